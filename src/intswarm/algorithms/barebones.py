@@ -1,0 +1,69 @@
+"""Kennedy's barebones particle swarm (BB) and its exploiting variant (BBExp).
+
+Equation numbers are those of Omran, Engelbrecht and Salman (2007).
+"""
+
+import math
+
+from numpy.random import Generator
+
+from intswarm.algorithms import Algorithm
+from intswarm.algorithms.operators.swarm import Swarm, SwarmOptions, end_sweep, land, new_swarm, populate
+from intswarm.engine.jit import compiled, kernel
+from intswarm.engine.options import Choice, Probability
+from intswarm.engine.run import Run, next_generation, start_clock
+
+
+class Spread(Choice):
+    """What the second argument of N( , ) in eq. 6 is."""
+
+    DEVIATION = 0
+    VARIANCE = 1
+
+
+class Coin(Choice):
+    PER_DIMENSION = 0
+    PER_PARTICLE = 1
+
+
+class BarebonesOptions(SwarmOptions):
+    exploit: Probability = 0.0  # the chance of copying the particle's best: 0 is BB, 0.5 is BBExp
+    spread: Spread = Spread.DEVIATION
+    coin: Coin = Coin.PER_DIMENSION
+
+
+@kernel
+def gaussian_coordinate(best: float, leader: float, normal: float, spread: Spread) -> float:
+    gap = abs(best - leader)
+    return (best + leader) / 2 + normal * (gap if spread == Spread.DEVIATION else math.sqrt(gap))  # eq. 6
+
+
+@kernel
+def move(swarm: Swarm, i: int, options: BarebonesOptions, rng: Generator) -> None:
+    x, best = swarm.position[i], swarm.best[i]
+    exploits = False
+    for j in range(len(x)):
+        if options.exploit > 0 and (j == 0 or options.coin == Coin.PER_DIMENSION):
+            exploits = rng.random() < options.exploit
+        if exploits or best[j] == swarm.leader[j]:  # eq. 7; with no gap, eq. 6 needs no draw
+            x[j] = best[j]
+        else:
+            x[j] = gaussian_coordinate(best[j], swarm.leader[j], rng.standard_normal(), options.spread)
+
+
+@compiled
+def fly(run: Run, swarm: Swarm, options: BarebonesOptions, rng: Generator) -> None:
+    start_clock(run)
+    populate(run, swarm, options.rounding, rng)
+    while next_generation(run, swarm.position):
+        for i in range(options.size):
+            move(swarm, i, options, rng)
+            land(run, swarm, i, options.rounding, options, rng)
+        end_sweep(swarm, options)
+
+
+def search(run: Run, options: BarebonesOptions, rng: Generator) -> None:
+    fly(run, new_swarm(options.size, len(run.point)), options.record, rng)
+
+
+ALGORITHM = Algorithm(BarebonesOptions, search)

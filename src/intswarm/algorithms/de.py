@@ -1,0 +1,68 @@
+"""Storn and Price's differential evolution, DE/rand/1 with binomial crossover.
+
+Equation numbers are those of Omran, Engelbrecht and Salman (2007). The parents are a swarm's bests, and the offspring
+its positions: keeping the better of the two is the same selection.
+"""
+
+from numpy.random import Generator
+
+from intswarm.algorithms import Algorithm
+from intswarm.algorithms.operators.placement import draw_uniforms, random_index
+from intswarm.algorithms.operators.swarm import Swarm, SwarmOptions, end_sweep, land, new_swarm, populate
+from intswarm.engine.jit import compiled, kernel
+from intswarm.engine.options import Probability, Weight
+from intswarm.engine.run import Run, next_generation, start_clock
+
+
+class DeOptions(SwarmOptions):
+    scale: Weight = 0.5  # F
+    crossover: Probability = 0.9  # P_r
+
+
+@kernel
+def three_others(i: int, size: int, rng: Generator) -> tuple[int, int, int]:
+    first = second = third = i
+    while first == i:
+        first = random_index(size, rng)
+    while second == i or second == first:
+        second = random_index(size, rng)
+    while third == i or third == first or third == second:
+        third = random_index(size, rng)
+    return first, second, third
+
+
+@kernel
+def breed(swarm: Swarm, i: int, others: tuple[int, int, int], forced: int, scale: float, crossover: float) -> None:
+    """Make parent i's offspring, with a uniform number for each gene taken from the first row of `swarm.draws`."""
+    plus, minus, base = swarm.best[others[0]], swarm.best[others[1]], swarm.best[others[2]]
+    parent, offspring, coins = swarm.best[i], swarm.position[i], swarm.draws[0]
+    for j in range(len(parent)):
+        mutant = base[j] + scale * (plus[j] - minus[j])  # eq. 8
+        offspring[j] = mutant if (coins[j] < crossover) | (j == forced) else parent[j]  # eq. 9
+
+
+@kernel
+def move(swarm: Swarm, i: int, scale: float, crossover: float, rng: Generator) -> None:
+    size, dimension = swarm.position.shape
+    others = three_others(i, size, rng)
+    forced = random_index(dimension, rng)
+    draw_uniforms(swarm.draws[0], rng)
+    breed(swarm, i, others, forced, scale, crossover)
+
+
+@compiled
+def evolve(run: Run, swarm: Swarm, options: DeOptions, rng: Generator) -> None:
+    start_clock(run)
+    populate(run, swarm, options.rounding, rng)
+    while next_generation(run, swarm.best):
+        for i in range(options.size):
+            move(swarm, i, options.scale, options.crossover, rng)
+            land(run, swarm, i, options.rounding, options, rng)
+        end_sweep(swarm, options)
+
+
+def search(run: Run, options: DeOptions, rng: Generator) -> None:
+    evolve(run, new_swarm(options.size, len(run.point)), options.record, rng)
+
+
+ALGORITHM = Algorithm(DeOptions, search)

@@ -1,0 +1,1 @@
+"""Pieces that algorithms are built from."""

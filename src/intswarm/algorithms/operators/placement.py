@@ -1,0 +1,105 @@
+"""Where a position may be: random starts, the walls of the box, and rounding."""
+
+import numpy as np
+from numpy.random import Generator
+
+from intswarm.engine.jit import kernel
+from intswarm.engine.options import Choice
+from intswarm.engine.problem import Array, Domain
+
+
+class Walls(Choice):
+    NONE = 0  # the box only places the first population
+    CLIP = 1
+    CLIP_AND_STOP = 2  # and zero that component of the velocity
+    BOUNCE = 3  # stop at a random point between the wall and the particle's best
+
+
+class Rounding(Choice):
+    AT_EVALUATION = 0  # the position stays real
+    HALF_UP = 1
+    HALF_EVEN = 2
+    HALF_AWAY = 3
+    TOWARD_ZERO = 4
+
+
+@kernel
+def random_index(count: int, rng: Generator) -> int:
+    return int(rng.random() * count)
+
+
+@kernel
+def draw_uniforms(draws: Array, rng: Generator) -> None:
+    """Fill `draws` with numbers in [0, 1). Drawing is the dearest part of a move, so each draw of 53 bits makes two."""
+    half = len(draws) // 2
+    upper_bits, lower_bits = draws[:half], draws[len(draws) - half :]
+    for j in range(len(draws) - half):
+        draws[j] = rng.random()
+    for j in range(half):
+        scaled = upper_bits[j] * 2.0**26
+        whole = np.floor(scaled)
+        upper_bits[j], lower_bits[j] = whole / 2.0**26, scaled - whole
+
+
+@kernel
+def clip(x: float, lower: float, upper: float) -> float:
+    """NaN, which an exploding velocity can produce, goes to the lower bound."""
+    return min(x, upper) if x >= lower else lower
+
+
+@kernel
+def random_coordinate(domain: Domain, j: int, rng: Generator) -> float:
+    """Uniform in the box; for a discrete variable, so that it rounds to each of its values equally often."""
+    margin = 0.5 if domain.discrete[j] else 0.0
+    lower, upper = domain.lower[j], domain.upper[j]
+    return clip(lower - margin + rng.random() * (upper - lower + 2 * margin), lower, upper)
+
+
+@kernel
+def scatter(domain: Domain, position: Array, rng: Generator) -> None:
+    for j in range(len(position)):
+        position[j] = random_coordinate(domain, j, rng)
+
+
+@kernel
+def rounded(x: float, rounding: int) -> float:
+    if rounding == Rounding.HALF_UP:
+        return np.floor(x + 0.5)
+    if rounding == Rounding.HALF_EVEN:
+        return np.rint(x)
+    if rounding == Rounding.HALF_AWAY:
+        return np.copysign(np.floor(abs(x) + 0.5), x)
+    if rounding == Rounding.TOWARD_ZERO:
+        return np.trunc(x)
+    return x
+
+
+@kernel
+def round_position(domain: Domain, position: Array, rounding: int) -> None:
+    if rounding != Rounding.AT_EVALUATION:
+        for j in range(len(position)):
+            position[j] = rounded(position[j], rounding) if domain.discrete[j] else position[j]
+
+
+@kernel
+def is_inside(domain: Domain, position: Array) -> bool:
+    inside = True
+    for j in range(len(position)):  # no early exit, so that the loop is vectorised
+        inside &= (position[j] >= domain.lower[j]) & (position[j] <= domain.upper[j])
+    return inside
+
+
+@kernel
+def apply_walls(domain: Domain, position: Array, velocity: Array, best: Array, walls: Walls, rng: Generator) -> None:
+    if walls == Walls.NONE or is_inside(domain, position):
+        return
+    for j in range(len(position)):
+        wall = clip(position[j], domain.lower[j], domain.upper[j])
+        if wall == position[j]:
+            continue
+        rounds_to_wall = domain.discrete[j] and abs(position[j] - wall) <= 0.5
+        position[j] = wall
+        if walls != Walls.CLIP:
+            velocity[j] = 0.0
+        if walls == Walls.BOUNCE and not rounds_to_wall:
+            position[j] = clip(wall + rng.random() * (best[j] - wall), domain.lower[j], domain.upper[j])

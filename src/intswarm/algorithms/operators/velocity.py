@@ -1,0 +1,53 @@
+"""The velocity rule that all the particle swarms share."""
+
+from numpy.random import Generator
+
+from intswarm.algorithms.operators.placement import draw_uniforms
+from intswarm.engine.jit import kernel
+from intswarm.engine.options import Choice
+from intswarm.engine.problem import Array, Domain
+
+
+class InitialVelocity(Choice):
+    ZERO = 0
+    BOX = 1  # uniform in a box of the domain's size, centred on zero
+    RANGE = 2  # uniform in plus or minus the domain's width
+
+
+class RandomFactors(Choice):
+    PER_COMPONENT = 0
+    PER_PARTICLE = 1
+
+
+@kernel
+def next_velocity(
+    inertia: float, v: float, x: float, best: float, guide: float, pull_to_best: float, pull_to_guide: float
+) -> float:
+    """One component of the new velocity. The pulls are c1 r1 and c2 r2."""
+    return inertia * v + pull_to_best * (best - x) + pull_to_guide * (guide - x)
+
+
+@kernel
+def falling_inertia(start: float, end: float, share: float) -> float:
+    """Linear from `start` at share 0 to `end` at share 1, and no further."""
+    return start - (start - end) * min(share, 1.0)
+
+
+@kernel
+def draw_factors(draws: Array, factors: RandomFactors, rng: Generator) -> None:
+    """Fill the rows of `draws` with r1 and r2, uniform in [0, 1)."""
+    for row in range(2):
+        if factors == RandomFactors.PER_COMPONENT:
+            draw_uniforms(draws[row], rng)
+        else:
+            draws[row].fill(rng.random())
+
+
+@kernel
+def launch(domain: Domain, velocity: Array, initial: InitialVelocity, rng: Generator) -> None:
+    """Give every particle its first velocity."""
+    reach = 1.0 if initial == InitialVelocity.RANGE else 0.5
+    for i in range(velocity.shape[0]):
+        for j in range(velocity.shape[1]):
+            width = domain.upper[j] - domain.lower[j]
+            velocity[i, j] = 0.0 if initial == InitialVelocity.ZERO else reach * width * (2 * rng.random() - 1)

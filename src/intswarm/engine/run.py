@@ -1,0 +1,244 @@
+"""One run of one algorithm: the only place that counts evaluations, keeps the best point and records the trace."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numba
+import numpy as np
+from numba import types
+from numba.extending import is_jitted, typeof_impl
+
+from intswarm.engine.bridge import call_python
+from intswarm.engine.jit import compiled, kernel
+from intswarm.engine.problem import OBJECTIVE_SIGNATURE, Array, Domain, Objective, Problem, real
+from intswarm.engine.score import WORST, Score, beats, is_feasible, score_of, value_of
+
+UNLIMITED = 2**62
+
+
+@dataclass(frozen=True)
+class Limits:
+    evaluations: int = UNLIMITED  # never exceeded
+    generations: int = UNLIMITED  # sweeps after the first population
+    target: float = -math.inf  # the run ends with the sweep that reaches it
+    goal: float = -math.inf  # a feasible value this low is a success
+    trace_rows: int = 0  # an even number; a longer run is thinned to fit
+    trace_diversity: bool = False
+    observe_every: int = 0  # evaluations between two calls of the observer, at least
+
+
+STATE = np.dtype(
+    [
+        ("max_evaluations", np.int64),
+        ("max_generations", np.int64),
+        ("target", np.float64),
+        ("goal", np.float64),
+        ("evaluations", np.int64),
+        ("uncounted", np.int64),  # those of `evaluations` that the paper's own count leaves out
+        ("hit_at", np.int64),  # the evaluation that first reached the goal, or 0
+        ("generation", np.int64),
+        ("best_score", np.complex128),
+        ("best_value", np.float64),  # as the function returned it, even if NaN
+        ("relaxed", np.int64),  # evaluate discrete variables without rounding them
+        ("stopped", np.int64),  # by the observer
+        ("traced", np.int64),
+        ("trace_stride", np.int64),
+        ("trace_diversity", np.int64),
+        ("observe_every", np.int64),
+        ("observed_at", np.int64),
+        ("started", np.float64),
+        ("seconds", np.float64),
+        # Addresses for `call_python`, or 0.
+        ("python_objective", np.intp),
+        ("observer", np.intp),
+        ("clock", np.intp),
+    ]
+)
+TRACE_ROW = np.dtype(
+    [("generation", np.int64), ("evaluations", np.int64), ("score", np.complex128), ("diversity", np.float64)]
+)
+
+
+class _RunFields(NamedTuple):
+    objective: Objective
+    params: Array
+    domain: Domain
+    point: Array  # the argument of the objective
+    constraints: Array  # and the constraint values that it writes
+    best_position: Array
+    trace: Array
+    state: Any
+
+
+class Run(_RunFields):
+    callables: tuple[object, ...]  # keeps alive what `state` holds the addresses of
+
+
+@compiled
+def _no_objective(x: Array, params: Array, g: Array) -> float:
+    return math.nan
+
+
+def new_run(problem: Problem, limits: Limits, observer: Callable[[], bool] | None = None) -> Run:
+    """A run that has evaluated nothing yet. `observer` is called between sweeps, and ends the run by returning True."""
+    point, constraints = np.zeros(problem.dimension), np.zeros(problem.constraints)
+    function, params = problem.function, problem.params
+
+    def python_objective() -> float:
+        return function(point, params, constraints)
+
+    jitted = is_jitted(function)
+    state = np.zeros(1, STATE)[0]
+    state["max_evaluations"], state["max_generations"] = limits.evaluations, limits.generations
+    state["target"], state["goal"] = limits.target, limits.goal
+    state["trace_stride"], state["trace_diversity"] = 1, limits.trace_diversity
+    state["generation"], state["best_score"], state["best_value"] = -1, WORST, math.nan
+    state["python_objective"] = 0 if jitted else id(python_objective)
+    state["observer"], state["observe_every"] = id(observer) if observer else 0, limits.observe_every
+    state["clock"] = id(time.perf_counter)
+    trace = np.zeros(limits.trace_rows, TRACE_ROW)
+    objective = function if jitted else _no_objective
+    run = Run(objective, params, problem.domain, point, constraints, np.zeros(problem.dimension), trace, state)
+    run.callables = (python_objective, observer, time.perf_counter)
+    return run
+
+
+# Typing the objective by its signature, not its identity, lets one compiled algorithm serve every problem.
+_RUN_TYPE = types.NamedTuple(
+    [
+        types.FunctionType(OBJECTIVE_SIGNATURE),
+        *map(numba.typeof, new_run(Problem(_no_objective, [real(0, 1)]), Limits())[1:]),
+    ],
+    Run,
+)
+typeof_impl.register(Run)(lambda run, context: _RUN_TYPE)
+
+
+@kernel
+def copy(source: Array, destination: Array) -> None:
+    for j in range(len(source)):
+        destination[j] = source[j]
+
+
+@kernel
+def distance(first: Array, second: Array) -> float:
+    squared = 0.0
+    for j in range(len(first)):
+        squared += (first[j] - second[j]) ** 2
+    return math.sqrt(squared)
+
+
+@kernel
+def start_clock(run: Run) -> None:
+    """Time is taken inside the compiled code, so it holds neither compilation nor the cost of the call."""
+    run.state.started = call_python(run.state.clock)
+
+
+@kernel
+def exhausted(run: Run) -> bool:
+    return run.state.evaluations >= run.state.max_evaluations
+
+
+@kernel
+def progress(run: Run) -> float:
+    """The share of the run that is over, by whichever limit is nearer."""
+    state = run.state
+    return max(state.generation / state.max_generations, state.evaluations / state.max_evaluations)
+
+
+@kernel
+def snap(run: Run, position: Array, snapped: Array) -> None:
+    discrete, rounds = run.domain.discrete, not run.state.relaxed
+    for j in range(len(position)):
+        snapped[j] = np.floor(position[j] + 0.5) if discrete[j] & rounds else position[j]
+
+
+@kernel
+def _decode(run: Run, position: Array) -> None:
+    snap(run, position, run.point)
+    domain = run.domain
+    for k in range(len(domain.value_sets)):
+        j, start = domain.value_sets[k, 0], domain.value_sets[k, 1]
+        index = min(run.point[j], domain.upper[j]) if run.point[j] > 0 else 0.0
+        run.point[j] = domain.values[start + int(index)]
+
+
+@kernel
+def evaluate(run: Run, position: Array, outside: float = 0.0) -> Score:
+    """Score a position, with `outside` added to its violation. Once the budget is spent, nothing is called."""
+    if exhausted(run):
+        return WORST
+    state = run.state
+    _decode(run, position)
+    if state.python_objective:
+        value = call_python(state.python_objective)
+    else:
+        value = run.objective(run.point, run.params, run.constraints)
+    state.evaluations += 1
+
+    violation = outside
+    for k in range(len(run.constraints)):
+        if not run.constraints[k] <= 0:  # true of NaN too
+            violation += run.constraints[k]
+    score = score_of(value, violation)
+    if beats(score, state.best_score) or state.evaluations == 1:
+        state.best_score, state.best_value = score, value
+        snap(run, position, run.best_position)
+        if state.hit_at == 0 and is_feasible(score) and value <= state.goal:
+            state.hit_at = state.evaluations
+    return score
+
+
+@kernel
+def diversity(population: Array, centroid: Array) -> float:
+    """Mean distance to the centroid, for which the second argument is scratch space."""
+    size, dimension = population.shape
+    for j in range(dimension):
+        centroid[j] = 0.0
+        for i in range(size):
+            centroid[j] += population[i, j]
+        centroid[j] /= size
+    total = 0.0
+    for i in range(size):
+        total += distance(population[i], centroid)
+    return total / size
+
+
+@kernel
+def _record(run: Run, population: Array) -> None:
+    state, trace = run.state, run.trace
+    if state.traced == len(trace):
+        state.traced //= 2
+        state.trace_stride *= 2
+        for k in range(state.traced):
+            trace[k] = trace[2 * k]
+    row = trace[state.traced]
+    row.generation, row.evaluations, row.score = state.generation, state.evaluations, state.best_score
+    row.diversity = diversity(population, run.point) if state.trace_diversity else math.nan
+    state.traced += 1
+
+
+@kernel
+def is_over(run: Run) -> bool:
+    state = run.state
+    on_target = is_feasible(state.best_score) and value_of(state.best_score) <= state.target
+    return on_target or exhausted(run) or state.generation >= state.max_generations or state.stopped != 0
+
+
+@kernel
+def next_generation(run: Run, population: Array) -> bool:
+    """Close the sweep just made (the first population is generation 0), and say whether to make another."""
+    state = run.state
+    state.generation += 1
+    if len(run.trace) and state.generation % state.trace_stride == 0:
+        _record(run, population)
+    if state.observer and state.evaluations - state.observed_at >= state.observe_every:
+        state.observed_at = state.evaluations
+        state.stopped = call_python(state.observer) != 0
+    if is_over(run):
+        state.seconds = call_python(state.clock) - state.started
+        return False
+    return True

@@ -1,0 +1,1 @@
+"""Protocols, seeds, and running and storing trials."""
