@@ -1,1 +1,1 @@
-"""Statistics, verdicts and tests of claims. Works on data frames and never imports numba."""
+"""Statistics, verdicts and tests of claims. Works on data frames, and imports no algorithm."""

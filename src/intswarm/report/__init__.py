@@ -1,1 +1,1 @@
-"""Table, plot and page writers. Works on data frames and never imports numba."""
+"""Writers of tables, figures and pages. Works on data frames, and imports no algorithm."""

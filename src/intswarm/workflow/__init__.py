@@ -1,1 +1,1 @@
-"""The Python side of the Snakemake workflow: which files there are, and the jobs that make them."""
+"""What the Snakemake rules need: the configuration, the paths, and one step for each kind of job."""

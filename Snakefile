@@ -1,0 +1,37 @@
+"""Replicates every paper under papers/. Run it with `snakemake --cores all`."""
+
+from snakemake.utils import min_version
+
+from intswarm.workflow.launch import code_of, compiled_flag, job_command, open_project
+from intswarm.workflow.summary import closing_words
+
+min_version("9.0")
+
+PROJECT = open_project(workflow.basedir, config)
+LAYOUT = PROJECT.layout
+JOB = job_command(PROJECT)
+ENVIRONMENT = str(PROJECT.root.resolve() / "environment.yml")
+
+
+include: "workflow/shared.smk"
+
+
+for paper in PROJECT.papers.values():
+
+    include: paper.folder.resolve() / "rules.smk"
+
+
+rule all:
+    """Every paper, table and figure."""
+    default_target: True
+    input:
+        [getattr(rules, key).input for key in PROJECT.papers],
+        LAYOUT.tables / "verdicts.csv",
+
+
+onstart:
+    LAYOUT.mark()
+
+
+onsuccess:
+    print(closing_words(PROJECT))

@@ -1,0 +1,19 @@
+"""All that a paper's exhibits are made from."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from intswarm.analysis.evidence import Evidence
+from intswarm.experiment.protocol import Protocol
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    protocol: Protocol
+    published: pd.DataFrame
+    verdicts: pd.DataFrame
+    readings: dict[str, Evidence]  # the replication only, with its solutions and traces
+
+    def verdicts_of(self, table: str) -> pd.DataFrame:
+        return self.verdicts[self.verdicts["table"] == table]

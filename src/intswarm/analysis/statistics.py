@@ -1,0 +1,67 @@
+"""What a table prints, for many experiments at once: a row per experiment, and NaN for a trial that is left out."""
+
+import warnings
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import ndtr
+
+from intswarm.experiment.protocol import Statistic
+
+Array = NDArray[Any]
+
+
+def _median(experiments: Array) -> Array:
+    ordered, count = np.sort(experiments, axis=1), (~np.isnan(experiments)).sum(axis=1)  # NaN sorts last
+    rows = np.arange(len(ordered))
+    return (ordered[rows, (count - 1) // 2] + ordered[rows, count // 2]) / 2
+
+
+def summarise(experiments: Array, statistic: Statistic) -> Array:
+    """The statistic of each row; NaN where too few trials are left to define it."""
+    with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+        match statistic.kind:
+            case "mean":
+                return np.nanmean(experiments, axis=1)
+            case "sd":
+                return np.nanstd(experiments, axis=1, ddof=1)
+            case "variance":
+                return np.nanvar(experiments, axis=1, ddof=1)
+            case "median":
+                return _median(experiments)
+            case "best":
+                return np.nanmin(experiments, axis=1)
+            case "worst":
+                return np.nanmax(experiments, axis=1)
+            case "interval_low" | "interval_high":
+                error = np.nanstd(experiments, axis=1, ddof=1) / np.sqrt((~np.isnan(experiments)).sum(axis=1))
+                side = -1 if statistic.kind == "interval_low" else 1
+                return np.nanmean(experiments, axis=1) + side * statistic.standard_errors * error
+    raise ValueError(f"{statistic.kind} is not a statistic of one sample")
+
+
+def rank_sum_p(first: Array, second: Array) -> Array:
+    """Row by row, the two-sided Wilcoxon rank-sum test: normal approximation, corrected for ties and continuity.
+
+    It gives what `scipy.stats.mannwhitneyu` gives, which with NaN in the rows falls back to a loop in Python.
+    """
+    pooled = np.hstack([first, second])
+    order = np.argsort(pooled, axis=1)
+    pooled = np.take_along_axis(pooled, order, axis=1)
+    place = np.arange(pooled.shape[1])
+    opens = np.ones(pooled.shape, dtype=bool)
+    opens[:, 1:] = pooled[:, 1:] != pooled[:, :-1]
+    tie_start = np.maximum.accumulate(np.where(opens, place, 0), axis=1)
+    closes = np.roll(opens, -1, axis=1)
+    tie_end = np.minimum.accumulate(np.where(closes, place, len(place))[:, ::-1], axis=1)[:, ::-1]
+
+    in_first = (order < first.shape[1]) & ~np.isnan(pooled)
+    m, total = in_first.sum(axis=1), (~np.isnan(pooled)).sum(axis=1)
+    u = (((tie_start + tie_end) / 2 + 1) * in_first).sum(axis=1) - m * (m + 1) / 2
+    ties = ((tie_end - tie_start + 1) ** 2 - 1).sum(axis=1)
+    pairs = m * (total - m)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        spread = np.sqrt(pairs / 12 * (total + 1 - ties / (total * (total - 1))))
+        p = 2 * ndtr(-(np.abs(u - pairs / 2) - 0.5) / spread)
+    return np.where(spread > 0, np.minimum(p, 1), 1.0)

@@ -1,0 +1,62 @@
+"""The cells that one job runs and one file stores, and the fingerprint of all that decides their results."""
+
+import hashlib
+import platform
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.metadata import version
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from intswarm.experiment.cell import Cell
+from intswarm.experiment.store import write_trials
+from intswarm.experiment.trial import limits_of, run_cell
+from intswarm.problems import find_problem
+from intswarm.sources import source_digest
+
+
+def _describe(cell: Cell) -> dict[str, Any]:
+    problem = find_problem(cell.settings.function)
+    domain = problem.domain
+    facts = {
+        "optimum": problem.optimum,
+        "goal": limits_of(cell, problem).goal,
+        "dimension": problem.dimension,
+        "swarm_size": cell.options.get("size"),
+        "total_variables": problem.dimension + problem.solved_equalities,
+        "integer_variables": int(domain.discrete.sum()),
+        "inequality_constraints": problem.constraints,
+        "equality_constraints": problem.solved_equalities,
+    }
+    return cell.model_dump() | {"facts": facts}
+
+
+@dataclass(frozen=True)
+class Batch:
+    cells: list[Cell]
+    seed: int
+
+    @property
+    def method(self) -> str:
+        return self.cells[0].settings.method
+
+    @cached_property
+    def fingerprint(self) -> str:
+        digest = hashlib.sha256(str(self.seed).encode())
+        for cell in self.cells:
+            family, problem = cell.settings.function.partition(".")[0], find_problem(cell.settings.function)
+            modules = "intswarm.experiment.trial", f"intswarm.algorithms.{self.method}", f"intswarm.problems.{family}"
+            digest.update(f"{cell.model_dump_json()} {source_digest(*modules)} {problem.optimum:.12g}".encode())
+            digest.update(problem.params.astype("<f4").tobytes())  # the last bits of a double may differ by platform
+        return digest.hexdigest()[:16]
+
+    def run_into(self, path: Path) -> None:
+        packages = {name: version(name) for name in ("intswarm", "numba", "numpy", "scipy", "pyarrow")}
+        header = {
+            "seed": self.seed,
+            "fingerprint": self.fingerprint,
+            "packages": packages | {"python": platform.python_version()},
+            "cells": [_describe(cell) for cell in self.cells],
+        }
+        write_trials(path, header, chain.from_iterable(run_cell(cell, self.seed) for cell in self.cells))

@@ -1,0 +1,37 @@
+"""One algorithm on one problem, with every setting decided."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from intswarm.engine.options import Count, Number, Options, Weight, Whole
+
+
+class TrialSettings(Options):
+    """The settings that belong to the experiment, and not to the algorithm."""
+
+    function: str
+    method: str
+    evaluations: Count | None = None
+    generations: Count | None = None
+    first_swarm: Literal["within_budget", "extra"] = "within_budget"
+    accuracy: Weight = 0.0
+    relative_accuracy: Weight = 0.0
+    goal: Number | None = None  # success; left out, it is the optimum plus the wider of the two accuracies
+    target: Number | None = None  # where a run stops; left out, it is the goal
+    stop_at_target: bool = True
+    trace_rows: Whole = Field(0, ge=0, le=100_000, multiple_of=2)
+    trace_diversity: bool = False
+    reference_runs: Whole | None = Field(None, ge=2)
+
+
+class Cell(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    paper: str
+    problem: str
+    algorithm: str
+    settings: TrialSettings
+    options: dict[str, Any]
+    trials: int
+    runs: int  # the first so many trials are the replication, and only they are traced

@@ -1,0 +1,101 @@
+"""From a protocol to its cells, checked against the algorithms and problems that exist."""
+
+from collections.abc import Mapping
+
+from pydantic import ValidationError
+
+from intswarm.algorithms import find_algorithm
+from intswarm.errors import InputError, explain
+from intswarm.experiment.cell import Cell, TrialSettings
+from intswarm.experiment.protocol import MAX_TRIALS, READINGS, Protocol, Settings, Value, reference
+from intswarm.problems import find_problem
+
+QUICK_TRIALS = 6
+
+
+def _accepted_keys(protocol: Protocol, algorithm: str) -> set[str]:
+    try:
+        options = find_algorithm(str(protocol.algorithms[algorithm].get("method"))).options
+    except InputError as error:
+        raise InputError(f"{protocol.path}: algorithms.{algorithm}.method: {error}") from error
+    return {*TrialSettings.model_fields, *options.model_fields}
+
+
+def _problems_of(protocol: Protocol, algorithm: str) -> list[str]:
+    problems = protocol.algorithms[algorithm].get("problems", list(protocol.problems))
+    if not isinstance(problems, list) or not all(str(problem) in protocol.problems for problem in problems):
+        raise InputError(f"{protocol.path}: algorithms.{algorithm}.problems: must list problems of this protocol")
+    return problems
+
+
+def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Settings], factor: int | None) -> Cell:
+    """Later layers win. `factor` multiplies the reference sample; None asks for a quick run."""
+    merged = {key: value for layer in layers.values() for key, value in layer.items()}
+    origin = {key: where for where, layer in layers.items() for key in layer}
+    method = find_algorithm(merged["method"])
+    try:
+        settings = TrialSettings(**{key: merged[key] for key in merged if key in TrialSettings.model_fields})
+        options = method.options(**{key: merged[key] for key in merged if key in method.options.model_fields})
+    except ValidationError as error:
+        key = next(iter(error.errors()[0]["loc"]), "")
+        raise InputError(f"{protocol.path}: {origin.get(str(key), f'problems.{problem}')}.{explain(error)}") from error
+    try:
+        is_discrete = find_problem(settings.function).domain.discrete.all()
+    except InputError as error:
+        raise InputError(f"{protocol.path}: problems.{problem}.function: {error}") from error
+    if method.discrete_only and not is_discrete:
+        raise InputError(f"{protocol.path}: algorithms.{algorithm}: cannot take the continuous variables of {problem}")
+    if settings.evaluations is None and settings.generations is None:
+        raise InputError(f"{protocol.path}: settings: {algorithm} on {problem} needs `evaluations` or `generations`")
+    sample = max(settings.reference_runs or max(300, 5 * protocol.runs), protocol.runs)
+    trials = QUICK_TRIALS if factor is None else factor * sample
+    if trials > MAX_TRIALS:
+        raise InputError(f"{protocol.path}: {trials} trials of {algorithm} on {problem}; the limit is {MAX_TRIALS}")
+    return Cell(
+        paper=protocol.key,
+        problem=problem,
+        algorithm=algorithm,
+        settings=settings,
+        options=options.model_dump(),
+        trials=trials,
+        runs=min(protocol.runs, trials),
+    )
+
+
+def plan_cells(
+    protocol: Protocol, choices: Mapping[str, Value], algorithm: str, *, quick: bool = False, trials_factor: int = 1
+) -> list[Cell]:
+    """One algorithm's cells. A shared setting reaches the algorithms that have a use for it."""
+    _accepted_keys(protocol, algorithm)
+    cells = []
+    for problem in _problems_of(protocol, algorithm):
+        layers = {
+            "options": dict(choices),
+            "settings": protocol.settings,
+            f"problems.{problem}": protocol.problems[problem],
+            f"algorithms.{algorithm}": protocol.algorithms[algorithm],
+            "quick": protocol.quick if quick else {},
+        }
+        layers = {where: protocol.resolve(layer, choices, where) for where, layer in layers.items()}
+        cells.append(_cell(protocol, problem, algorithm, layers, None if quick else trials_factor))
+    return cells
+
+
+def check_protocol(protocol: Protocol) -> None:
+    """Refuse any key that nothing would read, and any value out of range under either reading."""
+    accepted = {algorithm: _accepted_keys(protocol, algorithm) for algorithm in protocol.algorithms}
+    shared = set.union(*accepted.values())
+    sections = [("settings", protocol.settings, shared), ("quick", protocol.quick, shared)]
+    sections += [(f"problems.{name}", settings, shared) for name, settings in protocol.problems.items()]
+    sections += [(f"algorithms.{name}", protocol.algorithms[name], accepted[name] | {"problems"}) for name in accepted]
+    for where, settings, known in sections:
+        for key in settings.keys() - known:
+            raise InputError(f"{protocol.path}: {where}.{key}: unknown key")
+    everywhere = [settings for _, settings, _ in sections] + list(protocol.statistics.values())
+    referenced = {reference(setting)[0] for settings in everywhere for setting in settings.values()}
+    for name in protocol.options.keys() - shared - referenced:
+        raise InputError(f"{protocol.path}: options.{name}: unknown option; no algorithm has it, and no ${name} uses it")
+    for reading in READINGS:
+        protocol.statistics_under(protocol.choices(reading))
+        for algorithm in protocol.algorithms:
+            plan_cells(protocol, protocol.choices(reading), algorithm)

@@ -1,0 +1,185 @@
+"""The schema of a `protocol.yaml`. docs/adding-a-paper.md describes each key."""
+
+from collections.abc import Mapping
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+
+from intswarm.errors import InputError, explain
+from intswarm.inputs.text import read_yaml
+
+READINGS = ("printed", "reconstructed")
+MAX_TRIALS = 100_000  # per cell
+
+Value = bool | int | float | str
+Settings = dict[str, Any]
+Label = Annotated[str, Field(pattern=r"^\w[\w .+-]*$")]
+FileStem = Annotated[str, Field(pattern=r"^[a-z0-9_]+$")]
+TrialCount = Annotated[int, Field(ge=2, le=MAX_TRIALS)]
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Citation(Strict):
+    short: str
+    title: str
+    authors: list[str]
+    year: int
+    venue: str = ""
+    doi: str = ""
+    unconfirmed: str = ""  # what about this citation could not be checked
+
+
+class Option(Strict):
+    """A point that the paper leaves open, or prints in a way that cannot give its tables."""
+
+    about: str
+    printed: Value
+    reconstructed: Value | None = None  # left out: the same as printed
+    alternatives: list[Value] = []
+    why: str = ""
+    ours: bool = False  # the paper names the mechanism at most, and the value is our choice
+
+    @property
+    def departs(self) -> bool:
+        return self.reconstructed not in (None, self.printed)
+
+    @property
+    def values(self) -> list[Value]:
+        return list(dict.fromkeys([self.value("reconstructed"), self.printed, *self.alternatives]))
+
+    def value(self, reading: str) -> Value:
+        return self.printed if reading == "printed" or self.reconstructed is None else self.reconstructed
+
+    @model_validator(mode="after")
+    def _departures_are_explained(self) -> Self:
+        if self.departs and not self.why:
+            raise ValueError("a departure from the printed text needs a `why`")
+        return self
+
+
+class Statistic(Strict):
+    """What a row of `published.csv` measures."""
+
+    kind: Literal[
+        "successes", "success_rate", "mean", "sd", "variance", "median", "best", "worst",
+        "interval_low", "interval_high", "rank_test", "setting", "not_comparable",
+    ]  # fmt: skip
+    of: Literal["value", "counted"] = "value"  # a trial's final value, or its evaluations as the paper counts them
+    over: Literal["all", "successful"] = "all"
+    printing: Literal["rounded", "cut"] = "rounded"
+    decimals: int | None = Field(None, ge=0, le=20)  # where the paper drops trailing zeros
+    standard_errors: float = Field(1.96, gt=0)  # the half-width of an interval
+    against: str = ""  # the other algorithm of a rank test
+    level: float = Field(0.01, gt=0, lt=1)  # of a rank test
+    reason: str = ""  # why it is not comparable
+
+    @model_validator(mode="after")
+    def _has_what_its_kind_needs(self) -> Self:
+        needed = {"rank_test": "against", "not_comparable": "reason"}.get(self.kind)
+        if needed and not getattr(self, needed):
+            raise ValueError(f"{self.kind} needs `{needed}`")
+        return self
+
+
+class Cause(Strict):
+    """What is known about a group of inconsistent values. Patterns take `*` and `?`."""
+
+    cause: str
+    reading: list[str] = ["*"]
+    problem: list[str] = ["*"]
+    algorithm: list[str] = ["*"]
+    statistic: list[str] = ["*"]
+
+    def covers(self, row: Mapping[str, Any]) -> bool:
+        keys = ("reading", "problem", "algorithm", "statistic")
+        return all(any(fnmatchcase(row[key], pattern) for pattern in getattr(self, key)) for key in keys)
+
+
+class Exhibit(Strict):
+    label: str  # the paper's own, such as "Table II"; or what we call an exhibit that it does not have
+    caption: str
+    timed: bool = False  # holds a measured time, so it differs from run to run
+
+
+class Protocol(Strict):
+    path: Path
+    citation: Citation
+    summary: str
+    runs: TrialCount
+    settings: Settings = {}
+    quick: Settings = {}
+    options: dict[FileStem, Option] = {}
+    problems: dict[Label, Settings] = Field(min_length=1)
+    algorithms: dict[Label, Settings] = Field(min_length=1)
+    colours: dict[str, Literal["blue", "orange", "green", "red", "purple", "sky", "yellow", "black"]] = {}
+    statistics: dict[str, Settings] = {}
+    causes: list[Cause] = []
+    tables: dict[FileStem, Exhibit] = {}
+    figures: dict[FileStem, Exhibit] = {}
+
+    @property
+    def key(self) -> str:
+        return self.path.parent.name
+
+    def choices(self, reading: str, **changes: Value) -> dict[str, Value]:
+        """The value of every open option under a reading, with any changes on top."""
+        if reading not in READINGS:
+            raise InputError(f"unknown reading {reading!r}; choose from {', '.join(READINGS)}")
+        for name in changes.keys() - self.options.keys():
+            raise InputError(f"{self.path}: has no option {name!r}; it has {', '.join(self.options)}")
+        return {name: option.value(reading) for name, option in self.options.items()} | changes
+
+    def resolve(self, settings: Settings, choices: Mapping[str, Value], where: str) -> Settings:
+        """Replace `$option` by its value, and `{$option: {value: setting}}` by the setting for its value, if any."""
+        resolved = {}
+        for key, setting in settings.items():
+            name, cases = reference(setting)
+            if name is None:
+                resolved[key] = setting
+            elif name not in choices:
+                raise InputError(f"{self.path}: {where}.{key}: unknown option {name!r}")
+            elif cases is None:
+                resolved[key] = choices[name]
+            elif strangers := [case for case in cases if case not in self.options[name].values]:
+                raise InputError(f"{self.path}: {where}.{key}: {strangers[0]!r} is not a value of option {name!r}")
+            elif choices[name] in cases:
+                resolved[key] = cases[choices[name]]
+        return resolved
+
+    def statistics_under(self, choices: Mapping[str, Value]) -> dict[str, Statistic]:
+        statistics = {}
+        for name, settings in self.statistics.items():
+            try:
+                statistics[name] = Statistic(**self.resolve(settings, choices, f"statistics.{name}"))
+            except ValidationError as error:
+                raise InputError(f"{self.path}: statistics.{name}: {explain(error)}") from error
+            if statistics[name].against not in ("", *self.algorithms):
+                raise InputError(f"{self.path}: statistics.{name}.against: unknown algorithm")
+        return statistics
+
+
+def reference(setting: object) -> tuple[str | None, dict[Value, Any] | None]:
+    """The option that a setting refers to, if it does, and its cases, if it has them."""
+    if isinstance(setting, str) and setting.startswith("$"):
+        return setting[1:], None
+    if isinstance(setting, dict) and len(setting) == 1:
+        ((key, cases),) = setting.items()
+        if str(key).startswith("$") and isinstance(cases, dict):
+            return key[1:], cases
+    return None, None
+
+
+def load_protocol(folder: Path | str) -> Protocol:
+    path = Path(folder) / "protocol.yaml"
+    try:
+        protocol = Protocol.model_validate(read_yaml(path) | {"path": path})
+    except ValidationError as error:
+        raise InputError(f"{path}: {explain(error)}") from error
+    for name in protocol.colours.keys() - protocol.algorithms.keys():
+        raise InputError(f"{path}: colours.{name}: unknown algorithm")
+    return protocol

@@ -1,0 +1,83 @@
+"""Raw trials in Parquet. docs/data.md describes the format."""
+
+import json
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from intswarm.errors import InputError
+from intswarm.files import atomic
+
+FORMAT_VERSION = 1
+_HEADER_KEY = b"intswarm"
+_ROWS_IN_MEMORY = 2000
+_SCALARS = {
+    "problem": pa.string(),
+    "algorithm": pa.string(),
+    "trial": pa.int64(),
+    "value": pa.float64(),
+    "violation": pa.float64(),
+    "success": pa.bool_(),
+    "evaluations": pa.int64(),
+    "counted": pa.int64(),
+    "hit_at": pa.int64(),
+    "generations": pa.int64(),
+    "seconds": pa.float64(),
+}
+_LISTS = {
+    "solution": pa.list_(pa.float64()),
+    "trace_generation": pa.list_(pa.int64()),
+    "trace_value": pa.list_(pa.float64()),
+    "trace_diversity": pa.list_(pa.float64()),
+}
+
+
+class StoredTrials(NamedTuple):
+    trials: pd.DataFrame
+    header: dict[str, Any]  # format version, seed, package versions, and every cell's settings and options
+
+
+def _chunks(rows: Iterator[dict[str, Any]]) -> Iterator[list[dict[str, Any]]]:
+    while chunk := list(islice(rows, _ROWS_IN_MEMORY)):
+        yield chunk
+
+
+def write_trials(path: Path, header: dict[str, Any], rows: Iterable[dict[str, Any]]) -> None:
+    metadata = {_HEADER_KEY: json.dumps({"format_version": FORMAT_VERSION} | header)}
+    schema = pa.schema(_SCALARS | _LISTS, metadata)
+    with (
+        atomic(path) as scratch,
+        pq.ParquetWriter(scratch, schema, compression="zstd", write_page_checksum=True) as writer,
+    ):
+        for chunk in _chunks(iter(rows)):
+            writer.write_table(pa.Table.from_pylist(chunk, schema))
+
+
+def read_trials(path: Path | str, *, lists: bool = True, first: int | None = None) -> StoredTrials:
+    """A file of trials. `lists=False` leaves out solutions and traces, and `first` keeps so many trials of each cell."""
+    try:
+        header = json.loads((pq.read_schema(path).metadata or {}).get(_HEADER_KEY, "{}"))
+        version = header.get("format_version")
+        if version is None:
+            raise InputError(f"{path}: not a file of intswarm trials")
+        if version != FORMAT_VERSION:
+            raise InputError(f"{path}: has format version {version}, and needs a newer intswarm")
+        trials = pq.read_table(
+            path,
+            columns=None if lists else list(_SCALARS),
+            filters=None if first is None else [("trial", "<", first)],
+            page_checksum_verification=True,
+        ).to_pandas()
+        expected = sum(min(cell["trials"], first or cell["trials"]) for cell in header["cells"])
+    except FileNotFoundError as error:
+        raise InputError(f"{path}: no such file") from error
+    except (OSError, KeyError, UnicodeDecodeError, json.JSONDecodeError, pa.ArrowException) as error:
+        raise InputError(f"{path}: truncated or damaged ({error})") from error
+    if len(trials) != expected:
+        raise InputError(f"{path}: holds {len(trials)} trials where its header lists {expected}")
+    return StoredTrials(trials, header)

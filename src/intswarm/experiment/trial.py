@@ -1,0 +1,68 @@
+"""Running the trials of a cell."""
+
+import hashlib
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from intswarm.algorithms import find_algorithm
+from intswarm.engine.problem import Problem
+from intswarm.engine.run import UNLIMITED, Limits, Run, new_run
+from intswarm.experiment.cell import Cell
+from intswarm.problems import find_problem
+
+
+def generator(seed: int, paper: str, problem: str, algorithm: str, trial: int) -> np.random.Generator:
+    """A trial's own stream, the same under every reading, so that results depend on no batch, order or core count."""
+    names = hashlib.sha256("\0".join([paper, problem, algorithm]).encode()).digest()[:16]
+    sequence = np.random.SeedSequence(seed, spawn_key=(int.from_bytes(names), trial))
+    return np.random.Generator(np.random.SFC64(sequence))
+
+
+def limits_of(cell: Cell, problem: Problem) -> Limits:
+    settings = cell.settings
+    margin = max(settings.accuracy, settings.relative_accuracy * abs(problem.optimum))
+    goal = problem.optimum + margin if settings.goal is None else settings.goal
+    target = goal if settings.target is None else settings.target
+    extra = cell.options.get("size", 0) if settings.first_swarm == "extra" else 0
+    return Limits(
+        evaluations=settings.evaluations + extra if settings.evaluations else UNLIMITED,
+        generations=settings.generations or UNLIMITED,
+        target=target if settings.stop_at_target else -math.inf,
+        goal=goal,
+        trace_rows=settings.trace_rows,
+        trace_diversity=settings.trace_diversity,
+    )
+
+
+def _outcome(run: Run) -> dict[str, Any]:
+    state = run.state
+    violation, trace = state["best_score"].real, run.trace[: state["traced"]]
+    return {
+        "value": state["best_value"] if violation == 0 else math.nan,  # an infeasible point is no solution
+        "violation": violation,
+        "success": bool(state["hit_at"]),
+        "evaluations": state["evaluations"],
+        "counted": state["evaluations"] - state["uncounted"],
+        "hit_at": state["hit_at"],
+        "generations": state["generation"],
+        "seconds": state["seconds"],
+        "solution": run.domain.point(run.best_position) if violation == 0 else None,
+        "trace_generation": trace["generation"].copy(),
+        "trace_value": np.where(trace["score"].real == 0, trace["score"].imag, math.nan),
+        "trace_diversity": trace["diversity"].copy(),
+    }
+
+
+def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:
+    """A row for each trial."""
+    problem, algorithm = find_problem(cell.settings.function), find_algorithm(cell.settings.method)
+    options, traced = algorithm.options(**cell.options), limits_of(cell, problem)
+    untraced = replace(traced, trace_rows=0)
+    for trial in range(cell.trials):
+        run = new_run(problem, traced if trial < cell.runs else untraced)
+        algorithm.search(run, options, generator(seed, cell.paper, cell.problem, cell.algorithm, trial))
+        yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **_outcome(run)}

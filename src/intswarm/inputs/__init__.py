@@ -1,0 +1,1 @@
+"""Reading what people type: text in any common encoding, YAML, tables and printed numbers."""

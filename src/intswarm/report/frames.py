@@ -1,0 +1,34 @@
+"""Data frames as CSV files, and back."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from intswarm.files import write_text
+from intswarm.report.escaping import spreadsheet
+
+_NUMERIC = ["low", "high", "p_value"]
+
+
+def _cell(value: object) -> str:
+    if pd.isna(value):
+        return ""
+    return f"{value:.12g}" if isinstance(value, float) else spreadsheet(str(value))
+
+
+def csv_text(frame: pd.DataFrame) -> str:
+    return frame.astype(object).map(_cell).rename(columns=_cell).to_csv(index=False, lineterminator="\n")
+
+
+def write_csv(path: Path, frame: pd.DataFrame) -> None:
+    write_text(path, csv_text(frame))
+
+
+def read_csv(path: Path) -> pd.DataFrame:
+    """Every cell as the text that was written, so that no printed digit is lost."""
+    return pd.read_csv(path, dtype=str, keep_default_na=False)
+
+
+def read_verdicts(path: Path) -> pd.DataFrame:
+    verdicts = read_csv(path)
+    return verdicts.assign(**{name: verdicts[name].replace("", "nan").astype(float) for name in _NUMERIC})

@@ -1,0 +1,60 @@
+"""Tables that set each published value beside ours under both readings."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import pandas as pd
+
+from intswarm.experiment.protocol import READINGS
+from intswarm.inputs.numbers import plain
+from intswarm.report.table import Column, Entry, Table
+
+SOURCES = ("published", *READINGS)
+SHORT = {"published": "paper", "printed": "as printed", "reconstructed": "reconstr."}
+
+
+def like_published(value: str, published: str, least_decimals: int = 0) -> str:
+    """Our value in the notation of the published one. Zeros that only `least_decimals` adds are dropped."""
+    if value in ("", "+", "-"):
+        return value or "none"
+    number, printed = float(value), plain(published)
+    if "/" in printed:
+        return f"{number:.0f}/{printed.partition('/')[2]}"
+    if "e" in printed or (0 < abs(number) < 1e-4 and printed == "0" and not least_decimals):
+        return f"{number:.2E}"
+    decimals = len(printed.partition(".")[2])
+    text = f"{number:.{max(decimals, least_decimals)}f}"
+    if least_decimals > decimals:
+        text = text.rstrip("0").rstrip(".")
+    elif decimals == 0 and abs(number) < 100:
+        text = f"{number:.3g}"
+    return text.removeprefix("-") if float(text) == 0 else text
+
+
+def entries(verdicts: pd.DataFrame, least_decimals: int = 0) -> dict[tuple[str, str, str, str], Entry]:
+    """By problem, algorithm, statistic and source."""
+    found = {}
+    for row in verdicts.itertuples():
+        key = (row.problem, row.algorithm, row.statistic)
+        found[*key, "published"] = Entry(row.published)
+        found[*key, row.reading] = Entry(like_published(row.replicated, row.published, least_decimals), row.verdict)
+    return found
+
+
+def embolden_best(row: list[Entry], best: Callable[..., Any]) -> list[Entry]:
+    values = [None if entry.text == "none" else float(entry.text) for entry in row]
+    winner = best((value for value in values if value is not None), default=float("nan"))
+    return [entry._replace(bold=value == winner) for entry, value in zip(row, values, strict=True)]
+
+
+def side_by_side(verdicts: pd.DataFrame, labels: Mapping[str, str], least_decimals: int = 0) -> Table:
+    """A row for each problem and algorithm, and three columns for each statistic in `labels`."""
+    found = entries(verdicts, least_decimals)
+    keys = ["Problem", "Algorithm"] if verdicts["algorithm"].any() else ["Problem"]
+    columns = [*map(Column, keys), *(Column(label, SHORT[source]) for label in labels.values() for source in SOURCES)]
+    rows = [
+        [Entry(name) for name in cell[: len(keys)]]
+        + [found.get((*cell, statistic, source), Entry("")) for statistic in labels for source in SOURCES]
+        for cell in dict.fromkeys((problem, algorithm) for problem, algorithm, _, _ in found)
+    ]
+    return Table(columns, rows, len(keys))

@@ -1,0 +1,29 @@
+"""Runs one job: `python -m intswarm.workflow ROOT CONFIG STEP [ARGUMENT ...]`. The rules call it; people need not."""
+
+import importlib
+import os
+import sys
+import time
+from pathlib import Path
+
+# Snakemake gives a job one core. This must precede the import of NumPy.
+os.environ.update(dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"], "1"))
+
+
+def main(root: str, config: str, step: str, *arguments: str) -> None:
+    started = time.perf_counter()
+    from intswarm.errors import InputError
+    from intswarm.workflow.config import Config
+    from intswarm.workflow.project import Project
+    from intswarm.workflow.usage import record_usage
+
+    project = Project(Path(root), Config.model_validate_json(config))
+    try:
+        importlib.import_module(f"intswarm.workflow.steps.{step}").run(project, *arguments)
+    except InputError as error:
+        sys.exit(f"intswarm: {error}")
+    record_usage(project.layout, step, arguments, time.perf_counter() - started)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

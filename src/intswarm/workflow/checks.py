@@ -1,0 +1,39 @@
+"""What is refused before any trial runs."""
+
+from intswarm.errors import InputError
+from intswarm.experiment.plan import check_protocol
+from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.numbers import parse_printed, plain
+from intswarm.workflow.project import Paper, Project
+
+
+def _check_value(value: str, statistic: Statistic, runs: int) -> None:
+    if statistic.kind == "rank_test":
+        if plain(value) not in ("+", "-"):
+            raise InputError(f"{value!r} is neither + nor -")
+    elif (out_of := parse_printed(value).out_of) is not None and (out_of != runs or statistic.kind != "successes"):
+        raise InputError(f"{value!r} is not a count of successes out of {runs} runs")
+
+
+def check_published(paper: Paper) -> None:
+    protocol = paper.protocol
+    statistics = protocol.statistics_under(protocol.choices("printed"))
+    cells = {(cell.problem, name) for name in protocol.algorithms for cell in paper.batch("printed", name).cells}
+    cells |= {(problem, "") for problem in protocol.problems}
+    for row in paper.published.itertuples():
+        try:
+            if row.statistic not in statistics:
+                raise InputError(f"the protocol has no statistic {row.statistic!r}")
+            needs_trials = statistics[row.statistic].kind not in ("setting", "not_comparable")
+            if (row.problem, row.algorithm) not in cells or (needs_trials and not row.algorithm):
+                raise InputError(f"the protocol does not run {row.algorithm!r} on {row.problem!r}")
+            _check_value(row.value, statistics[row.statistic], protocol.runs)
+        except InputError as error:
+            raise InputError(f"{paper.folder / 'published.csv'}, line {row.Index}: {error}") from error
+
+
+def check_project(project: Project) -> None:
+    project.layout.check_is_safe()
+    for paper in project.papers.values():
+        check_protocol(paper.protocol)
+        check_published(paper)

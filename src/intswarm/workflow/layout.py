@@ -1,0 +1,64 @@
+"""Where every output goes."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+from intswarm.errors import InputError
+from intswarm.files import write_text
+from intswarm.workflow.config import Config
+
+QUICK_NOTICE = "QUICK RUN: too few trials to say anything about the paper."
+
+
+def slug(name: str) -> str:
+    return re.sub(r"[^\w+-]", "_", name)
+
+
+@dataclass(frozen=True)
+class Layout:
+    out: Path
+    quick: bool
+
+    @classmethod
+    def of(cls, config: Config) -> Self:
+        if config.outdir and re.search(r"[{}]", config.outdir):
+            raise InputError(f"outdir: {config.outdir!r} has a brace, which Snakemake would take for a wildcard")
+        return cls(Path(config.outdir or ("results/quick" if config.quick else ".")).expanduser(), config.quick)
+
+    @property
+    def tables(self) -> Path:
+        return self.out / "tables"
+
+    @property
+    def figures(self) -> Path:
+        return self.out / "figures"
+
+    @property
+    def results(self) -> Path:
+        return self.out / "results"
+
+    @property
+    def _quick_marker(self) -> Path:
+        return self.out / "QUICK_RUN.txt"
+
+    def trials(self, paper: str, reading: str, algorithm: str) -> Path:
+        return self.results / "trials" / paper / reading / f"{slug(algorithm)}.parquet"
+
+    def log(self, name: str) -> Path:
+        return self.results / "logs" / f"{name}.log"
+
+    def check_is_safe(self) -> None:
+        """A quick run and a full one never share a folder, so neither can overwrite or pass for the other."""
+        if self.out.is_file():
+            raise InputError(f"outdir: {self.out} is a file")
+        if self._quick_marker.exists() and not self.quick:
+            raise InputError(f"outdir: {self.out.resolve()} holds a quick run; give a full run another outdir")
+        used = any(path.exists() for path in (self.tables, self.figures, self.results / "trials"))
+        if self.quick and used and not self._quick_marker.exists():
+            raise InputError(f"outdir: {self.out.resolve()} holds real outputs; give a quick run another outdir")
+
+    def mark(self) -> None:
+        if self.quick and not self._quick_marker.exists():
+            write_text(self._quick_marker, QUICK_NOTICE + "\n")

@@ -1,0 +1,22 @@
+"""Make one paper's tables, or its figures."""
+
+from intswarm.errors import InputError
+from intswarm.report.frames import read_verdicts
+from intswarm.report.style import save_figure, styled
+from intswarm.workflow.layout import QUICK_NOTICE
+from intswarm.workflow.project import Project
+
+
+def run(project: Project, key: str, kind: str) -> None:
+    paper, layout = project.papers[key], project.layout
+    results = paper.results(read_verdicts(layout.tables / key / "verdicts.csv"))
+    makers, listed = getattr(paper.module("exhibits"), kind.upper()), getattr(paper.protocol, kind)
+    for name in makers.keys() ^ listed.keys():
+        raise InputError(f"{paper.folder}: {name} must be under `{kind}` in protocol.yaml and in exhibits.py alike")
+    for name, exhibit in listed.items():
+        if kind == "tables":
+            caption = f"{QUICK_NOTICE if layout.quick else ''} {exhibit.label}. {exhibit.caption}".strip()
+            makers[name](results).write(layout.tables / key / name, caption, quick=layout.quick)
+        else:
+            with styled():
+                save_figure(makers[name](results), layout.figures / key / name, quick=layout.quick)

@@ -1,0 +1,95 @@
+"""The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them."""
+
+from intswarm.sources import PACKAGE
+from intswarm.workflow.launch import code_of, compiled_flag, job_command, near
+from intswarm.workflow.layout import slug
+
+PROJECT = config["project"]
+KEY = config["paper"]
+PAPER = PROJECT.papers[KEY]
+LAYOUT = PROJECT.layout
+JOB = job_command(PROJECT)
+ENVIRONMENT = str(PROJECT.root.resolve() / "environment.yml")
+ALGORITHMS = {slug(name): name for name in PAPER.protocol.algorithms}
+SOURCES = [PAPER.folder / "protocol.yaml", PAPER.folder / "published.csv"]
+
+
+rule trials:
+    """Rerun by the fingerprint alone, which covers the cells' settings, the seed and the code that they run."""
+    input:
+        lambda at: ancient(compiled_flag(PROJECT, PAPER.batch(at.reading, ALGORITHMS[at.algorithm]).method)),
+    output:
+        LAYOUT.results / "trials" / KEY / "{reading}" / "{algorithm}.parquet",
+    log:
+        LAYOUT.log(f"trials-{KEY}-{{reading}}-{{algorithm}}"),
+    priority: 50
+    conda:
+        ENVIRONMENT
+    params:
+        algorithm=lambda at: ALGORITHMS[at.algorithm],
+        fingerprint=lambda at: PAPER.batch(at.reading, ALGORITHMS[at.algorithm]).fingerprint,
+    message:
+        "{KEY}: running {params.algorithm} under the {wildcards.reading} reading"
+    shell:
+        "{JOB} trials {KEY:q} {wildcards.reading:q} {params.algorithm:q} > {log:q} 2>&1"
+
+
+rule verdicts:
+    input:
+        PAPER.trials_files(),
+        SOURCES,
+        code_of("verdicts"),
+    output:
+        LAYOUT.tables / KEY / "verdicts.csv",
+    log:
+        LAYOUT.log(f"verdicts-{KEY}"),
+    priority: 60
+    conda:
+        ENVIRONMENT
+    message:
+        "{KEY}: judging the published numbers"
+    shell:
+        "{JOB} verdicts {KEY:q} > {log:q} 2>&1"
+
+
+rule tables:
+    input:
+        rules.verdicts.output,
+        PAPER.trials_files(),
+        code_of("exhibits", PAPER.folder / "exhibits.py"),
+    output:
+        [LAYOUT.tables / KEY / f"{name}.{kind}" for name in PAPER.protocol.tables for kind in ("csv", "md", "tex")],
+    log:
+        LAYOUT.log(f"tables-{KEY}"),
+    conda:
+        ENVIRONMENT
+    message:
+        "{KEY}: writing the tables"
+    shell:
+        "{JOB} exhibits {KEY:q} tables > {log:q} 2>&1"
+
+
+rule figures:
+    input:
+        rules.tables.input,
+        near(PACKAGE / "report" / "intswarm.mplstyle"),
+    output:
+        [LAYOUT.figures / KEY / f"{name}.{kind}" for name in PAPER.protocol.figures for kind in ("png", "pdf")],
+    log:
+        LAYOUT.log(f"figures-{KEY}"),
+    priority: 10
+    conda:
+        ENVIRONMENT
+    message:
+        "{KEY}: drawing the figures"
+    shell:
+        "{JOB} exhibits {KEY:q} figures > {log:q} 2>&1"
+
+
+rule outputs:
+    """Asks for the raw trials too: they are not committed, so a fresh clone really runs them."""
+    input:
+        PAPER.trials_files(),
+        rules.verdicts.output,
+        rules.tables.output,
+        rules.figures.output,
