@@ -1,15 +1,15 @@
-"""Replicates every paper under papers/. Run it with `snakemake --cores all`."""
+# Replicates every paper under papers/. Run it with `snakemake --cores all`.
 
 from snakemake.utils import min_version
 
-from intswarm.workflow.launch import code_of, compiled_flag, job_command, open_project
+from intswarm.workflow.launch import Job, code_of, compiled_flag, open_project
 from intswarm.workflow.summary import closing_words
 
 min_version("9.0")
 
 PROJECT = open_project(workflow.basedir, config)
 LAYOUT = PROJECT.layout
-JOB = job_command(PROJECT)
+JOB = Job(PROJECT)
 ENVIRONMENT = str(PROJECT.root.resolve() / "environment.yml")
 
 
@@ -27,6 +27,8 @@ rule all:
     input:
         [getattr(rules, key).input for key in PROJECT.papers],
         LAYOUT.tables / "verdicts.csv",
+    message:
+        "Everything is up to date"
 
 
 onstart:

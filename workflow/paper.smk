@@ -1,14 +1,17 @@
-"""The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them."""
+"""The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them.
+
+Snakemake fills in a message from the names of the Snakefile, not of this file, so the key is passed as a param.
+"""
 
 from intswarm.sources import PACKAGE
-from intswarm.workflow.launch import code_of, compiled_flag, job_command, near
+from intswarm.workflow.launch import Job, code_of, compiled_flag, near
 from intswarm.workflow.layout import slug
 
 PROJECT = config["project"]
 KEY = config["paper"]
 PAPER = PROJECT.papers[KEY]
 LAYOUT = PROJECT.layout
-JOB = job_command(PROJECT)
+JOB = Job(PROJECT)
 ENVIRONMENT = str(PROJECT.root.resolve() / "environment.yml")
 ALGORITHMS = {slug(name): name for name in PAPER.protocol.algorithms}
 SOURCES = [PAPER.folder / "protocol.yaml", PAPER.folder / "published.csv"]
@@ -26,12 +29,14 @@ rule trials:
     conda:
         ENVIRONMENT
     params:
+        job=JOB,
+        paper=KEY,
         algorithm=lambda at: ALGORITHMS[at.algorithm],
         fingerprint=lambda at: PAPER.batch(at.reading, ALGORITHMS[at.algorithm]).fingerprint,
     message:
-        "{KEY}: running {params.algorithm} under the {wildcards.reading} reading"
+        "{params.paper}: running {params.algorithm} under the {wildcards.reading} reading"
     shell:
-        "{JOB} trials {KEY:q} {wildcards.reading:q} {params.algorithm:q} > {log:q} 2>&1"
+        "{params.job} trials {params.paper:q} {wildcards.reading:q} {params.algorithm:q} > {log:q} 2>&1"
 
 
 rule verdicts:
@@ -46,10 +51,13 @@ rule verdicts:
     priority: 60
     conda:
         ENVIRONMENT
+    params:
+        job=JOB,
+        paper=KEY,
     message:
-        "{KEY}: judging the published numbers"
+        "{params.paper}: judging the published numbers"
     shell:
-        "{JOB} verdicts {KEY:q} > {log:q} 2>&1"
+        "{params.job} verdicts {params.paper:q} > {log:q} 2>&1"
 
 
 rule tables:
@@ -63,10 +71,13 @@ rule tables:
         LAYOUT.log(f"tables-{KEY}"),
     conda:
         ENVIRONMENT
+    params:
+        job=JOB,
+        paper=KEY,
     message:
-        "{KEY}: writing the tables"
+        "{params.paper}: writing the tables"
     shell:
-        "{JOB} exhibits {KEY:q} tables > {log:q} 2>&1"
+        "{params.job} exhibits {params.paper:q} tables > {log:q} 2>&1"
 
 
 rule figures:
@@ -80,10 +91,13 @@ rule figures:
     priority: 10
     conda:
         ENVIRONMENT
+    params:
+        job=JOB,
+        paper=KEY,
     message:
-        "{KEY}: drawing the figures"
+        "{params.paper}: drawing the figures"
     shell:
-        "{JOB} exhibits {KEY:q} figures > {log:q} 2>&1"
+        "{params.job} exhibits {params.paper:q} figures > {log:q} 2>&1"
 
 
 rule outputs:

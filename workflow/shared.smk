@@ -1,4 +1,4 @@
-"""Rules that belong to no one paper."""
+# Rules that belong to no one paper.
 
 
 rule compile:
@@ -9,10 +9,12 @@ rule compile:
     priority: 100
     conda:
         ENVIRONMENT
+    params:
+        job=JOB,
     message:
         "Compiling {wildcards.method}"
     shell:
-        "{JOB} compile {wildcards.method:q} > {log:q} 2>&1"
+        "{params.job} compile {wildcards.method:q} > {log:q} 2>&1"
 
 
 rule collect:
@@ -25,7 +27,9 @@ rule collect:
         LAYOUT.log("collect-{name}"),
     conda:
         ENVIRONMENT
+    params:
+        job=JOB,
     message:
         "Collecting the {wildcards.name} of all papers"
     shell:
-        "{JOB} collect {wildcards.name:q} > {log:q} 2>&1"
+        "{params.job} collect {wildcards.name:q} > {log:q} 2>&1"

@@ -62,7 +62,7 @@ options:
     about: Whether the first swarm's evaluations come out of the 25,000
     printed: within_budget
     reconstructed: extra
-    why: A failed run then counts 25,000 plus the swarm size. The tables can hardly tell the two apart.
+    why: A failed run then counts 25,000 plus the swarm size. The evidence is weak; the scores hardly differ.
   rounding:
     about: How a position is "truncated to the closest integer"
     printed: half_even
@@ -111,6 +111,7 @@ causes:
   - reading: [printed]
     algorithm: [PSO-In]
     cause: An inertia that falls over the whole budget falls too slowly.
+  - cause: No cause is known. These lie near the ends of their intervals, where chance alone puts one or two values.
 
 tables:
   table1:

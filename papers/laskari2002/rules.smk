@@ -11,3 +11,5 @@ use rule * from laskari2002_rules as laskari2002_*
 rule laskari2002:
     input:
         rules.laskari2002_outputs.input,
+    message:
+        "laskari2002 is up to date"

@@ -11,3 +11,5 @@ use rule * from omran2007_rules as omran2007_*
 rule omran2007:
     input:
         rules.omran2007_outputs.input,
+    message:
+        "omran2007 is up to date"

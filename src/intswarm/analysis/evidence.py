@@ -21,7 +21,8 @@ class Evidence:
 
     @classmethod
     def of(cls, protocol: Protocol, choices: Mapping[str, Value], files: Iterable[StoredTrials]) -> Self:
-        frames, facts = [], {}
+        frames = []
+        facts: dict[tuple[str, str], dict[str, Any]] = {}
         for trials, header in files:
             frames.append(trials)
             facts |= {(cell["problem"], cell["algorithm"]): cell["facts"] for cell in header["cells"]}

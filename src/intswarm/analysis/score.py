@@ -21,4 +21,6 @@ def count_verdicts(verdicts: pd.DataFrame) -> dict[str, float]:
 
 def scoreboard(verdicts: pd.DataFrame) -> pd.DataFrame:
     groups = verdicts.groupby(["paper", "reading"], sort=False)
-    return pd.DataFrame({"paper": paper, "reading": reading, **count_verdicts(rows)} for (paper, reading), rows in groups)
+    return pd.DataFrame(
+        {"paper": paper, "reading": reading, **count_verdicts(rows)} for (paper, reading), rows in groups
+    )

@@ -32,7 +32,9 @@ def _judge_row(evidence: Evidence, row: dict[str, Any], statistic: Statistic, sa
         return Verdict(note=statistic.reason)
     if statistic.kind == "rank_test":
         # In one order, so that the two halves of a symmetric matrix get one verdict.
-        first, second = (sample(problem, a, statistic.of, statistic.over) for a in sorted([algorithm, statistic.against]))
+        first, second = (
+            sample(problem, a, statistic.of, statistic.over) for a in sorted([algorithm, statistic.against])
+        )
         return rule.judge_rank_test(first, second, statistic.level, plain(row["value"]))
     published = parse_printed(row["value"])
     if statistic.kind == "setting":

@@ -31,4 +31,4 @@ def relaxed_value(run: Run, point: Array) -> float:
     if state["evaluations"] >= state["max_evaluations"]:
         raise BudgetSpentError
     state["evaluations"] += 1
-    return run.objective(point, run.params, run.constraints)
+    return run.problem.function(point, run.params, run.constraints)

@@ -74,6 +74,7 @@ class _RunFields(NamedTuple):
 
 
 class Run(_RunFields):
+    problem: Problem  # for Python only
     callables: tuple[object, ...]  # keeps alive what `state` holds the addresses of
 
 
@@ -102,7 +103,7 @@ def new_run(problem: Problem, limits: Limits, observer: Callable[[], bool] | Non
     trace = np.zeros(limits.trace_rows, TRACE_ROW)
     objective = function if jitted else _no_objective
     run = Run(objective, params, problem.domain, point, constraints, np.zeros(problem.dimension), trace, state)
-    run.callables = (python_objective, observer, time.perf_counter)
+    run.problem, run.callables = problem, (python_objective, observer, time.perf_counter)
     return run
 
 

@@ -82,7 +82,7 @@ def plan_cells(
 
 
 def check_protocol(protocol: Protocol) -> None:
-    """Refuse any key that nothing would read, and any value out of range under either reading."""
+    """Refuse any key that nothing would read, and any value out of range under either reading or as an alternative."""
     accepted = {algorithm: _accepted_keys(protocol, algorithm) for algorithm in protocol.algorithms}
     shared = set.union(*accepted.values())
     sections = [("settings", protocol.settings, shared), ("quick", protocol.quick, shared)]
@@ -94,8 +94,12 @@ def check_protocol(protocol: Protocol) -> None:
     everywhere = [settings for _, settings, _ in sections] + list(protocol.statistics.values())
     referenced = {reference(setting)[0] for settings in everywhere for setting in settings.values()}
     for name in protocol.options.keys() - shared - referenced:
-        raise InputError(f"{protocol.path}: options.{name}: unknown option; no algorithm has it, and no ${name} uses it")
-    for reading in READINGS:
-        protocol.statistics_under(protocol.choices(reading))
+        raise InputError(
+            f"{protocol.path}: options.{name}: unknown option; no algorithm has it, and no ${name} uses it"
+        )
+    variants = [protocol.choices(reading) for reading in READINGS]
+    variants += [variants[-1] | {name: value} for name, o in protocol.options.items() for value in o.alternatives]
+    for choices in variants:
+        protocol.statistics_under(choices)
         for algorithm in protocol.algorithms:
-            plan_cells(protocol, protocol.choices(reading), algorithm)
+            plan_cells(protocol, choices, algorithm)

@@ -59,7 +59,7 @@ def write_trials(path: Path, header: dict[str, Any], rows: Iterable[dict[str, An
 
 
 def read_trials(path: Path | str, *, lists: bool = True, first: int | None = None) -> StoredTrials:
-    """A file of trials. `lists=False` leaves out solutions and traces, and `first` keeps so many trials of each cell."""
+    """`lists=False` leaves out solutions and traces, and `first` keeps so many trials of each cell."""
     try:
         header = json.loads((pq.read_schema(path).metadata or {}).get(_HEADER_KEY, "{}"))
         version = header.get("format_version")

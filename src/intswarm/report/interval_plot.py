@@ -39,7 +39,7 @@ def _draw_reading(axes: Axes, rows: pd.DataFrame, problems: list[str], colours: 
         edges = np.where(group["note"].str.startswith(UNINFORMATIVE), "0.7", group["algorithm"].map(colours))
         faces = np.where(group["verdict"] == CONSISTENT, "none", edges)
         places = [place(row) for row in group.itertuples()]
-        axes.scatter(places, heights, s=13, marker=marker, facecolors=faces, edgecolors=edges, linewidths=0.7)
+        axes.scatter(places, heights, s=13, marker=marker, facecolors=faces, edgecolors=list(edges), linewidths=0.7)
     axes.set_yticks(range(len(problems)), [plain_label(problem) for problem in problems])
     axes.set_yticks(np.arange(len(problems) + 1) - 0.5, minor=True)
     axes.tick_params(axis="y", which="both", length=0)

@@ -1,6 +1,5 @@
 """What the Snakefile and the rule files call."""
 
-import os
 import shlex
 import sys
 from collections.abc import Mapping
@@ -30,10 +29,17 @@ def near(path: Path) -> Path:
     return path.relative_to(Path.cwd().resolve()) if path.is_relative_to(Path.cwd().resolve()) else path
 
 
-def job_command(project: Project) -> str:
-    """The start of every rule's shell command; the step and its arguments follow."""
-    python = [sys.executable, "-m", "intswarm.workflow"]
-    return shlex.join([*python, os.fspath(project.root), project.config.model_dump_json()])
+class Job:
+    """The start of every rule's shell command; the step and its arguments follow.
+
+    Snakemake reruns a rule when a param that is a string changes. This one is not, so a moved checkout reruns nothing.
+    """
+
+    def __init__(self, project: Project) -> None:
+        self._words = [sys.executable, "-m", "intswarm.workflow", str(project.root), project.config.model_dump_json()]
+
+    def __str__(self) -> str:
+        return shlex.join(self._words)
 
 
 def code_of(step: str, *files: Path) -> list[Path]:

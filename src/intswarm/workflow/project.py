@@ -57,7 +57,9 @@ class Paper:
     def batch(self, reading: str, algorithm: str) -> Batch:
         if (reading, algorithm) not in self._batches:
             config, choices = self.config, self.protocol.choices(reading)
-            cells = plan_cells(self.protocol, choices, algorithm, quick=config.quick, trials_factor=config.trials_factor)
+            cells = plan_cells(
+                self.protocol, choices, algorithm, quick=config.quick, trials_factor=config.trials_factor
+            )
             self._batches[reading, algorithm] = Batch(cells, config.seed)
         return self._batches[reading, algorithm]
 

@@ -1,0 +1,63 @@
+import shutil
+
+import pytest
+from support import TINY, edit, snakemake, tiny_project
+
+from intswarm.errors import InputError
+from intswarm.experiment.plan import check_protocol, plan_cells
+from intswarm.experiment.protocol import load_protocol
+from intswarm.experiment.trial import run_cell
+
+
+@pytest.fixture
+def paper(tmp_path):
+    return shutil.copytree(TINY, tmp_path / TINY.name)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "named"),
+    [
+        ("runs: 20", "runs: 20\nrusn: 3", "rusn: unknown key"),
+        ("runs: 20", "runs: 20\nruns: 3", "runs: given twice"),
+        ("runs: 20", "runs: 1000000000", "runs: "),
+        ("size: 20", "sise: 20", "settings.sise: unknown key"),
+        ("size: 20", "size: -1", "settings.size: "),
+        ("integer.f2_d5", "integer.f99", "problems.sphere.function: unknown problem"),
+        ("method: de", "method: es", "algorithms.DE.method: unknown method"),
+        ("method: de", "method: de, crossover: 1.5", "algorithms.DE.crossover: "),
+        ("method: de", "method: de, inertia: 1", "algorithms.DE.inertia: unknown key"),
+        ("updating:", "updatng:", "options.updatng: unknown option"),
+        ("printed: deferred", "printed: later", "options.updating: must be one of"),
+        ("alternatives: [immediate]", "alternatives: [later]", "options.updating: must be one of"),
+        ("printed: deferred", "printed: deferred, reconstructed: immediate", "options.updating: a departure"),
+        ("kind: mean", "kind: mode", "statistics.mean: kind"),
+    ],
+)
+def test_a_faulty_protocol_is_refused_with_its_file_and_key(paper, old, new, named):
+    edit(paper / "protocol.yaml", old, new)
+    with pytest.raises(InputError) as refusal:
+        check_protocol(load_protocol(paper))
+    assert "protocol.yaml" in str(refusal.value)
+    assert named in str(refusal.value)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_protocol_saved_on_windows_reads_the_same(paper, encoding):
+    edit(paper / "protocol.yaml", "Tiny (2026)", "Tíny (2026)")
+    clean, path = load_protocol(paper), paper / "protocol.yaml"
+    path.write_text(path.read_text("utf-8"), encoding, newline="\r\n")
+    assert load_protocol(paper) == clean
+
+
+def test_the_workflow_refuses_before_any_trial_runs(tmp_path):
+    edit(tiny_project(tmp_path) / "papers/tiny2026/protocol.yaml", "size: 20", "sise: 20")
+    assert "protocol.yaml: settings.sise: unknown key" in snakemake(tmp_path, ok=False).stderr
+    assert not (tmp_path / "results").exists()
+
+
+def test_a_trial_does_not_depend_on_how_many_others_run():
+    protocol = load_protocol(TINY)
+    few, many = (plan_cells(protocol, protocol.choices("printed"), "DE", quick=quick)[0] for quick in (True, False))
+    counts = [[row["hit_at"] for row in run_cell(cell, seed)] for cell, seed in [(few, 1), (many, 1), (few, 2)]]
+    assert counts[0] == counts[1][: few.trials] != counts[2]
+    assert len(counts[1]) == 300
