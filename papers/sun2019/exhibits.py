@@ -1,0 +1,205 @@
+"""Tables 1 and 2, the flow chart, success rates, convergence, and the new performance index (NPI)."""
+
+from functools import partial
+from itertools import product
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from intswarm.analysis import npi
+from intswarm.analysis.curves import curves
+from intswarm.analysis.results import Results
+from intswarm.analysis.statistics import Array
+from intswarm.report.curve_plot import draw_spread
+from intswarm.report.flow_chart import Arrow, Box, flow_chart
+from intswarm.report.interval_plot import interval_figure
+from intswarm.report.side_by_side import SHORT, SOURCES, entries, side_by_side
+from intswarm.report.style import READING_TITLES, legend_below, looks, new_figure
+from intswarm.report.table import Column, Entry, Table
+
+FEATURES = {
+    "total_variables": "Variables",
+    "integer_variables": "Integer",
+    "inequality_constraints": "Inequalities",
+    "equality_constraints": "Equalities",
+}
+STATISTICS = {
+    "best": "Best",
+    "worst": "Worst",
+    "median": "Median",
+    "mean": "Mean",
+    "std": "Std",
+    "success_rate": "Success rate",
+    "time": "Time",
+    "avg_fun_eval": "Avg. fun. eval.",
+}
+HATCHES = ("", "////", "....")
+ENLARGED_SHARE = 0.99  # of the fall of each median curve
+
+BOXES = {
+    "start": Box("Set the parameters; t = 0", 0, kind="terminal"),
+    "place": Box("Draw positions (x, y) and velocities at random", 1),
+    "feasible": Box("First particle feasible?", 2, kind="decision"),
+    "redraw": Box("Draw it again", 2, 1),
+    "evaluate": Box("Evaluate the swarm; set each particle's best\nand the global best", 3),
+    "fly": Box("Continuous x: new velocity and position (eqs. 2 to 4)", 4),
+    "spin": Box("Discrete y: draw each value by DS (section 2.3)", 5),
+    "own": Box("Evaluate; update each particle's best\nby IDeb (section 2.4.1)", 6),
+    "shared": Box("Update the global best from\nthe feasible particles (section 2.4.2)", 7),
+    "over": Box("Stop?", 8, kind="decision"),
+    "next": Box("t = t + 1; lower the inertia w and\nthe chance Pr of accepting an infeasible best", 6, 1),
+    "end": Box("Return the global best and its value", 9, kind="terminal"),
+}
+ARROWS = [
+    Arrow("start", "place"),
+    Arrow("place", "feasible"),
+    Arrow("feasible", "redraw", "no"),
+    Arrow("redraw", "feasible", via=[(1.46, 1), (1.46, 0)]),
+    Arrow("feasible", "evaluate", "yes"),
+    Arrow("evaluate", "fly"),
+    Arrow("fly", "spin"),
+    Arrow("spin", "own"),
+    Arrow("own", "shared"),
+    Arrow("shared", "over"),
+    Arrow("over", "next", "no", via=[(8, 1)]),
+    Arrow("next", "fly", via=[(4, 1)]),
+    Arrow("over", "end", "yes"),
+]
+
+
+def measures(results: Results) -> dict[str, pd.DataFrame]:
+    """What the NPI is made of, by source."""
+    optima = {problem: results.readings["printed"].fact(problem, "optimum") for problem in results.protocol.problems}
+    ours = {reading: npi.replicated_measures(evidence) for reading, evidence in results.readings.items()}
+    return {"published": npi.published_measures(results.published, optima), **ours}
+
+
+def _uncounted(results: Results, problem: str, algorithm: str, source: str) -> Entry:
+    if source == "published":
+        return Entry("")
+    won = results.readings[source].replication(problem, algorithm).query("success")
+    return Entry(f"{(won['evaluations'] - won['counted']).mean():.0f}" if len(won) else "none")
+
+
+def results_table(results: Results) -> Table:
+    found = entries(results.verdicts_of("2"))
+    found = {
+        key: entry._replace(text="") if key[2] == "time" and entry.verdict else entry for key, entry in found.items()
+    }
+    columns = [*map(Column, ["Problem", "Algorithm", "Source", *STATISTICS.values(), "Uncounted"])]
+    rows = [
+        [Entry(problem), Entry(algorithm), Entry(SHORT[source])]
+        + [found[problem, algorithm, statistic, source] for statistic in STATISTICS]
+        + [_uncounted(results, problem, algorithm, source)]
+        for problem, algorithm, source in product(results.protocol.problems, results.protocol.algorithms, SOURCES)
+    ]
+    return Table(columns, rows, keys=3)
+
+
+def times_table(results: Results) -> Table:
+    found, by_source = entries(results.verdicts_of("2")), measures(results)
+    columns = [Column("Problem"), Column("Algorithm"), Column("Seconds", SHORT["published"])]
+    columns += [Column("Milliseconds", SHORT[reading]) for reading in results.readings]
+    rows = []
+    for cell in product(results.protocol.problems, results.protocol.algorithms):
+        times = [1000 * by_source[reading].loc[cell, "time"] for reading in results.readings]
+        ours = [Entry("none" if np.isnan(time) else f"{time:.4f}") for time in times]
+        rows.append([*map(Entry, cell), found[*cell, "time", "published"], *ours])
+    return Table(columns, rows, keys=2)
+
+
+def npi_table(results: Results) -> Table:
+    rows = []
+    for (source, frame), convention in product(measures(results).items(), (1, 0)):
+        terms = npi.subindices(frame, convention)
+        for algorithm in results.protocol.algorithms:
+            crossing = npi.crossing(terms, "time", "EMPSO", algorithm)
+            numbers = ["" if np.isnan(number) else f"{number:.3f}" for number in (*terms.loc[algorithm], crossing)]
+            rows.append([Entry(text) for text in (SHORT[source], str(convention), algorithm, *numbers)])
+    names = ["Source", "0/0", "Algorithm", *map(str.capitalize, npi.TERMS), "Crosses EMPSO at k2"]
+    return Table([*map(Column, names)], rows, keys=3)
+
+
+def success_figure(results: Results) -> Figure:
+    figure, panels = new_figure(4.6, 3, 1, sharex=True)
+    problems = list(results.protocol.problems)
+    for axes, (source, frame) in zip(panels, measures(results).items(), strict=True):
+        for k, (algorithm, look) in enumerate(looks(results.protocol).items()):
+            rates = [frame.loc[(problem, algorithm), "success"] for problem in problems]
+            places = np.arange(len(problems)) + 0.26 * (k - 1)
+            axes.bar(places, rates, 0.26, label=algorithm, color=look["color"], hatch=HATCHES[k], edgecolor="w", lw=0)
+        axes.set(title=READING_TITLES[source], ylabel="Success rate", ylim=(0, 1), xlim=(-0.6, len(problems) - 0.4))
+        axes.set_xticks(range(len(problems)), problems)
+        axes.grid(axis="y")
+    legend_below(figure)
+    return figure
+
+
+def _end_of_fall(runs: Array) -> int:
+    """The generation by which the median run has done nearly all of its improving."""
+    median = np.median(runs, axis=0)
+    finite = median[np.isfinite(median)]
+    if len(finite) == 0:
+        return 0
+    return int(np.argmax(median <= finite[-1] + (1 - ENLARGED_SHARE) * (finite[0] - finite[-1])))
+
+
+def convergence_figure(results: Results, problem: str) -> Figure:
+    figure, panels = new_figure(4.6, 2, 2)
+    for (whole, enlarged), (reading, evidence) in zip(panels, results.readings.items(), strict=True):
+        trials = {algorithm: evidence.replication(problem, algorithm) for algorithm in results.protocol.algorithms}
+        last = max(5, *(cell["generations"].max() for cell in trials.values()))
+        runs = {algorithm: curves(cell, "trace_value", last) for algorithm, cell in trials.items()}
+        early = min(max(last // 4, 3), max(3, *map(_end_of_fall, runs.values())))
+        optimum = evidence.fact(problem, "optimum")
+        for algorithm, look in looks(results.protocol).items():
+            draw_spread(whole, (runs[algorithm] - optimum).round(8), algorithm, look)
+            draw_spread(enlarged, runs[algorithm][:, : early + 1], algorithm, look)
+        if evidence.fact(problem, "integer_variables") < evidence.fact(problem, "dimension"):
+            whole.set_yscale("symlog", linthresh=1e-6, linscale=0.5)
+            whole.set_ylim(bottom=0)
+            whole.locator_params(axis="x", integer=True)
+        else:  # most runs end at once, and a few never do
+            whole.set_xscale("symlog", linthresh=1, linscale=0.5)
+            whole.xaxis.set_major_formatter("{x:g}")
+        if all(np.quantile(values[:, 0], 0.9, method="nearest") < optimum + 1e-8 for values in runs.values()):
+            whole.text(0.5, 0.7, "Solved by the first swarm", transform=whole.transAxes, ha="center")
+            whole.set_ylim(-0.05, 1)
+        whole.set(title=f"{problem}, {READING_TITLES[reading].lower()}: whole run", ylabel="Best value − optimum")
+        enlarged.set(title="First generations", ylabel="Best value")
+        enlarged.axhline(optimum, color="0.4", linewidth=0.6, zorder=1)
+        enlarged.ticklabel_format(axis="y", useOffset=False)
+        enlarged.locator_params(axis="x", integer=True, nbins=6)
+    legend_below(figure)
+    return figure
+
+
+def npi_figure(results: Results, term: str) -> Figure:
+    figure, panels = new_figure(2.7, 1, 3, sharey=True)
+    weights = np.linspace(0, 1, 11)
+    for axes, (source, frame) in zip(panels, measures(results).items(), strict=True):
+        index = npi.npi(npi.subindices(frame), term, weights)
+        for algorithm, look in looks(results.protocol).items():
+            axes.plot(weights, index[algorithm], label=algorithm, **look)
+        axes.set(title=READING_TITLES[source], xlim=(0, 1), ylim=(0, 1.02))
+        axes.set_xlabel(f"Weight $k_{npi.TERMS.index(term) + 1}$ on {term}")
+        axes.grid(visible=True)
+    panels[0].set_ylabel("NPI")
+    legend_below(figure)
+    return figure
+
+
+TABLES = {
+    "table1": lambda results: side_by_side(results.verdicts_of("1"), FEATURES),
+    "table2": results_table,
+    "times": times_table,
+    "npi": npi_table,
+}
+FIGURES = {
+    "fig1_flow": lambda results: flow_chart(BOXES, ARROWS),
+    "fig2_success": success_figure,
+    **{f"fig{k + 2}_p{k}": partial(convergence_figure, problem=f"P{k}") for k in range(1, 15)},
+    **{f"fig{17 + k}_npi_{term}": partial(npi_figure, term=term) for k, term in enumerate(npi.TERMS)},
+    "intervals": interval_figure,
+}

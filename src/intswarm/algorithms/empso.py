@@ -1,0 +1,185 @@
+"""EMPSO, a swarm for constrained mixed-integer problems, and the hybrids that its paper compares it with.
+
+Sections and equation numbers are those of Sun and Gao (2019). The discrete move and the update rule are independent:
+DS with IDeb is EMPSO, DS with Deb is DS-Deb-PSO, and INT with Deb is INT-Deb-PSO.
+"""
+
+import math
+
+from numpy.random import Generator
+
+from intswarm.algorithms import Algorithm
+from intswarm.algorithms.operators.ideb import Multiples, ideb_replaces
+from intswarm.algorithms.operators.placement import Rounding, Walls, apply_walls, clip, round_position, rounded, scatter
+from intswarm.algorithms.operators.spacing import Agreement, Overflow, joint_weight, spin
+from intswarm.algorithms.operators.swarm import (
+    Swarm,
+    SwarmOptions,
+    Updating,
+    make_best,
+    make_leader,
+    new_swarm,
+    remember_first,
+    replaces,
+)
+from intswarm.algorithms.operators.velocity import (
+    InitialVelocity,
+    RandomFactors,
+    draw_factors,
+    falling_inertia,
+    launch,
+    next_velocity,
+)
+from intswarm.engine.jit import compiled, kernel
+from intswarm.engine.options import Choice, Count, Positive, Probability, Weight
+from intswarm.engine.problem import Array, Domain
+from intswarm.engine.run import Run, evaluate, exhausted, next_generation, progress, start_clock
+from intswarm.engine.score import is_feasible
+
+
+class DiscreteMove(Choice):
+    DS = 0  # drawn afresh, with the bests' values favoured
+    INT = 1  # flown like a continuous variable, and rounded
+
+
+class UpdateRule(Choice):
+    IDEB = 0
+    DEB = 1  # the smaller violation wins, then the smaller value
+
+
+class FeasibleStart(Choice):
+    """Which particles are redrawn until they are feasible."""
+
+    NONE = 0
+    FIRST = 1
+    ALL = 2
+
+
+class EmpsoOptions(SwarmOptions):
+    discrete_move: DiscreteMove = DiscreteMove.DS
+    update_rule: UpdateRule = UpdateRule.IDEB
+    inertia: Weight = 0.9  # w_max
+    final_inertia: Weight = 0.5  # w_min
+    cognitive: Weight = 1.7  # c1
+    social: Weight = 1.7  # c2
+    discrete_social: Weight = 1.5  # c3
+    discrete_cognitive: Weight = 1.2  # c4
+    tolerance: Probability = 0.5  # Pr2, the chance that an infeasible point is preferred at the start
+    final_tolerance: Probability = 0.0  # Pr1
+    agreement: Agreement = Agreement.PRODUCT
+    overflow: Overflow = Overflow.RESCALE
+    multiples: Multiples = Multiples.UNCHANGED
+    feasible_start: FeasibleStart = FeasibleStart.FIRST
+    start_share: Probability = 0.1  # the redraws take at most this share of a budget of evaluations
+    max_redraws: Count = 10_000  # and are at most so many in all
+    velocity_limit: Positive = math.inf  # in widths of the box
+    initial_velocity: InitialVelocity = InitialVelocity.ZERO
+    random_factors: RandomFactors = RandomFactors.PER_COMPONENT
+
+
+@kernel
+def start(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Generator) -> None:
+    """Section 2.2. Once the redraws are used up, a particle starts where it falls."""
+    allowance = min(options.max_redraws, options.start_share * run.state.max_evaluations)
+    for i in range(options.size):
+        insist = options.feasible_start == FeasibleStart.ALL or (
+            options.feasible_start == FeasibleStart.FIRST and i == 0
+        )
+        while True:
+            scatter(run.domain, swarm.position[i], rng)
+            round_position(run.domain, swarm.position[i], options.rounding)
+            swarm.score[i] = evaluate(run, swarm.position[i])
+            if not insist or is_feasible(swarm.score[i]) or run.state.uncounted + 1 > allowance or exhausted(run):
+                break
+            run.state.uncounted += 1
+        remember_first(swarm, i)
+
+
+@kernel
+def discrete_draw(r: float, lower: float, upper: float, best: float, leader: float, options: EmpsoOptions) -> float:
+    """Section 2.3: the next value of one discrete variable, for r uniform in [0, 1)."""
+    c3, c4 = options.discrete_social, options.discrete_cognitive
+    own, shared = rounded(best, Rounding.HALF_UP.value) - lower, rounded(leader, Rounding.HALF_UP.value) - lower
+    if own == shared:
+        c3 = c4 = joint_weight(c3, c4, options.agreement)
+    first, second = ((own, c4), (shared, c3)) if own < shared else ((shared, c3), (own, c4))
+    return lower + spin(r, upper - lower + 1, first, second, options.overflow)
+
+
+@kernel
+def move(domain: Domain, swarm: Swarm, i: int, inertia: float, options: EmpsoOptions, rng: Generator) -> None:
+    """Move particle i, with r1 and r2 taken from `swarm.draws`."""
+    x, v, best, r1, r2 = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws[0], swarm.draws[1]
+    c1, c2 = options.cognitive, options.social
+    for j in range(len(x)):
+        lower, upper = domain.lower[j], domain.upper[j]
+        if domain.discrete[j] and options.discrete_move == DiscreteMove.DS:
+            x[j] = discrete_draw(rng.random(), lower, upper, best[j], swarm.leader[j], options)
+            continue
+        fastest = options.velocity_limit * (upper - lower) if upper > lower else 0.0
+        free = next_velocity(inertia, v[j], x[j], best[j], swarm.leader[j], c1 * r1[j], c2 * r2[j])  # eq. 2
+        v[j] = clip(free, -fastest, fastest)
+        x[j] += v[j]  # eq. 3
+
+
+@kernel
+def confine(domain: Domain, position: Array) -> float:
+    """Clip the discrete variables to their values, and return how far in all the others lie outside the box."""
+    outside = 0.0
+    for j in range(len(position)):
+        nearest = clip(position[j], domain.lower[j], domain.upper[j])
+        if domain.discrete[j]:
+            position[j] = nearest
+        else:
+            outside += abs(position[j] - nearest)
+    return outside
+
+
+@kernel
+def land(run: Run, swarm: Swarm, i: int, options: EmpsoOptions, rng: Generator) -> None:
+    """Without walls, leaving the box is one more violation."""
+    position = swarm.position[i]
+    apply_walls(run.domain, position, swarm.velocity[i], swarm.best[i], options.walls, rng)
+    outside = confine(run.domain, position) if options.walls == Walls.NONE else 0.0
+    round_position(run.domain, position, options.rounding)
+    swarm.score[i] = evaluate(run, position, outside)
+
+
+@kernel
+def update_bests(swarm: Swarm, i: int, tolerance: float, options: EmpsoOptions, rng: Generator) -> None:
+    """Section 2.4. Until a feasible point is known, which the paper takes for granted, the least violation leads."""
+    score, best = swarm.score[i], swarm.best_score[i]
+    if options.update_rule == UpdateRule.IDEB and score != best:
+        improves = ideb_replaces(score, best, tolerance, rng.random(), options.multiples)
+    else:
+        improves = replaces(score, best, options.ties)
+    if improves:
+        make_best(swarm, i)
+    if replaces(score, swarm.leader_score[0], options.ties):
+        make_leader(swarm, swarm.position[i], score)
+
+
+@compiled
+def fly(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Generator) -> None:
+    start_clock(run)
+    start(run, swarm, options, rng)  # steps 1 and 2
+    launch(run.domain, swarm.velocity, options.initial_velocity, rng)
+    while next_generation(run, swarm.position):  # step 5
+        inertia = falling_inertia(options.inertia, options.final_inertia, progress(run))  # eq. 4
+        tolerance = options.tolerance - (options.tolerance - options.final_tolerance) * progress(run)  # Pr
+        for i in range(options.size):
+            draw_factors(swarm.draws, options.random_factors, rng)
+            move(run.domain, swarm, i, inertia, options, rng)  # step 3
+            land(run, swarm, i, options, rng)
+            if options.updating == Updating.IMMEDIATE:
+                update_bests(swarm, i, tolerance, options, rng)
+        if options.updating == Updating.DEFERRED:
+            for i in range(options.size):
+                update_bests(swarm, i, tolerance, options, rng)  # step 4
+
+
+def search(run: Run, options: EmpsoOptions, rng: Generator) -> None:
+    fly(run, new_swarm(options.size, len(run.point)), options.record, rng)
+
+
+ALGORITHM = Algorithm(EmpsoOptions, search)
