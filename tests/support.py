@@ -24,7 +24,7 @@ def snakemake(folder, *arguments, cores="all", ok=True, env=None):
     done = subprocess.run(
         snakemake_command(*arguments, cores=cores), cwd=folder, text=True, capture_output=True, env=env, check=False
     )
-    assert (done.returncode == 0) == ok, done.stdout + done.stderr
+    assert (done.returncode == 0) == ok, (done.stdout + done.stderr)[-3000:]
     return done
 
 

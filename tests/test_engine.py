@@ -5,7 +5,7 @@ from support import recording, solve
 from intswarm.engine.run import Limits, diversity
 from intswarm.problems.integer import PROBLEMS
 
-METHODS = ["pso", "de", "barebones", "branch_and_bound"]
+METHODS = ["pso", "de", "barebones", "upso", "empso", "branch_and_bound"]
 
 
 @pytest.mark.parametrize("method", METHODS)

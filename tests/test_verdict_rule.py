@@ -17,7 +17,7 @@ SOURCES = {
 }
 
 
-def alarm_rates(source, shift=0.0, references=40, papers=25):
+def alarm_rates(source, shift=0.0, references=80, papers=300):
     rng, alarms = np.random.default_rng(1), dict.fromkeys(KINDS, 0)
     for _ in range(references):
         sample, experiments = Sample(source(rng, 300), 30), source(rng, (papers, 30)) + shift

@@ -1,7 +1,5 @@
-"""The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them.
-
-Snakemake fills in a message from the names of the Snakefile, not of this file, so the key is passed as a param.
-"""
+# The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them.
+# Snakemake fills in a message from the names of the Snakefile, not of this file, so the key is passed as a param.
 
 from intswarm.sources import PACKAGE
 from intswarm.workflow.launch import Job, code_of, compiled_flag, near

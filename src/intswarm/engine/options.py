@@ -18,6 +18,7 @@ def _not_a_switch(value: object) -> object:
 Number = Annotated[float, BeforeValidator(_not_a_switch)]
 Whole = Annotated[int, BeforeValidator(_not_a_switch)]
 Probability = Annotated[Number, Field(ge=0, le=1)]
+Finite = Annotated[Number, Field(allow_inf_nan=False)]
 Weight = Annotated[Number, Field(ge=0, allow_inf_nan=False)]
 Positive = Annotated[Number, Field(gt=0)]
 Count = Annotated[Whole, Field(ge=1, le=10**15)]

@@ -1,0 +1,153 @@
+citation:
+  short: Parsopoulos and Vrahatis (2005)
+  title: Unified Particle Swarm Optimization for Tackling Operations Research Problems
+  authors: [K. E. Parsopoulos, M. N. Vrahatis]
+  year: 2005
+  unconfirmed: Neither the venue, probably the IEEE Swarm Intelligence Symposium, nor a DOI was confirmed.
+summary: >-
+  Blends the step of a global swarm (PSOg) with that of a ring (PSOl) in three proportions (UPSO1, UPSO2, and UPSOm,
+  which adds noise), and counts the evaluations that the five need on ten minimax and seven integer problems.
+
+runs: 100
+settings:
+  accuracy: 1e-4
+  constriction: 0.729
+  cognitive: 2.05
+  social: 2.05
+  rounding: at_evaluation
+  generations: {$budget: {1000_sweeps: 1000}}
+  evaluations: {$budget: {25000_evaluations: 25000, 100000_evaluations: 100000}}
+
+problems:
+  minimax1: {function: minimax.f1, size: 20, goal: {$goals: {inferred: 1.9524}}}
+  minimax2: {function: minimax.f2, size: 20}
+  minimax3: {function: minimax.f3, size: 20, goal: {$goals: {inferred: -43.9}}}
+  minimax4: {function: minimax.f4, size: 50, goal: {$goals: {inferred: 247}}}
+  minimax5: {function: minimax.f5, size: 20}
+  minimax6: {function: minimax.f6, size: 50}
+  minimax7: {function: minimax.f7, size: 50}
+  minimax8: {function: minimax.f8, size: 50, goal: {$goals: {inferred: -43.9}}}
+  minimax9: {function: minimax.f9, size: 50, goal: {$goals: {inferred: 1000}}}
+  minimax10: {function: minimax.f10, size: 50, goal: {$goals: {inferred: 0.1}}}
+  integer1: {function: integer.f1_d30, size: 100}
+  integer2: {function: integer.f2_d5, size: 10}
+  integer3: {function: integer.f3, size: 70}
+  integer4: {function: integer.f4, size: 20}
+  integer5: {function: integer.f5, size: 20}
+  integer6: {function: integer.f6, size: 10}
+  integer7: {function: integer.f7, size: 20}
+
+algorithms:
+  PSOg: {method: upso, unification: 1}
+  PSOl: {method: upso, unification: 0}
+  UPSO1: {method: upso, unification: 0.2}
+  UPSO2: {method: upso, unification: 0.5}
+  UPSOm:
+    method: upso
+    unification: 0.1
+    mutation: $scheme
+    mutation_sd: $sigma
+    mutation_draw: $r3
+colours: {PSOg: blue, PSOl: orange, UPSO1: green, UPSO2: red, UPSOm: purple}
+
+options:
+  local_factors:
+    about: Whether the local direction has random factors of its own, as the primes in eq. 9 say
+    printed: own
+    reconstructed: shared
+    why: With factors of their own, UPSO1 and UPSO2 do not give the published counts.
+  goals:
+    about: The value at which a minimax run stops; the paper gives an accuracy, but no optimum or goal
+    printed: optimum
+    reconstructed: inferred
+    why: >-
+      Within 1e-4 of the optimum, problems 3, 4, 8, 9 and 10 take far more evaluations than Table 1 has. The goals of
+      these and of problem 1 are inferred from that table, one for each problem, so agreement there is weaker evidence.
+      Problem 9's is not identified by it.
+  failures:
+    about: Which runs enter the mean and SD
+    printed: all
+    reconstructed: successful
+    why: In every published cell, the mean times the successes is a multiple of the swarm size.
+  initial_velocity:
+    about: The first velocities
+    printed: zero
+    reconstructed: box
+    why: Velocities drawn from the box fit a few more values than a start from rest. The evidence is weak.
+  budget:
+    about: When a run gives up; the paper does not say
+    printed: 1000_sweeps
+    alternatives: [25000_evaluations, 100000_evaluations]
+  walls: {about: What happens at the edge of the box, printed: clip, alternatives: [none, clip_and_stop]}
+  max_velocity: {about: A limit on the velocity; the paper names none, printed: .inf, alternatives: [4.0, 50.0, 100.0]}
+  updating: {about: When the bests are updated, printed: deferred, alternatives: [immediate]}
+  ties: {about: Whether an equal value replaces a best, printed: keep, alternatives: [replace]}
+  radius: {about: The radius of the ring, printed: 1, alternatives: [2]}
+  neighbours: {about: Whether a particle is its own neighbour, printed: with_self, alternatives: [without_self]}
+  ranked_by: {about: What picks the best neighbour, printed: best_value, alternatives: [current_value]}
+  scheme: {about: 'Which direction UPSOm mutates (eq. 12 or 13)', printed: global_direction, alternatives: [local_direction]}
+  sigma: {about: 'The standard deviation of r3, which 0.01 as a variance would make 0.1', printed: 0.01, alternatives: [0.1, 1.0]}
+  r3: {about: How often r3 is drawn, printed: per_component, alternatives: [per_particle]}
+
+statistics:
+  successes: {kind: successes}
+  mean: {kind: mean, of: counted, over: $failures}
+  sd: {kind: sd, of: counted, over: $failures}
+  differs_from_PSOg: {kind: rank_test, against: PSOg, of: counted, over: $failures}
+  differs_from_PSOl: {kind: rank_test, against: PSOl, of: counted, over: $failures}
+  differs_from_UPSO1: {kind: rank_test, against: UPSO1, of: counted, over: $failures}
+  differs_from_UPSO2: {kind: rank_test, against: UPSO2, of: counted, over: $failures}
+  differs_from_UPSOm: {kind: rank_test, against: UPSOm, of: counted, over: $failures}
+
+causes:
+  - reading: [printed]
+    problem: [minimax1, minimax3, minimax4, minimax8, minimax9, minimax10]
+    cause: The paper's runs seem to have stopped at a goal far looser than the accuracy that it states.
+  - reading: [printed]
+    cause: >-
+      The printed reading gives the local direction its own random factors, starts from rest, and keeps failed runs in
+      the statistics. Each of these changes the counts.
+  - problem: [minimax9]
+    cause: The goal of this problem is not identified, and the inferred one fits only part of its row of Table 1.
+  - statistic: [differs_from_*]
+    cause: >-
+      A test's outcome follows from the counts, so it differs where they do. Table 4 is also asymmetric in our copy, and
+      one of two opposite entries may be damage.
+  - problem: [minimax3]
+    cause: >-
+      Our swarms that follow the swarm's best sometimes stall here, and the paper's did not. The goal is inferred, and
+      a looser one would hide such stalls.
+  - problem: [integer1]
+    cause: >-
+      Unknown. A velocity limit of 50 brings this problem near its published counts, except for UPSOm, but loses more
+      values on the other problems than it gains.
+  - algorithm: [PSOl, UPSOm]
+    cause: >-
+      Unknown. Misses gather in the two variants that follow the ring alone, but no other neighbourhood, radius or
+      mutation that was tried fits better.
+
+tables:
+  table1:
+    label: Table 1
+    caption: Successes in 100 runs, and evaluations, on the minimax problems. The best of each row is bold.
+  table2:
+    label: Table 2
+    caption: Wilcoxon rank-sum tests of the evaluations on the minimax problems; + is a difference at the 99% level.
+  table3:
+    label: Table 3
+    caption: Successes in 100 runs, and evaluations, on the integer problems. The best of each row is bold.
+  table4:
+    label: Table 4
+    caption: Wilcoxon rank-sum tests of the evaluations on the integer problems; + is a difference at the 99% level.
+figures:
+  table2_agreement:
+    label: Table 2 as a grid
+    caption: The published signs on the minimax problems, shaded by how often our simulated experiments end that way.
+  table4_agreement:
+    label: Table 4 as a grid
+    caption: The published signs on the integer problems, shaded by how often our simulated experiments end that way.
+  intervals:
+    label: Intervals
+    caption: >-
+      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks are
+      inconsistent; grey marks agree without testing anything.

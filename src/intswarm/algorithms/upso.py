@@ -1,0 +1,130 @@
+"""Unified particle swarm: each step blends a move towards the swarm's best with one towards the best of a ring.
+
+Equation numbers are those of Parsopoulos and Vrahatis (2005). A unification of 1 is global PSO, and 0 is local PSO.
+"""
+
+import math
+
+import numpy as np
+from numpy.random import Generator
+
+from intswarm.algorithms import Algorithm
+from intswarm.algorithms.operators.swarm import Swarm, SwarmOptions, end_sweep, land, new_swarm, populate
+from intswarm.algorithms.operators.velocity import InitialVelocity, RandomFactors, draw_factors, launch, next_velocity
+from intswarm.engine.jit import compiled, kernel
+from intswarm.engine.options import Choice, Count, Finite, Positive, Probability, Weight
+from intswarm.engine.problem import Array
+from intswarm.engine.run import Run, next_generation, start_clock
+from intswarm.engine.score import beats
+
+
+class Mutation(Choice):
+    NONE = 0  # eq. 10
+    GLOBAL_DIRECTION = 1  # eq. 12
+    LOCAL_DIRECTION = 2  # eq. 13
+
+
+class LocalFactors(Choice):
+    OWN = 0  # eq. 9 primes them
+    SHARED = 1  # with the global direction
+
+
+class Neighbours(Choice):
+    WITH_SELF = 0
+    WITHOUT_SELF = 1
+
+
+class RankedBy(Choice):
+    BEST_VALUE = 0
+    CURRENT_VALUE = 1
+
+
+class UpsoOptions(SwarmOptions):
+    unification: Probability = 0.5  # u
+    radius: Count = 1  # of the ring
+    constriction: Weight = 0.729  # chi
+    cognitive: Weight = 2.05  # c1
+    social: Weight = 2.05  # c2
+    mutation: Mutation = Mutation.NONE
+    mutation_mean: Finite = 0.0  # M
+    mutation_sd: Weight = 0.01  # sigma
+    mutation_draw: RandomFactors = RandomFactors.PER_COMPONENT
+    local_factors: LocalFactors = LocalFactors.SHARED
+    neighbours: Neighbours = Neighbours.WITH_SELF
+    ranked_by: RankedBy = RankedBy.BEST_VALUE
+    max_velocity: Positive = math.inf
+    initial_velocity: InitialVelocity = InitialVelocity.BOX
+    random_factors: RandomFactors = RandomFactors.PER_COMPONENT
+
+
+@kernel
+def ring_best(scores: Array, i: int, radius: int, neighbours: Neighbours) -> int:
+    """g_i, the best of the particles i - radius to i + radius."""
+    size = len(scores)
+    reach = min(radius, size // 2)
+    winner = i if neighbours == Neighbours.WITH_SELF else (i + 1) % size
+    for offset in range(-reach, reach + 1):
+        k = i + offset
+        k = k + size if k < 0 else k - size if k >= size else k
+        if k != i and beats(scores[k], scores[winner]):
+            winner = k
+    return winner
+
+
+@kernel
+def unified_velocity(to_global: float, to_local: float, u: float, mutation: Mutation, r3: float) -> float:
+    if mutation == Mutation.GLOBAL_DIRECTION:
+        return r3 * u * to_global + (1 - u) * to_local  # eq. 12
+    if mutation == Mutation.LOCAL_DIRECTION:
+        return u * to_global + r3 * (1 - u) * to_local  # eq. 13
+    return u * to_global + (1 - u) * to_local  # eq. 10
+
+
+@kernel
+def move(swarm: Swarm, i: int, ring_leader: Array, local_draws: Array, r3: Array, options: UpsoOptions) -> None:
+    """Move particle i, with r1 and r2 taken from `swarm.draws`, and their primed twins from `local_draws`."""
+    x, v, best, r, primed = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws, local_draws
+    c1, c2, chi, fastest = options.cognitive, options.social, options.constriction, options.max_velocity
+    u, mutation = options.unification, options.mutation
+    for j in range(len(x)):
+        to_global = chi * next_velocity(1, v[j], x[j], best[j], swarm.leader[j], c1 * r[0, j], c2 * r[1, j])  # eq. 8
+        pulls = c1 * primed[0, j], c2 * primed[1, j]
+        to_local = chi * next_velocity(1, v[j], x[j], best[j], ring_leader[j], pulls[0], pulls[1])  # eq. 9
+        v[j] = min(max(unified_velocity(to_global, to_local, u, mutation, r3[j]), -fastest), fastest)
+        x[j] += v[j]  # eq. 11
+
+
+@kernel
+def draw_mutation(r3: Array, options: UpsoOptions, rng: Generator) -> None:
+    for j in range(len(r3)):
+        is_fresh = j == 0 or options.mutation_draw == RandomFactors.PER_COMPONENT
+        r3[j] = options.mutation_mean + options.mutation_sd * rng.standard_normal() if is_fresh else r3[0]
+
+
+@compiled
+def fly(run: Run, swarm: Swarm, own_draws: Array, r3: Array, options: UpsoOptions, rng: Generator) -> None:
+    start_clock(run)
+    populate(run, swarm, options.rounding, rng)
+    launch(run.domain, swarm.velocity, options.initial_velocity, rng)
+    has_own_factors = options.local_factors == LocalFactors.OWN and 0 < options.unification < 1
+    local_draws = own_draws if has_own_factors else swarm.draws
+    ranking = swarm.best_score if options.ranked_by == RankedBy.BEST_VALUE else swarm.score
+    while next_generation(run, swarm.position):
+        for i in range(options.size):
+            draw_factors(swarm.draws, options.random_factors, rng)
+            if has_own_factors:
+                draw_factors(own_draws, options.random_factors, rng)
+            if options.mutation != Mutation.NONE:
+                draw_mutation(r3, options, rng)
+            ring_leader = swarm.best[ring_best(ranking, i, options.radius, options.neighbours)]
+            move(swarm, i, ring_leader, local_draws, r3, options)
+            land(run, swarm, i, options.rounding, options, rng)
+        end_sweep(swarm, options)
+
+
+def search(run: Run, options: UpsoOptions, rng: Generator) -> None:
+    dimension = len(run.point)
+    fly(run, new_swarm(options.size, dimension), np.zeros((2, dimension)), np.zeros(dimension), options.record, rng)
+
+
+ALGORITHM = Algorithm(UpsoOptions, search)

@@ -1,0 +1,51 @@
+"""Matrices of pairwise tests, coloured by whether our trials end as the published ones did."""
+
+import math
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch, Rectangle
+
+from intswarm.analysis.rule import INCONSISTENT
+from intswarm.report.style import PALETTE, READING_TITLES, WIDTH, legend_below
+
+SHADES = {
+    "published outcome is our more likely one": "#DCEBF5",
+    "our less likely one": "#F7DFA8",
+    "arises in under 1%: inconsistent": PALETTE["red"],
+}
+PER_ROW = 5
+
+
+def _draw_matrix(axes: Axes, tests: pd.DataFrame, algorithms: list[str]) -> None:
+    likely, unlikely, impossible = SHADES.values()
+    for test in tests.itertuples():
+        x, y = algorithms.index(test.against), algorithms.index(test.algorithm)
+        shade = impossible if test.verdict == INCONSISTENT else likely if test.p_value >= 0.5 else unlikely
+        axes.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, facecolor=shade, edgecolor="white"))
+        axes.text(x, y, test.published.replace("-", "−"), ha="center", va="center")
+    ends = (-0.5, len(algorithms) - 0.5)
+    axes.set(xlim=ends, ylim=ends[::-1], frame_on=False)
+    axes.set_xticks(range(len(algorithms)), algorithms, rotation=90, size=6)
+    axes.set_yticks(range(len(algorithms)), algorithms, size=6)
+    axes.tick_params(length=0)
+
+
+def agreement_figure(tests: pd.DataFrame) -> Figure:
+    """`tests` holds verdicts of rank tests, with the other algorithm in a column `against`."""
+    problems, algorithms = list(tests["problem"].unique()), list(tests["algorithm"].unique())
+    rows = math.ceil(len(problems) / PER_ROW)
+    figure = Figure(figsize=(WIDTH, 1.7 + 2.5 * rows))
+    for part, (reading, shown) in zip(figure.subfigures(2), tests.groupby("reading", sort=False), strict=True):
+        agreeing = (shown["p_value"] >= 0.5).sum()
+        part.suptitle(f"{READING_TITLES[reading]}: {agreeing} of {len(shown)} are our more likely outcome")
+        panels = part.subplots(rows, PER_ROW, sharey=True, squeeze=False).ravel()
+        for k, (axes, problem) in enumerate(zip(panels, problems, strict=False)):
+            _draw_matrix(axes, shown[shown["problem"] == problem], algorithms)
+            axes.set_title(problem, size=7.5, pad=2)
+            axes.tick_params(labelbottom=k >= len(problems) - PER_ROW)
+        for axes in panels[len(problems) :]:
+            axes.set_axis_off()
+    legend_below(figure, [Patch(color=shade, label=label) for label, shade in SHADES.items()])
+    return figure
