@@ -2,7 +2,8 @@
 
 from snakemake.utils import min_version
 
-from intswarm.workflow.launch import Job, code_of, compiled_flag, open_project
+from intswarm.sources import PACKAGE
+from intswarm.workflow.launch import Job, code_of, near, open_project
 from intswarm.workflow.summary import closing_words
 
 min_version("9.0")

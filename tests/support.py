@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from intswarm.algorithms import find_algorithm
 from intswarm.engine.problem import Problem
-from intswarm.engine.run import Limits, new_run
+from intswarm.engine.run import Limits
+from intswarm.experiment import trial
 
 ROOT = Path(__file__).parents[1]
 PAPERS = sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
@@ -45,9 +45,7 @@ def edit(path, old, new):
 
 
 def solve(method, problem, seed=0, limits=None, **options):
-    algorithm, run = find_algorithm(method), new_run(problem, limits or Limits(evaluations=2000))
-    algorithm.search(run, algorithm.options(**options), np.random.default_rng(seed))
-    return run
+    return trial.solve(method, problem, limits or Limits(evaluations=2000), np.random.default_rng(seed), options)
 
 
 def recording(problem):

@@ -5,7 +5,7 @@ from support import recording, solve
 from intswarm.engine.run import Limits, diversity
 from intswarm.problems.integer import PROBLEMS
 
-METHODS = ["pso", "de", "barebones", "upso", "empso", "branch_and_bound"]
+METHODS = ["pso", "de", "barebones", "upso", "empso", "rpsodinlip", "ganlip", "branch_and_bound"]
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -42,3 +42,16 @@ def test_a_long_trace_is_thinned_evenly():
 
 def test_diversity_is_the_mean_distance_to_the_centroid():
     assert diversity(np.array([[0.0, 0], [6, 8]]), np.empty(2)) == 5
+
+
+def test_with_a_memo_no_point_is_evaluated_twice_and_the_search_is_the_same():
+    (problem, calls), (twin, all_calls) = recording(PROBLEMS["f5"]), recording(PROBLEMS["f5"])
+    solve("de", problem, limits=Limits(generations=150, memo_slots=2**14))
+    solve("de", twin, limits=Limits(generations=150))
+    assert list(map(tuple, calls)) == list(dict.fromkeys(map(tuple, all_calls)))
+    assert len(calls) < len(all_calls)
+
+
+def test_a_run_that_only_repeats_itself_ends():
+    state = solve("de", PROBLEMS["f6"], limits=Limits(evaluations=10**9, memo_slots=2**14, repeats=500)).state
+    assert state["repeats"] == 500

@@ -62,7 +62,7 @@ rule tables:
     input:
         rules.verdicts.output,
         PAPER.trials_files(),
-        code_of("exhibits", PAPER.folder / "exhibits.py"),
+        code_of("exhibits", *PAPER.folder.glob("*.py")),
     output:
         [LAYOUT.tables / KEY / f"{name}.{kind}" for name in PAPER.protocol.tables for kind in ("csv", "md", "tex")],
     log:

@@ -13,6 +13,7 @@ from numba.extending import is_jitted, typeof_impl
 
 from intswarm.engine.bridge import call_python
 from intswarm.engine.jit import compiled, kernel
+from intswarm.engine.memo import SLOT, find_slot, key_of
 from intswarm.engine.problem import OBJECTIVE_SIGNATURE, Array, Domain, Objective, Problem, real
 from intswarm.engine.score import WORST, Score, beats, is_feasible, score_of, value_of
 
@@ -27,6 +28,8 @@ class Limits:
     goal: float = -math.inf  # a feasible value this low is a success
     trace_rows: int = 0  # an even number; a longer run is thinned to fit
     trace_diversity: bool = False
+    memo_slots: int = 0  # a power of two; with any, a point that is remembered is not evaluated again
+    repeats: int = UNLIMITED  # so many remembered points in a row end the run, as a spent budget does
     observe_every: int = 0  # evaluations between two calls of the observer, at least
 
 
@@ -38,6 +41,8 @@ STATE = np.dtype(
         ("goal", np.float64),
         ("evaluations", np.int64),
         ("uncounted", np.int64),  # those of `evaluations` that the paper's own count leaves out
+        ("repeats", np.int64),
+        ("max_repeats", np.int64),
         ("hit_at", np.int64),  # the evaluation that first reached the goal, or 0
         ("generation", np.int64),
         ("best_score", np.complex128),
@@ -69,6 +74,8 @@ class _RunFields(NamedTuple):
     point: Array  # the argument of the objective
     constraints: Array  # and the constraint values that it writes
     best_position: Array
+    best_constraints: Array
+    memo: Array
     trace: Array
     state: Any
 
@@ -94,15 +101,20 @@ def new_run(problem: Problem, limits: Limits, observer: Callable[[], bool] | Non
     jitted = is_jitted(function)
     state = np.zeros(1, STATE)[0]
     state["max_evaluations"], state["max_generations"] = limits.evaluations, limits.generations
-    state["target"], state["goal"] = limits.target, limits.goal
+    state["target"], state["goal"], state["max_repeats"] = limits.target, limits.goal, limits.repeats
     state["trace_stride"], state["trace_diversity"] = 1, limits.trace_diversity
     state["generation"], state["best_score"], state["best_value"] = -1, WORST, math.nan
     state["python_objective"] = 0 if jitted else id(python_objective)
     state["observer"], state["observe_every"] = id(observer) if observer else 0, limits.observe_every
     state["clock"] = id(time.perf_counter)
-    trace = np.zeros(limits.trace_rows, TRACE_ROW)
+    records = (
+        point.copy(),
+        constraints.copy(),
+        np.zeros(limits.memo_slots, SLOT),
+        np.zeros(limits.trace_rows, TRACE_ROW),
+    )
     objective = function if jitted else _no_objective
-    run = Run(objective, params, problem.domain, point, constraints, np.zeros(problem.dimension), trace, state)
+    run = Run(objective, params, problem.domain, point, constraints, *records, state)
     run.problem, run.callables = problem, (python_objective, observer, time.perf_counter)
     return run
 
@@ -140,7 +152,7 @@ def start_clock(run: Run) -> None:
 
 @kernel
 def exhausted(run: Run) -> bool:
-    return run.state.evaluations >= run.state.max_evaluations
+    return run.state.evaluations >= run.state.max_evaluations or run.state.repeats >= run.state.max_repeats
 
 
 @kernel
@@ -174,6 +186,13 @@ def evaluate(run: Run, position: Array, outside: float = 0.0) -> Score:
         return WORST
     state = run.state
     _decode(run, position)
+    key, slot = np.uint64(0), 0
+    if len(run.memo):
+        key = key_of(run.point)
+        slot = find_slot(run.memo, key)
+        if run.memo[slot].key == key:
+            state.repeats += 1
+            return run.memo[slot].score
     if state.python_objective:
         value = call_python(state.python_objective)
     else:
@@ -185,9 +204,12 @@ def evaluate(run: Run, position: Array, outside: float = 0.0) -> Score:
         if not run.constraints[k] <= 0:  # true of NaN too
             violation += run.constraints[k]
     score = score_of(value, violation)
+    if len(run.memo):
+        run.memo[slot].key, run.memo[slot].score, state.repeats = key, score, 0
     if beats(score, state.best_score) or state.evaluations == 1:
         state.best_score, state.best_value = score, value
         snap(run, position, run.best_position)
+        copy(run.constraints, run.best_constraints)
         if state.hit_at == 0 and is_feasible(score) and value <= state.goal:
             state.hit_at = state.evaluations
     return score
@@ -238,7 +260,7 @@ def next_generation(run: Run, population: Array) -> bool:
         _record(run, population)
     if state.observer and state.evaluations - state.observed_at >= state.observe_every:
         state.observed_at = state.evaluations
-        state.stopped = call_python(state.observer) != 0
+        state.stopped |= call_python(state.observer) != 0
     if is_over(run):
         state.seconds = call_python(state.clock) - state.started
         return False

@@ -110,6 +110,7 @@ class Protocol(Strict):
     path: Path
     citation: Citation
     summary: str
+    notes: list[str] = []  # paragraphs for the paper's README
     runs: TrialCount
     settings: Settings = {}
     quick: Settings = {}

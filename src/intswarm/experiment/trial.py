@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -36,6 +36,13 @@ def limits_of(cell: Cell, problem: Problem) -> Limits:
         trace_rows=settings.trace_rows,
         trace_diversity=settings.trace_diversity,
     )
+
+
+def solve(method: str, problem: Problem, limits: Limits, rng: np.random.Generator, options: Mapping[str, Any]) -> Run:
+    """One run outside any protocol."""
+    algorithm, run = find_algorithm(method), new_run(problem, limits)
+    algorithm.search(run, algorithm.options(**options), rng)
+    return run
 
 
 def _outcome(run: Run) -> dict[str, Any]:

@@ -37,7 +37,9 @@ def agreement_figure(tests: pd.DataFrame) -> Figure:
     problems, algorithms = list(tests["problem"].unique()), list(tests["algorithm"].unique())
     rows = math.ceil(len(problems) / PER_ROW)
     figure = Figure(figsize=(WIDTH, 1.7 + 2.5 * rows))
-    for part, (reading, shown) in zip(figure.subfigures(2), tests.groupby("reading", sort=False), strict=True):
+    for part, (reading, shown) in zip(
+        figure.subfigures(2, squeeze=False)[:, 0], tests.groupby("reading", sort=False), strict=True
+    ):
         agreeing = (shown["p_value"] >= 0.5).sum()
         part.suptitle(f"{READING_TITLES[reading]}: {agreeing} of {len(shown)} are our more likely outcome")
         panels = part.subplots(rows, PER_ROW, sharey=True, squeeze=False).ravel()

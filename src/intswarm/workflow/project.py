@@ -1,6 +1,7 @@
 """The papers of a checkout, under one configuration."""
 
 import importlib.util
+import sys
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -85,7 +86,9 @@ class Paper:
         return Results(self.protocol, self.published, verdicts, readings)
 
     def module(self, name: str) -> ModuleType:
-        """One of the Python files in the paper's folder."""
+        """One of the Python files in the paper's folder. They import each other as `papers.<key>.<name>`."""
+        if (root := str(self.folder.resolve().parents[1])) not in sys.path:
+            sys.path.append(root)
         spec = importlib.util.spec_from_file_location(f"{self.key}_{name}", self.folder / f"{name}.py")
         if spec is None or spec.loader is None:
             raise InputError(f"{self.folder}: cannot load {name}.py")

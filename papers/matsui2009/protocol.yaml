@@ -1,0 +1,133 @@
+citation:
+  short: Matsui et al. (2009, unconfirmed)
+  title: Particle swarm optimization combining diversification and intensification for nonlinear integer programming
+  authors: [Matsui, Sakawa, Kato, Matsumoto]
+  year: 2009
+  unconfirmed: >-
+    Our copy has no title page and no references. The title is a description, and the authors and the year are probable
+    but not confirmed.
+summary: >-
+  Adds three mechanisms (a move with loop, diversification and intensification) to a swarm for constrained integer
+  programs, rPSONLIP, and compares the result, rPSODINLIP, with a genetic algorithm, GANLIP.
+notes:
+  - >-
+    The paper publishes neither its three instances nor most parameters, so none of its numbers can be compared. Its
+    orderings are tested on stand-ins of the same shapes: a quadratic knapsack, and two series systems, which are a guess
+    from the size of the published values. Any closeness of our values to the paper's is by construction. Table V says
+    n = 3, which we take for 30. The rule `matsui2009_proof` proves each stand-in's optimum with an exact solver.
+  - >-
+    With no numbers to fit, nothing can tell two readings apart. One set of options is run, and stands under both names.
+    Those marked as ours fill in what the paper only names. `python -m papers.matsui2009.tuning` settled the main ones,
+    with like effort for both algorithms and on other instances than those reported. The rest are first guesses.
+  - >-
+    Both algorithms get 100 individuals and 5000 generations, as in the paper. Repair, local search and decoding cost
+    evaluations beyond that, so the budgets are not equal; the tables give the counts.
+
+runs: 40
+settings:
+  size: 100
+  generations: 5000
+  stop_at_target: false
+  relative_accuracy: 1e-10
+  reference_runs: 40 # no number is judged, so no larger sample is needed
+quick: {generations: 150}
+
+problems:
+  quadratic_n50_m5: {function: constrained_integer.quadratic_n50}
+  n20_m3: {function: constrained_integer.reliability_n20}
+  n3_m3: {function: constrained_integer.reliability_n30}
+
+algorithms:
+  rPSONLIP:
+    {method: rpsodinlip, problems: [quadratic_n50_m5], loop: false, diversification: false, intensification: false}
+  rPSONLIP with loop: {method: rpsodinlip, problems: [quadratic_n50_m5], diversification: false, intensification: false}
+  rPSONLIP with loop and diversification: {method: rpsodinlip, problems: [quadratic_n50_m5], intensification: false}
+  rPSODINLIP: {method: rpsodinlip}
+  GANLIP: {method: ganlip}
+colours:
+  {rPSONLIP: sky, rPSONLIP with loop: green, rPSONLIP with loop and diversification: purple, rPSODINLIP: blue, GANLIP: orange}
+
+options:
+  random_factors: {about: How often R1 and R2 are drawn, printed: per_particle, alternatives: [per_component]}
+  late_inertia:
+    about: Whether the inertia stays at its final value, or falls past it as eq. 4 prints
+    printed: held
+    alternatives: [falling]
+    ours: true
+  escape_move:
+    about: Whether eq. 5 replaces the ordinary move, or follows it without repair as steps 3 and 8 print
+    printed: instead
+    alternatives: [as_well]
+    ours: true
+  ties: {about: Whether an equal value replaces a particle's best; the text says both, printed: keep, ours: true}
+  inertia: {about: The first inertia, printed: 1.2, ours: true}
+  final_inertia: {about: The final inertia, printed: 0.1, ours: true}
+  cognitive: {about: c1, printed: 2.0, ours: true}
+  social: {about: c2, printed: 2.0, ours: true}
+  feasibility_evaluations: {about: The budget for finding a first feasible point, printed: 100000, ours: true}
+  mapping_probes: {about: Points along a ray that the homomorphous mapping tests, printed: 10, ours: true}
+  repaired_share: {about: The share of the swarm that bisection repairs, printed: 0.5, ours: true}
+  stall: {about: Generations without a better best that count as long, printed: 100, ours: true}
+  escape: {about: Generations for which eq. 5 then holds, printed: 20, ours: true}
+  penalty: {about: The penalty G of eq. 7. It applies from the first stall on, printed: 1e12, ours: true}
+  rescore:
+    about: Whether the stored bests are judged again when a local optimum is stored
+    printed: true
+    alternatives: [false]
+    ours: true
+  memory: {about: Local optima that are kept for the penalty or for stretching, printed: 20, ours: true}
+  neighbourhood:
+    about: The neighbours in the local search; a swap raises one variable and lowers another
+    printed: unit_and_swap
+    alternatives: [unit]
+    ours: true
+  local_steps: {about: Steps without a gain that end the local search, printed: 5, ours: true}
+  secession:
+    about: The chance that a particle jumps at a stall, to a random point, to the boundary or along an axis
+    printed: 0.1
+    ours: true
+  crossover: {about: GANLIP's chance of partially matched crossover, printed: 0.4, ours: true}
+  mutations: {about: GANLIP's mean number of mutations of an individual, printed: 1.0, alternatives: [3.0], ours: true}
+  uniform_mutation: {about: The share of those that go to any value, printed: 0.5, ours: true}
+  mutation_width: {about: 'The SD of the others, as a share of the range', printed: 0.1, ours: true}
+  inversion: {about: GANLIP's chance of inversion, printed: 0.05, ours: true}
+  scaling: {about: Copies that GANLIP's fittest individual can expect, printed: 4.0, ours: true}
+  write_back:
+    about: Whether an individual keeps the values that it decoded to. Without, decoding costs several times as much
+    printed: true
+    ours: true
+
+statistics:
+  best: &unpublished {kind: not_comparable, reason: The instance was never published. Ours is a stand-in.}
+  mean: *unpublished
+  worst: *unpublished
+  time_sec: {kind: not_comparable, reason: Seconds on another machine and on an instance that was never published.}
+
+tables:
+  table1: {label: Table I, caption: 'With and without the loop, 40 runs. Ours are on the quadratic stand-in.'}
+  table2: {label: Table II, caption: 'With and without diversification, 40 runs. Ours are on the quadratic stand-in.'}
+  table3: {label: Table III, caption: 'With and without intensification, 40 runs. Ours are on the quadratic stand-in.'}
+  table4: {label: Table IV, caption: 'Against GANLIP, 40 runs. Ours are on the reliability stand-in with n = 20.'}
+  table5: {label: Table V, caption: 'Against GANLIP, 40 runs. Ours are on the reliability stand-in with n = 30.'}
+  ga_on_quadratic: {label: GANLIP on the quadratic, caption: 'The comparison that the paper leaves out, 40 runs.'}
+  orderings:
+    label: Orderings
+    caption: >-
+      The paper has the first method better than the second. A is the chance that a run of the first ends higher, a tie
+      counting half, and p is that of a rank-sum test with Holm's correction over this table.
+  times: {label: Times, caption: The mean time of one of our runs., timed: true}
+figures:
+  fig1_move:
+    label: Fig. 1
+    caption: One move (eqs. 2 and 3). The three terms add up to a velocity, which is rounded to stay on the integers.
+  fig2_flow: {label: Fig. 2, caption: 'The flow of rPSONLIP, as we implement it.'}
+  fig3_loop: {label: Fig. 3, caption: The move with loop. A variable that presses on one bound goes to the other.}
+  fig4_escape:
+    label: Fig. 4
+    caption: The move of Fig. 1 once the swarm's best has stalled (eq. 5). The third term is turned around.
+  fig5_local_search:
+    label: Fig. 5
+    caption: >-
+      The local search on a function with two valleys (grey contours). It always takes the best neighbour that is not
+      tabu, so it climbs out of the first.
+  gaps: {label: Gaps, caption: 'The gap of each of 40 runs (dots), and their mean (bar).'}

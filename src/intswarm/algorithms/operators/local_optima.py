@@ -1,0 +1,76 @@
+"""A memory of the points at which a search stalled, and two ways to make their surroundings look worse."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from intswarm.engine.jit import kernel
+from intswarm.engine.problem import Array
+from intswarm.engine.run import copy, distance
+
+# Of Parsopoulos and Vrahatis's stretching function.
+GAMMA1, GAMMA2, MU = 1e4, 1.0, 1e-10
+
+
+class Memory(NamedTuple):
+    points: Array  # once it is full, the oldest is overwritten
+    values: Array
+    stored: Array  # of length 1
+
+
+def new_memory(capacity: int, dimension: int) -> Memory:
+    return Memory(np.zeros((capacity, dimension)), np.zeros(capacity), np.zeros(1, dtype=np.int64))
+
+
+@kernel
+def held(memory: Memory) -> int:
+    return min(memory.stored[0], len(memory.values))
+
+
+@kernel
+def store(memory: Memory, point: Array, value: float) -> None:
+    slot = memory.stored[0] % len(memory.values)
+    copy(point, memory.points[slot])
+    memory.values[slot] = value
+    memory.stored[0] += 1
+
+
+@kernel
+def is_within(first: Array, second: Array, radius: float) -> bool:
+    squared = 0.0
+    for j in range(len(first)):
+        squared += (first[j] - second[j]) ** 2
+        if squared > radius**2:
+            return False
+    return True
+
+
+@kernel
+def count_within(memory: Memory, point: Array, radius: float) -> int:
+    count = 0
+    for k in range(held(memory)):
+        count += is_within(point, memory.points[k], radius)
+    return count
+
+
+@kernel
+def penalised(memory: Memory, point: Array, value: float, penalty: float) -> float:
+    """S(x) of Matsui et al.: the penalty G for each stored point within a distance of 1."""
+    return value + penalty * count_within(memory, point, 1.0)  # eqs. 6 to 8
+
+
+@kernel
+def stretched(memory: Memory, point: Array, value: float) -> float:
+    """Multiple stretching: the mean of the stretching functions of the stored points.
+
+    Better values stay as they are.
+    """
+    added = 0.0
+    for k in range(held(memory)):
+        if value >= memory.values[k]:
+            side = 2.0 if value > memory.values[k] else 1.0
+            lift = GAMMA1 * distance(point, memory.points[k]) * side
+            excess = value + lift - memory.values[k]
+            added += lift + GAMMA2 * side / math.tanh(MU * excess) if 0 < excess < math.inf else math.inf
+    return value + added / max(1, held(memory))

@@ -1,0 +1,44 @@
+"""A walk from neighbour to best neighbour on the integers, which may go uphill but not back."""
+
+from intswarm.algorithms.operators.local_optima import Memory, count_within, store
+from intswarm.engine.jit import kernel
+from intswarm.engine.options import Choice
+from intswarm.engine.problem import Array
+from intswarm.engine.run import Run, evaluate, exhausted
+from intswarm.engine.score import WORST, Score, beats, is_feasible, value_of
+
+
+class Neighbourhood(Choice):
+    UNIT = 0  # one variable up or down by 1
+    UNIT_AND_SWAP = 1  # or one up and another down
+
+
+@kernel
+def _shift(x: Array, up: int, down: int, by: float) -> None:
+    if up >= 0:
+        x[up] += by
+    if down >= 0:
+        x[down] -= by
+
+
+@kernel
+def tabu_step(run: Run, x: Array, score: Score, tabu: Memory, neighbourhood: Neighbourhood) -> Score:
+    """Make x tabu, and move it to its best feasible neighbour that is not.
+
+    With none, it stays and WORST is returned.
+    """
+    store(tabu, x, value_of(score))
+    best, best_up, best_down = WORST, -1, -1
+    for up in range(-1, len(x)):  # -1 is no variable
+        if exhausted(run) or (up >= 0 and x[up] >= run.domain.upper[up]):
+            continue
+        for down in range(-1, len(x) if up < 0 or neighbourhood == Neighbourhood.UNIT_AND_SWAP else 0):
+            if down == up or (down >= 0 and x[down] <= run.domain.lower[down]):
+                continue
+            _shift(x, up, down, 1.0)
+            probed = evaluate(run, x)
+            if is_feasible(probed) and beats(probed, best) and count_within(tabu, x, 0.0) == 0:
+                best, best_up, best_down = probed, up, down
+            _shift(x, up, down, -1.0)
+    _shift(x, best_up, best_down, 1.0)
+    return best

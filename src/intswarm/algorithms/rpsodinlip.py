@@ -1,0 +1,249 @@
+"""The revised particle swarm for nonlinear integer programs, with diversification and intensification (rPSODINLIP).
+
+Steps and equations are those of section IV-D of the paper filed as matsui2009. With `loop`, `diversification` and
+`intensification` off, it is rPSONLIP. The paper only names many parts; its protocol marks the choices that are ours.
+"""
+
+from typing import Annotated, NamedTuple
+
+import numpy as np
+from numpy.random import Generator
+from pydantic import Field
+
+from intswarm.algorithms import Algorithm
+from intswarm.algorithms.operators.feasibility import bisect, draw_in_cube, find_feasible_point, map_from_cube
+from intswarm.algorithms.operators.lattice_moves import advance, round_velocity
+from intswarm.algorithms.operators.local_optima import Memory, new_memory, penalised, store, stretched
+from intswarm.algorithms.operators.placement import random_coordinate, random_index
+from intswarm.algorithms.operators.swarm import Swarm, Ties, make_best, make_leader, new_swarm, replaces
+from intswarm.algorithms.operators.tabu_search import Neighbourhood, tabu_step
+from intswarm.algorithms.operators.velocity import RandomFactors, draw_factors, next_velocity
+from intswarm.engine.jit import compiled, kernel
+from intswarm.engine.options import Choice, Count, Options, Probability, Size, Weight, Whole
+from intswarm.engine.problem import Array, Domain
+from intswarm.engine.run import Run, copy, evaluate, next_generation, progress, start_clock
+from intswarm.engine.score import WORST, Score, beats, is_feasible, score_of, value_of, violation_of
+
+Small = Annotated[Whole, Field(ge=1, le=1000)]
+
+
+class LateInertia(Choice):
+    HELD = 0  # at its final value, after three quarters of the run
+    FALLING = 1  # as eq. 4 prints it
+
+
+class EscapeMove(Choice):
+    INSTEAD = 0  # eq. 5 takes the place of eq. 2
+    AS_WELL = 1  # as steps 3 and 8 print it: a second move, without repair
+
+
+class Jump(Choice):
+    RANDOM_POINT = 0
+    BOUNDARY = 1
+    ALONG_AN_AXIS = 2
+
+
+class RpsoOptions(Options):
+    size: Size = 40
+    loop: bool = True
+    diversification: bool = True  # off: multiple stretching
+    intensification: bool = True
+    inertia: Weight = 1.2  # omega_0
+    final_inertia: Weight = 0.1  # omega_Tmax
+    late_inertia: LateInertia = LateInertia.HELD
+    cognitive: Weight = 2.0  # c1
+    social: Weight = 2.0  # c2
+    random_factors: RandomFactors = RandomFactors.PER_COMPONENT
+    ties: Ties = Ties.KEEP
+    feasibility_evaluations: Count = 100_000  # for step 1
+    mapping_probes: Small = 10
+    repaired_share: Probability = 0.5  # of the swarm
+    stall: Count = 20  # generations without a better leader that count as "long"
+    escape: Count = 5  # generations of eq. 5
+    escape_move: EscapeMove = EscapeMove.INSTEAD
+    penalty: Weight = 1e12  # G
+    rescore: bool = True  # judge the stored bests again when a local optimum is stored
+    memory: Small = 20  # local optima that are kept
+    neighbourhood: Neighbourhood = Neighbourhood.UNIT_AND_SWAP
+    local_steps: Small = 5  # in a row that bring nothing better end the local search
+    secession: Probability = 0.1
+
+
+class Workspace(NamedTuple):
+    """Particles' scores are plain, and so are those here; the swarm's best scores are under S(x)."""
+
+    plain_best_score: Array  # of each particle's best, and last of the leader
+    base: Array  # r
+    base_score: Array  # of length 1
+    previous: Array
+    scratch: Array
+    probes: Array
+    optima: Memory
+    tabu: Memory
+
+
+@kernel
+def inertia_at(share: float, options: RpsoOptions) -> float:
+    fallen = share / 0.75 if options.late_inertia == LateInertia.FALLING else min(share / 0.75, 1.0)
+    return options.inertia - fallen * (options.inertia - options.final_inertia)  # eq. 4
+
+
+@kernel
+def sits_on(position: Array, point: Array) -> bool:
+    same = True
+    for j in range(len(position)):
+        same &= position[j] == point[j]
+    return same
+
+
+@kernel
+def steer(domain: Domain, swarm: Swarm, i: int, guide: Array, inertia: float, c1: float, c2: float) -> None:
+    """Eq. 2, or with a negative c2 eq. 5, with R1 and R2 from `swarm.draws`. No step is wider than the box."""
+    x, v, best, r = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws
+    for j in range(len(x)):
+        width = domain.upper[j] - domain.lower[j]
+        v[j] = min(
+            max(next_velocity(inertia, v[j], x[j], best[j], guide[j], c1 * r[0, j], c2 * r[1, j]), -width), width
+        )
+
+
+@kernel
+def move(
+    domain: Domain, swarm: Swarm, i: int, inertia: float, away: bool, options: RpsoOptions, rng: Generator
+) -> None:
+    """Steps 3 to 5. In the modified move scheme, a particle on the leader drops its inertia and follows another."""
+    draw_factors(swarm.draws, options.random_factors, rng)
+    guide = swarm.leader
+    if sits_on(swarm.position[i], swarm.leader):
+        guide, inertia = swarm.best[(i + 1 + random_index(options.size - 1, rng)) % options.size], 0.0
+    steer(domain, swarm, i, guide, inertia, options.cognitive, -options.social if away else options.social)  # step 3
+    round_velocity(swarm.velocity[i], rng)  # step 4
+    advance(domain, swarm.position[i], swarm.velocity[i], options.loop != 0)  # step 5
+
+
+@kernel
+def judged(work: Workspace, position: Array, score: Score, options: RpsoOptions) -> Score:
+    """The score under S(x): the penalty of eq. 8 with diversification, and multiple stretching without."""
+    if options.diversification:
+        return score_of(penalised(work.optima, position, value_of(score), options.penalty), violation_of(score))
+    return score_of(stretched(work.optima, position, value_of(score)), violation_of(score))
+
+
+@kernel
+def update_best(swarm: Swarm, work: Workspace, i: int, options: RpsoOptions) -> None:
+    if replaces(swarm.score[i], swarm.best_score[i], options.ties):  # S(x) >= f(x), so most points need no judging
+        score = judged(work, swarm.position[i], swarm.score[i], options)
+        if replaces(score, swarm.best_score[i], options.ties):
+            copy(swarm.position[i], swarm.best[i])
+            swarm.best_score[i], work.plain_best_score[i] = score, swarm.score[i]
+
+
+@kernel
+def update_leader(swarm: Swarm, work: Workspace) -> bool:
+    improved = False
+    for i in range(len(swarm.best)):
+        if beats(swarm.best_score[i], swarm.leader_score[0]):
+            make_leader(swarm, swarm.best[i], swarm.best_score[i])
+            work.plain_best_score[-1], improved = work.plain_best_score[i], True
+    return improved
+
+
+@kernel
+def mark_local_optimum(swarm: Swarm, work: Workspace, options: RpsoOptions) -> None:
+    """Store the leader. Unless the bests are judged again, they go on pulling the swarm back to it."""
+    store(work.optima, swarm.leader, value_of(work.plain_best_score[-1]))
+    if options.rescore:
+        swarm.leader_score[0] = judged(work, swarm.leader, work.plain_best_score[-1], options)
+        for i in range(len(swarm.best)):
+            swarm.best_score[i] = judged(work, swarm.best[i], work.plain_best_score[i], options)
+        update_leader(swarm, work)
+
+
+@kernel
+def intensify(run: Run, swarm: Swarm, work: Workspace, options: RpsoOptions) -> bool:
+    """Walk from the leader under a tabu on where earlier walks went, and make the best point on the way the leader."""
+    x, score, improved, in_vain = work.scratch, work.plain_best_score[-1], False, 0
+    copy(swarm.leader, x)
+    while in_vain < options.local_steps and score != WORST:
+        score = tabu_step(run, x, score, work.tabu, options.neighbourhood)
+        in_vain += 1
+        under_s = judged(work, x, score, options)
+        if beats(under_s, swarm.leader_score[0]):
+            make_leader(swarm, x, under_s)
+            work.plain_best_score[-1], improved, in_vain = score, True, 0
+    return improved
+
+
+@kernel
+def jump(run: Run, swarm: Swarm, work: Workspace, i: int, kind: int, rng: Generator) -> None:
+    """Put particle i, at rest, on a feasible point: anywhere, on the boundary, or along one axis from its best."""
+    x, j = swarm.position[i], random_index(len(work.base), rng)
+    swarm.velocity[i].fill(0.0)
+    if kind == Jump.ALONG_AN_AXIS:
+        copy(swarm.best[i], x)
+        x[j] = np.floor(random_coordinate(run.domain, j, rng) + 0.5)
+        swarm.score[i] = evaluate(run, x)
+        if not is_feasible(swarm.score[i]):
+            swarm.score[i] = bisect(run, swarm.best[i], work.plain_best_score[i], x, work.scratch)
+    else:
+        draw_in_cube(work.scratch, rng)
+        if kind == Jump.BOUNDARY:
+            work.scratch[j] = np.copysign(1.0, work.scratch[j])
+        swarm.score[i] = map_from_cube(run, work.base, work.base_score[0], work.scratch, x, work.probes)
+
+
+@compiled
+def fly(run: Run, swarm: Swarm, work: Workspace, options: RpsoOptions, rng: Generator) -> None:
+    start_clock(run)
+    if not find_feasible_point(run, swarm, options.feasibility_evaluations, rng):  # step 1
+        return
+    copy(run.best_position, work.base)
+    work.base_score[0] = work.plain_best_score[-1] = run.state.best_score
+    make_leader(swarm, work.base, work.base_score[0])
+    for i in range(options.size):  # step 2
+        jump(run, swarm, work, i, Jump.RANDOM_POINT.value, rng)
+        make_best(swarm, i)
+        work.plain_best_score[i] = swarm.score[i]
+    update_leader(swarm, work)
+
+    stalled = escaping = 0
+    while next_generation(run, swarm.position):  # step 15
+        inertia = inertia_at(progress(run), options)
+        if stalled >= options.stall:  # step 7
+            mark_local_optimum(swarm, work, options)
+            stalled, escaping = 0, options.escape if options.diversification else 0
+        moves_twice = escaping > 0 and options.escape_move == EscapeMove.AS_WELL
+        for i in range(options.size):
+            x, before = swarm.position[i], swarm.score[i]
+            copy(x, work.previous)
+            move(run.domain, swarm, i, inertia, escaping > 0 and not moves_twice, options, rng)  # steps 3 to 5
+            swarm.score[i] = evaluate(run, x)  # step 9
+            if i < options.repaired_share * options.size and is_feasible(before) and not is_feasible(swarm.score[i]):
+                swarm.score[i] = bisect(run, work.previous, before, x, work.scratch)  # step 6
+            if moves_twice:  # step 8
+                move(run.domain, swarm, i, inertia, True, options, rng)
+                swarm.score[i] = evaluate(run, x)
+            update_best(swarm, work, i, options)  # step 10
+        stalled = 0 if update_leader(swarm, work) else stalled + 1  # step 11
+        escaping = max(0, escaping - 1)
+        if options.intensification and stalled >= options.stall and intensify(run, swarm, work, options):  # 12, 13
+            stalled = 0
+        if stalled >= options.stall:  # step 14
+            for i in range(options.size):
+                if rng.random() < options.secession:
+                    jump(run, swarm, work, i, random_index(3, rng), rng)
+
+
+def new_workspace(options: RpsoOptions, dimension: int) -> Workspace:
+    base, previous, scratch = np.zeros((3, dimension))
+    scores, base_score, probes = (np.full(size, WORST) for size in (options.size + 1, 1, options.mapping_probes + 1))
+    optima, tabu = new_memory(options.memory, dimension), new_memory(options.memory * options.local_steps, dimension)
+    return Workspace(scores, base, base_score, previous, scratch, probes, optima, tabu)
+
+
+def search(run: Run, options: RpsoOptions, rng: Generator) -> None:
+    dimension = len(run.point)
+    fly(run, new_swarm(options.size, dimension), new_workspace(options, dimension), options.record, rng)
+
+
+ALGORITHM = Algorithm(RpsoOptions, search, discrete_only=True)

@@ -1,0 +1,36 @@
+"""Whether one sample is lower than another, by how much, and with many such questions asked at once."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.stats import rankdata
+
+from intswarm.analysis.statistics import Array, rank_sum_p
+
+LEVEL = 0.05
+
+
+class Comparison(NamedTuple):
+    p_value: float  # of the two-sided rank-sum test
+    effect: float  # Vargha and Delaney's A: the chance that a trial of the first is the lower, a tie counting half
+    effect_error: float  # its standard error, after DeLong
+
+
+def compare(first: ArrayLike, second: ArrayLike) -> Comparison:
+    """Lower is better, and NaN, a trial with no result, is worst."""
+    a, b = (np.nan_to_num(np.asarray(sample, dtype=float), nan=np.inf, posinf=np.inf) for sample in (first, second))
+    pooled = rankdata(np.append(a, b))
+    losses = (pooled[: len(a)] - rankdata(a)) / len(b)  # for each of the first, the share of the second that is lower
+    wins = (pooled[len(a) :] - rankdata(b)) / len(a)
+    error = np.sqrt(losses.var(ddof=1) / len(a) + wins.var(ddof=1) / len(b))
+    return Comparison(float(rank_sum_p(a[np.newaxis], b[np.newaxis])[0]), float(wins.mean()), float(error))
+
+
+def holm(p_values: Sequence[float]) -> Array:
+    """Holm's adjusted p-values, which hold the chance of any false finding in the family to the level."""
+    order = np.argsort(p_values, kind="stable")
+    adjusted = np.empty(len(order))
+    adjusted[order] = np.maximum.accumulate(np.asarray(p_values)[order] * np.arange(len(order), 0, -1))
+    return np.minimum(adjusted, 1)

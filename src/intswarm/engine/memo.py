@@ -1,0 +1,33 @@
+"""A hash table of the scores of points, for runs that should spend no evaluation on a repeat."""
+
+import numpy as np
+
+from intswarm.engine.jit import kernel
+from intswarm.engine.problem import Array
+
+SLOT = np.dtype([("key", np.uint64), ("score", np.complex128)])  # a key of 0 marks a free slot
+_PROBES = 32
+_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
+
+
+@kernel
+def key_of(point: Array) -> np.uint64:
+    """64 bits stand for the point. Among a million points, two share a key about once in ten million runs."""
+    key = _MULTIPLIER
+    for j in range(len(point)):
+        key ^= np.float64(point[j] + 0.0).view(np.uint64)  # adding zero makes -0.0 into 0.0
+        for _ in range(2):
+            key = (key ^ (key >> np.uint64(32))) * _MULTIPLIER
+    return max(key ^ (key >> np.uint64(32)), np.uint64(1))
+
+
+@kernel
+def find_slot(memo: Array, key: np.uint64) -> int:
+    """The slot that holds the key, else a free one, else one to overwrite."""
+    mask = len(memo) - 1
+    home = int(np.int64(key >> np.uint64(1))) & mask
+    for step in range(_PROBES):
+        slot = (home + step) & mask
+        if memo[slot].key == key or memo[slot].key == 0:
+            return slot
+    return home
