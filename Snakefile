@@ -4,6 +4,7 @@ from snakemake.utils import min_version
 
 from intswarm.sources import PACKAGE
 from intswarm.workflow.launch import Job, code_of, near, open_project
+from intswarm.workflow.provenance import write_provenance
 from intswarm.workflow.summary import closing_words
 
 min_version("9.0")
@@ -14,7 +15,7 @@ JOB = Job(PROJECT)
 ENVIRONMENT = str(PROJECT.root.resolve() / "environment.yml")
 
 
-include: "workflow/shared.smk"
+report: "workflow/description.rst"
 
 
 for paper in PROJECT.papers.values():
@@ -22,12 +23,19 @@ for paper in PROJECT.papers.values():
     include: paper.folder.resolve() / "rules.smk"
 
 
+PAPER_OUTPUTS = [getattr(rules, key).input for key in PROJECT.papers]
+
+
+include: "workflow/shared.smk"
+
+
 rule all:
-    """Every paper, table and figure."""
+    """Every paper, table and figure, the report, and the executed notebook."""
     default_target: True
     input:
-        [getattr(rules, key).input for key in PROJECT.papers],
-        LAYOUT.tables / "verdicts.csv",
+        PAPER_OUTPUTS,
+        rules.exhibits.input,
+        [LAYOUT.results / notebook.name for notebook in PROJECT.root.glob("notebooks/*.ipynb")],
     message:
         "Everything is up to date"
 
@@ -37,4 +45,5 @@ onstart:
 
 
 onsuccess:
+    write_provenance(PROJECT)
     print(closing_words(PROJECT))

@@ -13,3 +13,8 @@ def quick_run(tmp_path_factory):
     done = snakemake(work, "--snakefile", ROOT / "Snakefile", "--config", "quick=True", f"outdir={work / 'out put'}")
     (work / "stdout.txt").write_text(done.stdout)
     return work / "out put"
+
+
+@pytest.fixture(params=["quick", "committed"])
+def outputs(request):
+    return request.getfixturevalue("quick_run") if request.param == "quick" else ROOT

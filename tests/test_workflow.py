@@ -11,11 +11,6 @@ from intswarm.report.frames import read_csv
 HEADER = "paper,table,problem,algorithm,statistic,reading,published,replicated,low,high,p_value,verdict,note"
 
 
-@pytest.fixture(params=["quick", "committed"])
-def outputs(request):
-    return request.getfixturevalue("quick_run") if request.param == "quick" else ROOT
-
-
 @pytest.mark.parametrize("key", PAPERS)
 def test_every_published_value_has_a_verdict_under_each_reading(outputs, key):
     published, verdicts = read_csv(ROOT / "papers" / key / "published.csv"), read_csv(outputs / "tables/verdicts.csv")

@@ -2,7 +2,7 @@
 # Snakemake fills in a message from the names of the Snakefile, not of this file, so the key is passed as a param.
 
 from intswarm.sources import PACKAGE
-from intswarm.workflow.launch import Job, code_of, compiled_flag, near
+from intswarm.workflow.launch import Job, code_of, compiled_flag, exhibit_files, near
 from intswarm.workflow.layout import slug
 
 PROJECT = config["project"]
@@ -58,13 +58,35 @@ rule verdicts:
         "{params.job} verdicts {params.paper:q} > {log:q} 2>&1"
 
 
+rule claims:
+    input:
+        PAPER.trials_files(),
+        SOURCES,
+        code_of("claims", *PAPER.code("exhibits")),
+    output:
+        LAYOUT.tables / KEY / "claims.csv",
+        LAYOUT.tables / KEY / "errata.csv",
+    log:
+        LAYOUT.log(f"claims-{KEY}"),
+    priority: 20
+    conda:
+        ENVIRONMENT
+    params:
+        job=JOB,
+        paper=KEY,
+    message:
+        "{params.paper}: checking the claims and errata"
+    shell:
+        "{params.job} claims {params.paper:q} > {log:q} 2>&1"
+
+
 rule tables:
     input:
         rules.verdicts.output,
         PAPER.trials_files(),
-        code_of("exhibits", *PAPER.folder.glob("*.py")),
+        code_of("exhibits", *PAPER.code("claims", "errata")),
     output:
-        [LAYOUT.tables / KEY / f"{name}.{kind}" for name in PAPER.protocol.tables for kind in ("csv", "md", "tex")],
+        exhibit_files(PAPER, "tables", "csv", "md", "tex"),
     log:
         LAYOUT.log(f"tables-{KEY}"),
     conda:
@@ -83,7 +105,7 @@ rule figures:
         rules.tables.input,
         near(PACKAGE / "report" / "intswarm.mplstyle"),
     output:
-        [LAYOUT.figures / KEY / f"{name}.{kind}" for name in PAPER.protocol.figures for kind in ("png", "pdf")],
+        exhibit_files(PAPER, "figures", "png", "pdf"),
     log:
         LAYOUT.log(f"figures-{KEY}"),
     priority: 10
@@ -103,5 +125,6 @@ rule outputs:
     input:
         PAPER.trials_files(),
         rules.verdicts.output,
+        rules.claims.output,
         rules.tables.output,
         rules.figures.output,

@@ -1,3 +1,27 @@
-"""Particle swarms for integer, mixed-integer and minimax problems, and replications of the papers behind them."""
+"""Particle swarms for integer, mixed-integer and minimax problems, and replications of the papers behind them.
+
+The names in `__all__` are the public ones. Every submodule is internal.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from intswarm.errors import InputError
+    from intswarm.experiment.store import read_trials
+    from intswarm.workflow.rerun import rerun_cell
 
 __version__ = "0.1.0"
+__all__ = ["InputError", "read_trials", "rerun_cell"]
+# Loaded on first use, so that no job or command pays for imports that it does not need.
+_HOMES = {"InputError": "errors", "read_trials": "experiment.store", "rerun_cell": "workflow.rerun"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'intswarm' has no attribute {name!r}")
+    return getattr(importlib.import_module(f"intswarm.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,6 +1,6 @@
 """A verdict for every row of a paper's `published.csv`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
 from typing import Any
 
@@ -11,7 +11,7 @@ from intswarm.analysis import rule
 from intswarm.analysis.evidence import Evidence
 from intswarm.analysis.rule import INCONSISTENT, Sample, Verdict
 from intswarm.errors import InputError
-from intswarm.experiment.protocol import Statistic
+from intswarm.experiment.protocol import Protocol, Statistic
 from intswarm.inputs.numbers import parse_printed, plain
 from intswarm.inputs.published import KEYS
 
@@ -49,6 +49,10 @@ def _judge_row(evidence: Evidence, row: dict[str, Any], statistic: Statistic, sa
     return rule.judge_statistic(sample(problem, algorithm, statistic.of, statistic.over), statistic, published)
 
 
+def cause_of(protocol: Protocol, row: Mapping[str, Any]) -> str:
+    return next((cause.cause for cause in protocol.causes if cause.covers(row)), NO_KNOWN_CAUSE)
+
+
 def judge_paper(evidence: Evidence, published: pd.DataFrame, reading: str) -> pd.DataFrame:
     protocol = evidence.protocol
     statistics = protocol.statistics_under(evidence.choices)
@@ -58,7 +62,7 @@ def judge_paper(evidence: Evidence, published: pd.DataFrame, reading: str) -> pd
         verdict = _judge_row(evidence, row, statistics[row["statistic"]], sample)
         row |= {"paper": protocol.key, "reading": reading, "published": row["value"], **verdict._asdict()}
         if verdict.verdict == INCONSISTENT:
-            cause = next((cause.cause for cause in protocol.causes if cause.covers(row)), NO_KNOWN_CAUSE)
+            cause = cause_of(protocol, row)
             row["note"] = f"{verdict.note.capitalize()}. {cause}" if verdict.note else cause
         rows.append(row)
     return pd.DataFrame(rows, columns=COLUMNS)

@@ -2,6 +2,7 @@
 
 import hashlib
 import platform
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.metadata import version
@@ -9,8 +10,10 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from intswarm.experiment.cell import Cell
-from intswarm.experiment.store import write_trials
+from intswarm.experiment.store import StoredTrials, write_trials
 from intswarm.experiment.trial import limits_of, run_cell
 from intswarm.problems import find_problem
 from intswarm.sources import source_digest
@@ -51,12 +54,20 @@ class Batch:
             digest.update(problem.params.astype("<f4").tobytes())  # the last bits of a double may differ by platform
         return digest.hexdigest()[:16]
 
-    def run_into(self, path: Path) -> None:
+    def _header(self) -> dict[str, Any]:
         packages = {name: version(name) for name in ("intswarm", "numba", "numpy", "scipy", "pyarrow")}
-        header = {
+        return {
             "seed": self.seed,
             "fingerprint": self.fingerprint,
             "packages": packages | {"python": platform.python_version()},
             "cells": [_describe(cell) for cell in self.cells],
         }
-        write_trials(path, header, chain.from_iterable(run_cell(cell, self.seed) for cell in self.cells))
+
+    def _rows(self) -> Iterator[dict[str, Any]]:
+        return chain.from_iterable(run_cell(cell, self.seed) for cell in self.cells)
+
+    def run(self) -> StoredTrials:
+        return StoredTrials(pd.DataFrame(self._rows()), self._header())
+
+    def run_into(self, path: Path) -> None:
+        write_trials(path, self._header(), self._rows())

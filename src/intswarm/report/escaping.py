@@ -21,6 +21,11 @@ def markdown(text: str) -> str:
     return re.sub(r"[\\`*\[\]<>|&~$]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", " ".join(text.split()))
 
 
+def caption(text: str) -> str:
+    """For Snakemake's report, which reads a caption as a Jinja template and then as reStructuredText."""
+    return re.sub(r"[^\w\s]|_", r"\\\g<0>", " ".join(text.split())) + "\n"
+
+
 def spreadsheet(text: str) -> str:
     """A leading apostrophe stops a spreadsheet from taking a cell for a formula. Numbers and lone signs need none."""
     is_risky = text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))

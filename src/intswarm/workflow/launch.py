@@ -6,11 +6,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from snakemake.io import report
+
 from intswarm.errors import InputError
 from intswarm.sources import module_file, source_digest, source_files
 from intswarm.workflow.checks import check_project
 from intswarm.workflow.config import load_config
-from intswarm.workflow.project import Project
+from intswarm.workflow.project import Paper, Project
 
 
 def open_project(root: Path | str, overrides: Mapping[str, Any]) -> Project:
@@ -46,6 +48,17 @@ def code_of(step: str, *files: Path) -> list[Path]:
     """The source files that a step runs. As inputs of its rule, they make an edit rerun it."""
     roots = [module_file(f"intswarm.workflow.steps.{step}"), *(file.resolve() for file in files)]
     return [near(file) for file in source_files(*roots)]
+
+
+def exhibit_files(paper: Paper, kind: str, reported: str, *suffixes: str) -> list[Any]:
+    """The outputs of a paper's tables or figures. Those with the first suffix go into `snakemake --report`."""
+    files = []
+    for name, exhibit in getattr(paper.protocol, kind).items():
+        stem, caption = paper.layout.out / kind / paper.key / name, paper.layout.caption(paper.key, name)
+        details = {"category": paper.protocol.citation.short, "subcategory": kind, "labels": {"exhibit": exhibit.label}}
+        files += [report(f"{stem}.{reported}", str(caption.resolve()), **details), caption]
+        files += [f"{stem}.{suffix}" for suffix in suffixes]
+    return files
 
 
 def compiled_flag(project: Project, method: str) -> Path:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
+import pandas as pd
+
 from intswarm.errors import InputError
 from intswarm.files import write_text
 from intswarm.workflow.config import Config
@@ -40,11 +42,26 @@ class Layout:
         return self.out / "results"
 
     @property
+    def report(self) -> Path:
+        return self.out / "report"
+
+    @property
+    def archive(self) -> Path:
+        return self.results / "intswarm-archive.tar.gz"
+
+    @property
     def _quick_marker(self) -> Path:
         return self.out / "QUICK_RUN.txt"
 
     def trials(self, paper: str, reading: str, algorithm: str) -> Path:
         return self.results / "trials" / paper / reading / f"{slug(algorithm)}.parquet"
+
+    def paper_readme(self, paper: str) -> Path:
+        return self.out / "papers" / paper / "README.md"
+
+    def caption(self, paper: str, exhibit: str) -> Path:
+        """For `snakemake --report`."""
+        return self.results / "captions" / paper / f"{exhibit}.rst"
 
     def log(self, name: str) -> Path:
         return self.results / "logs" / f"{name}.log"
@@ -58,6 +75,12 @@ class Layout:
         used = any(path.exists() for path in (self.tables, self.figures, self.results / "trials"))
         if self.quick and used and not self._quick_marker.exists():
             raise InputError(f"outdir: {self.out.resolve()} holds real outputs; give a quick run another outdir")
+
+    def marked(self, frame: pd.DataFrame, column: str) -> pd.DataFrame:
+        """In a quick run, every row says that it is from one."""
+        return (
+            frame.assign(**{column: [f"{text} (quick run)".strip() for text in frame[column]]}) if self.quick else frame
+        )
 
     def mark(self) -> None:
         if self.quick and not self._quick_marker.exists():

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 import pandas as pd
 
 from intswarm.analysis.evidence import Evidence
+from intswarm.analysis.grounds import Grounds
 from intswarm.analysis.results import Results
 from intswarm.errors import InputError
 from intswarm.experiment.batch import Batch
@@ -84,6 +86,18 @@ class Paper:
     def results(self, verdicts: pd.DataFrame) -> Results:
         readings = {reading: self.evidence(reading, lists=True, first=self.protocol.runs) for reading in READINGS}
         return Results(self.protocol, self.published, verdicts, readings)
+
+    def grounds(self, reading: str) -> Grounds:
+        traced = self.evidence(reading, lists=True, first=self.protocol.runs)
+        return Grounds(self.evidence(reading), traced, self.published)
+
+    def optional(self, name: str, default: Any) -> Any:
+        """`CLAIMS` of claims.py, and the like, if the paper has that file."""
+        return getattr(self.module(name), name.upper()) if (self.folder / f"{name}.py").exists() else default
+
+    def code(self, *left_out: str) -> list[Path]:
+        """The paper's Python files."""
+        return [file for file in sorted(self.folder.glob("*.py")) if file.stem not in left_out]
 
     def module(self, name: str) -> ModuleType:
         """One of the Python files in the paper's folder. They import each other as `papers.<key>.<name>`."""

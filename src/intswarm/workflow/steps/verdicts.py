@@ -11,6 +11,4 @@ from intswarm.workflow.project import Project
 def run(project: Project, key: str) -> None:
     paper = project.papers[key]
     verdicts = pd.concat(judge_paper(paper.evidence(reading), paper.published, reading) for reading in READINGS)
-    if project.config.quick:
-        verdicts["note"] = (verdicts["note"] + " (quick run)").str.strip()
-    write_csv(project.layout.tables / key / "verdicts.csv", verdicts)
+    write_csv(project.layout.tables / key / "verdicts.csv", project.layout.marked(verdicts, "note"))

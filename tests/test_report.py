@@ -1,0 +1,156 @@
+import hashlib
+import json
+import re
+import shutil
+import tarfile
+import zipfile
+from html.parser import HTMLParser
+
+import nbformat
+import pytest
+import yaml
+from markdown_it import MarkdownIt
+from support import PAPERS, ROOT, TINY, edit, snakemake, tiny_project
+
+import intswarm
+from intswarm.experiment.protocol import load_protocol
+from intswarm.report.dossier import Dossier
+from intswarm.report.frames import read_csv
+from intswarm.report.html import anchor
+from intswarm.report.pages import with_scoreboard
+
+PROTOCOLS = sorted((load_protocol(ROOT / "papers" / key) for key in PAPERS), key=lambda p: p.citation.year)
+
+
+class Page(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.ids, self.targets = set(), [], []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.ids += [value for name, value in attributes if name == "id"]
+        self.targets += [value for name, value in attributes if name in ("href", "src")]
+
+
+def test_no_link_or_image_in_a_markdown_page_is_broken(outputs):
+    pages = [
+        page for pattern in ("*.md", "docs/*.md", "report/*.md", "papers/*/*.md") for page in outputs.glob(pattern)
+    ]
+    assert len(pages) >= 2 * len(PAPERS) + 2
+    for page in pages:
+        for target in Page(MarkdownIt().enable("table").render(page.read_text("utf-8"))).targets:
+            file, _, fragment = target.partition("#")
+            if not file.startswith("https://"):
+                path = page.parent / file if file else page
+                assert path.exists(), (page, target)
+                assert not fragment or fragment in map(anchor, re.findall(r"(?m)^#+ (.*)", path.read_text("utf-8")))
+
+
+def test_the_html_report_is_whole_and_needs_nothing_else(quick_run):
+    page = Page((quick_run / "results/report.html").read_text("utf-8"))
+    assert len(page.ids) == len(set(page.ids))
+    assert all(t[1:] in page.ids or t.startswith(("data:", "https://doi.org/")) for t in page.targets)
+    pictures = sum(target.startswith("data:image/png;base64,iVBOR") for target in page.targets)
+    assert pictures >= sum(len(protocol.figures) for protocol in PROTOCOLS)
+
+
+def test_all_published_values_and_figures_are_accounted_for():
+    assert len(read_csv(ROOT / "tables/verdicts.csv")) == 2 * 1357
+    assert sum(bool(re.fullmatch(r"Fig\. \d+", f.label)) for p in PROTOCOLS for f in p.figures.values()) == 28
+
+
+def test_the_readmes_scoreboard_is_that_of_the_committed_verdicts():
+    readme = (ROOT / "README.md").read_text("utf-8")
+    papers = [Dossier(protocol, ROOT / "tables" / protocol.key) for protocol in PROTOCOLS]
+    assert with_scoreboard(readme, papers) == readme
+    assert with_scoreboard(readme, papers[1:]) != readme
+
+
+def test_the_rule_graph_in_the_docs_names_every_shared_rule():
+    graph = (ROOT / "docs/architecture.md").read_text("utf-8").split("```mermaid")[1].split("```")[0]
+    rules = {name for file in ROOT.glob("workflow/*.smk") for name in re.findall(r"(?m)^rule (\w+):", file.read_text())}
+    assert rules - {"outputs"} <= set(re.findall(r"\w+", graph))
+
+
+def test_the_notebook_is_executed_and_is_committed_without_outputs(quick_run):
+    name = "follow_a_number.ipynb"
+    source, executed = (nbformat.read(folder / name, 4) for folder in (ROOT / "notebooks", quick_run / "results"))
+    assert not any(cell.get("outputs") for cell in source.cells)
+    assert "consistent" in executed.cells[-1].outputs[0].data["text/plain"]
+
+
+def test_a_rerun_cell_gives_the_committed_verdicts_until_an_option_changes():
+    cell = (ROOT / "papers/laskari2002", "F1_d10", "PSO-Co")
+    committed = read_csv(ROOT / "tables/laskari2002/verdicts.csv").query(
+        "problem == 'F1_d10' and algorithm == 'PSO-Co'"
+    )
+    for reading, changes in [("reconstructed", {}), ("printed", {"constrict": "position"})]:
+        verdicts = intswarm.rerun_cell(*cell, seed=20261221, **changes)["verdict"]
+        assert list(verdicts[:2]) == list(committed.loc[committed["reading"] == reading, "verdict"][:2])
+
+
+def test_provenance(quick_run):
+    record = json.loads((quick_run / "results/provenance.json").read_text())
+    checksum = hashlib.sha256((quick_run / "tables/verdicts.csv").read_bytes()).hexdigest()
+    assert record["sha256"]["tables/verdicts.csv"] == checksum
+    assert record["seed"] == 20261221
+    assert {"trials", "verdicts", "report"} <= {job["step"] for job in record["jobs"] if job["peak_megabytes"] > 0}
+    assert (record["commit"] is not None) == (ROOT / ".git").exists()
+
+
+def test_the_citation_lists_the_papers_and_only_confirmed_identifiers():
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text("utf-8"))
+    assert citation["version"] == intswarm.__version__
+    listed = [(reference["title"], reference["year"], reference.get("doi", "")) for reference in citation["references"]]
+    assert listed == [(p.citation.title, p.citation.year, p.citation.doi) for p in PROTOCOLS]
+
+
+def test_a_sixth_paper_is_one_more_folder(tmp_path):
+    shutil.copytree(ROOT / "papers", tiny_project(tmp_path) / "papers", dirs_exist_ok=True)
+    snakemake(tmp_path, TINY.name)
+    verdicts = read_csv(tmp_path / "tables" / TINY.name / "verdicts.csv")
+    assert list(verdicts["verdict"]) == ["consistent", "inconsistent"] * 2
+    assert f"{TINY.name}/verdicts.csv" in snakemake(tmp_path, "--dry-run", "--summary").stdout
+
+
+@pytest.fixture(scope="module")
+def hostile(tmp_path_factory):
+    """A finished run of the tiny paper, with markup of every kind in its prose."""
+    project = tiny_project(tmp_path_factory.mktemp("hostile"))
+    text = "'<script>x</script> | [a](b) {{ 7*7 }} \\\\input{x} 50% $'"
+    edit(project / "papers/tiny2026/protocol.yaml", "Successes and evaluations.", text)
+    edit(project / "papers/tiny2026/protocol.yaml", "The first population alone", "=1+1 <b>x</b> | alone")
+    snakemake(project)
+    return project
+
+
+def test_a_protocols_text_stays_text(hostile):
+    html = (hostile / "results/report.html").read_text("utf-8")
+    assert not Page(html).tags & {"script", "b"}
+    assert "&lt;script&gt;x&lt;/script&gt; | [a](b) {{ 7*7 }}" in html
+    assert r"\textbackslash{}input\{x\} 50\% \$" in (hostile / "tables/tiny2026/table1.tex").read_text("utf-8")
+    assert read_csv(hostile / "tables/verdicts.csv")["note"][1].startswith("'=1+1")
+
+
+def test_snakemakes_own_report_has_captions_and_a_category_for_the_paper(hostile):
+    snakemake(hostile, "--report", "report.zip")
+    with zipfile.ZipFile(hostile / "report.zip") as report:
+        html = report.read("report/report.html").decode()
+    assert "Tiny (2026)" in html
+    assert "Each published value against its interval" in html
+
+
+def test_from_the_unpacked_archive_everything_is_redrawn_without_a_trial(hostile, tmp_path):
+    snakemake(hostile, "archive")
+    with tarfile.open(hostile / "results/intswarm-archive.tar.gz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    unpacked = tmp_path / "intswarm"
+    assert (unpacked / "src/intswarm/algorithms/pso.py").exists()
+    for folder in ("tables", "figures"):
+        shutil.rmtree(unpacked / folder)
+    snakemake(unpacked, "exhibits")
+    assert not list(unpacked.glob("results/logs/trials*"))
+    for file in ("tables/verdicts.csv", "tables/tiny2026/table1.md", "figures/tiny2026/intervals.pdf"):
+        assert (unpacked / file).read_bytes() == (hostile / file).read_bytes()
