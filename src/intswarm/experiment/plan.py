@@ -7,7 +7,7 @@ from pydantic import ValidationError
 from intswarm.algorithms import find_algorithm
 from intswarm.errors import InputError, explain
 from intswarm.experiment.cell import Cell, TrialSettings
-from intswarm.experiment.protocol import MAX_TRIALS, READINGS, Protocol, Settings, Value, reference
+from intswarm.experiment.protocol import MAX_TRIALS, READINGS, Protocol, Settings, Value, reference, reference_size
 from intswarm.problems import find_problem
 
 QUICK_TRIALS = 6
@@ -47,7 +47,7 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
         raise InputError(f"{protocol.path}: algorithms.{algorithm}: cannot take the continuous variables of {problem}")
     if settings.evaluations is None and settings.generations is None:
         raise InputError(f"{protocol.path}: settings: {algorithm} on {problem} needs `evaluations` or `generations`")
-    sample = max(settings.reference_runs or max(300, 5 * protocol.runs), protocol.runs)
+    sample = max(settings.reference_runs or reference_size(protocol.runs), protocol.runs)
     trials = QUICK_TRIALS if factor is None else factor * sample
     if trials > MAX_TRIALS:
         raise InputError(f"{protocol.path}: {trials} trials of {algorithm} on {problem}; the limit is {MAX_TRIALS}")

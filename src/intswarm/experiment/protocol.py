@@ -5,9 +5,11 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
+import pandas as pd
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from intswarm.errors import InputError, explain
+from intswarm.inputs.published import read_published
 from intswarm.inputs.text import read_yaml
 
 READINGS = ("printed", "reconstructed")
@@ -127,6 +129,12 @@ class Protocol(Strict):
     def key(self) -> str:
         return self.path.parent.name
 
+    def read_published(self) -> pd.DataFrame:
+        """The paper's numbers, with names in the letter case that this protocol has."""
+        tables = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
+        names = {"problem": self.problems, "algorithm": self.algorithms, "statistic": self.statistics}
+        return read_published(self.path.with_name("published.csv"), {"table": tables, **names})
+
     def choices(self, reading: str, **changes: Value) -> dict[str, Value]:
         """The value of every open option under a reading, with any changes on top."""
         if reading not in READINGS:
@@ -162,6 +170,10 @@ class Protocol(Strict):
             if statistics[name].against not in ("", *self.algorithms):
                 raise InputError(f"{self.path}: statistics.{name}.against: unknown algorithm")
         return statistics
+
+
+def reference_size(runs: int) -> int:
+    return max(300, 5 * runs)
 
 
 def reference(setting: object) -> tuple[str | None, dict[Value, Any] | None]:

@@ -18,7 +18,6 @@ from intswarm.experiment.batch import Batch
 from intswarm.experiment.plan import plan_cells
 from intswarm.experiment.protocol import READINGS, Protocol, load_protocol
 from intswarm.experiment.store import StoredTrials, read_trials
-from intswarm.inputs.published import read_published
 from intswarm.workflow.config import Config
 from intswarm.workflow.layout import Layout
 
@@ -51,7 +50,7 @@ class Paper:
 
     @cached_property
     def published(self) -> pd.DataFrame:
-        return read_published(self.folder / "published.csv")
+        return self.protocol.read_published()
 
     @cached_property
     def layout(self) -> Layout:

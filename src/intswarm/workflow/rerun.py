@@ -10,7 +10,6 @@ from intswarm.errors import InputError
 from intswarm.experiment.batch import Batch
 from intswarm.experiment.plan import plan_cells
 from intswarm.experiment.protocol import Value, load_protocol
-from intswarm.inputs.published import read_published
 
 
 def rerun_cell(
@@ -26,6 +25,6 @@ def rerun_cell(
     if not (cells := [cell for cell in cells if cell.problem == problem]):
         raise InputError(f"{protocol.path}: does not run {algorithm!r} on {problem!r}")
     own = [name for name, statistic in protocol.statistics_under(choices).items() if not statistic.against]
-    rows = read_published(Path(paper) / "published.csv")
+    rows = protocol.read_published()
     rows = rows[(rows["problem"] == problem) & (rows["algorithm"] == algorithm) & rows["statistic"].isin(own)]
     return judge_paper(Evidence.of(protocol, choices, [Batch(cells, seed).run()]), rows, reading)

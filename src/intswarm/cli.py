@@ -1,0 +1,143 @@
+"""The `intswarm` command."""
+
+import argparse
+import io
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from intswarm import __version__
+from intswarm.errors import InputError
+from intswarm.sources import PACKAGE
+
+# A wheel carries the workflow inside the package; an editable install finds it in the checkout.
+ROOT = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parents[1]
+TARGETS = ("all", "exhibits", "studies", "verify", "archive")
+JUDGE_FILES = """\
+TRIALS.csv has a row for each trial:         problem,algorithm,value[,success]
+PUBLISHED.csv has a row for each number:     problem,algorithm,statistic,value
+A statistic is mean, sd, median, best, worst or successes. Type each value with
+the digits that were printed. Bring at least 300 trials of a cell, and 5 times N.
+Files may be up to 500 MB, with commas, semicolons or tabs.
+
+The verdicts go to standard output as CSV, and warnings to standard error."""
+
+
+def _papers() -> list[str]:
+    return sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
+
+
+def _list(_: argparse.Namespace) -> int:
+    from intswarm.experiment.protocol import load_protocol
+    from intswarm.optimize.methods import METHODS
+
+    print("Papers, for `intswarm reproduce`:")
+    for protocol in sorted((load_protocol(ROOT / "papers" / key) for key in _papers()), key=lambda p: p.citation.year):
+        print(f"  {protocol.key:17}{protocol.citation.short}: {', '.join(protocol.algorithms)}")
+    print(f"\nMethods, for `intswarm.minimize`:\n  {', '.join(METHODS)}")
+    return 0
+
+
+def _judge(given: argparse.Namespace) -> int:
+    from intswarm.analysis.judge import judge_files
+    from intswarm.report.frames import csv_text
+
+    verdicts, warnings = judge_files(given.trials, given.published, given.runs, maximize=given.maximize)
+    for warning in warnings:
+        print(f"intswarm: warning: {warning}", file=sys.stderr)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    sys.stdout.write(csv_text(verdicts))
+    return 0
+
+
+def snakemake_arguments(words: Sequence[str], outdir: Path) -> list[str]:
+    """Targets come first, where no option of Snakemake can take them for its own values."""
+    names, rest = [*_papers(), *TARGETS], list(words)
+    if rest and not rest[0].startswith("-"):
+        for word in rest[: next((k for k, word in enumerate(rest) if word.startswith("-")), None)]:
+            if word.lower() not in names:
+                raise InputError(f"unknown paper {word!r}; choose from {', '.join(_papers())}")
+    # After an option, `all` is a number of cores.
+    is_target = [
+        word.lower() in names and not (k and rest[k - 1].startswith("-") and word == "all")
+        for k, word in enumerate(rest)
+    ]
+    targets = [word.lower() for word, target in zip(rest, is_target, strict=True) if target]
+    rest = [word for word, target in zip(rest, is_target, strict=True) if not target]
+    rest = [part for word in rest for part in (word.split("=", 1) if word.startswith("--config=") else [word])]
+    if any(word.startswith("outdir=") for word in rest):
+        raise InputError("give the output folder as --outdir DIR")
+    # Snakemake keeps only the last --config, so ours joins it.
+    last = max((k for k, word in enumerate(rest) if word in ("--config", "-C")), default=None)
+    rest = [*rest, "--config", "outdir=."] if last is None else [*rest[: last + 1], "outdir=.", *rest[last + 1 :]]
+    return [*targets, "--snakefile", str(ROOT / "Snakefile"), "--directory", str(outdir), "--cores", "all", *rest]
+
+
+def _reproduce(given: argparse.Namespace) -> int:
+    outdir = given.outdir.expanduser().resolve()
+    arguments = snakemake_arguments(given.rest, outdir)
+    try:
+        outdir.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"--outdir: cannot make {outdir} ({error.strerror})") from error
+    print(f"Outputs go to {outdir}", flush=True)
+    command = [sys.executable, "-m", "snakemake", *arguments]
+    if os.name == "posix":
+        os.execv(sys.executable, command)  # so that signals reach Snakemake itself
+    return subprocess.call(command)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="intswarm",
+        description="Replicate papers on particle swarms, or judge published numbers against trials of your own.",
+        epilog="To optimise a function of your own, call intswarm.minimize from Python.",
+    )
+    parser.add_argument("--version", action="version", version=f"intswarm {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    commands.add_parser("list", help="list the papers and the methods").set_defaults(run=_list)
+
+    reproduce = commands.add_parser(
+        "reproduce",
+        help="run the workflow",
+        usage="intswarm reproduce [PAPER ...] [--outdir DIR] [SNAKEMAKE OPTIONS]",
+        description=f"Rerun the named papers ({', '.join(_papers())}), or all of them and the report.",
+        epilog="Other options go to Snakemake, such as --cores 4, --dry-run or --config quick=True seed=7.",
+        allow_abbrev=False,
+    )
+    reproduce.add_argument(
+        "--outdir", type=Path, default=Path("intswarm-output"), metavar="DIR", help="default: %(default)s"
+    )
+    reproduce.set_defaults(run=_reproduce)
+
+    judge = commands.add_parser(
+        "judge",
+        help="judge published numbers against your own trials",
+        description="Say whether your implementation could have printed each published number.",
+        epilog=JUDGE_FILES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    judge.add_argument("trials", type=Path, metavar="TRIALS.csv")
+    judge.add_argument("published", type=Path, metavar="PUBLISHED.csv")
+    judge.add_argument("--runs", type=int, required=True, metavar="N", help="the paper's number of runs")
+    judge.add_argument("--maximize", action="store_true", help="the best value is the highest")
+    judge.set_defaults(run=_judge)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = _parser()
+    given, rest = parser.parse_known_args(arguments)
+    if rest and given.run is not _reproduce:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    given.rest = rest
+    try:
+        return given.run(given)
+    except InputError as error:
+        print(f"intswarm: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,58 @@
+"""Decimal commas and thousands separators, which only a whole column can tell apart."""
+
+import re
+
+import pandas as pd
+
+from intswarm.inputs.sheet import Sheet
+
+_GROUPED = {
+    # By decimal sign: thousands set off by the other sign, a space or an apostrophe.
+    ".": re.compile(r"[^\w.,]?[1-9]\d{0,2}([,\s'’])\d{3}(\1\d{3})*(\.\d+)?"),
+    ",": re.compile(r"[^\w.,]?[1-9]\d{0,2}([.\s'’])\d{3}(\1\d{3})*(,\d+)?"),
+}
+_EITHER = re.compile(r"[^\w.,]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 and 1.234
+
+
+def _decimal_sign(text: str) -> str:
+    """The one that the cell shows by itself, or none."""
+    if _EITHER.fullmatch(text):
+        return ""
+    signs = [sign for sign in ".," if text.count(sign) == 1]
+    return max(signs, key=text.index, default="")
+
+
+def _with_point(text: str, decimal: str) -> str:
+    for sign in decimal or ".,":
+        if grouped := _GROUPED[sign].fullmatch(text):
+            text = text.replace(grouped[1], "")
+            break
+    return text.replace(",", ".") if decimal == "," else text
+
+
+def with_decimal_points(sheet: Sheet, column: str) -> pd.Series:
+    """The column with a point as its decimal sign and no thousands separators. Every digit stays as it was typed."""
+    cells = sheet.cells[column]
+    if not re.search(r"[,'’]|\d[^\S\n]\d|\.\d{3}\.", "\n".join(cells)):
+        return cells
+    own = {text: _decimal_sign(text) for text in cells.unique()}
+    shown = set(own.values()) - {""}
+    doubtful = [text for text in own if _EITHER.fullmatch(text)]
+    usual = "," if sheet.separator == ";" else "."
+    for text in doubtful:
+        sign = "," if "," in text else "."
+        # Its sign is the decimal one if nothing speaks against that. A comma among decimal points sets off thousands.
+        if shown == {sign} or (
+            not shown and sign == usual and not any((set(other) & set(".,")) - {sign} for other in doubtful)
+        ):
+            own[text] = sign
+        elif shown == {"."} and usual == ".":
+            own[text] = "."
+        else:
+            line = cells.index[cells == text][0]
+            raise sheet.error(
+                line,
+                f"{text!r} could have three decimals or be in the thousands; write it without a thousands separator,"
+                " and with the decimal sign of the other rows",
+            )
+    return cells.map({text: _with_point(text, sign) for text, sign in own.items()})

@@ -1,0 +1,1 @@
+"""`minimize`: the replicated algorithms, on a problem of the user's own."""

@@ -1,0 +1,126 @@
+"""The function that users call. docs/minimize.md is its manual."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from numbers import Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.optimize import Bounds, OptimizeResult
+
+from intswarm.engine.calls import score_position
+from intswarm.engine.problem import Array, Domain, Problem
+from intswarm.engine.run import Limits, Run, new_run
+from intswarm.errors import InputError
+from intswarm.optimize.constraints import constraints_of
+from intswarm.optimize.methods import method_of
+from intswarm.optimize.objective import Block, as_float, objective_of
+from intswarm.optimize.result import Watcher, final_result
+from intswarm.optimize.variables import variables_of
+
+MAX_EVALS = 10**15
+HISTORY_ROWS = 1000
+INTERRUPT_EVERY = 1000  # evaluations between two chances for Ctrl-C, if there is no callback
+
+
+def _budget(max_evals: Any) -> int:
+    if (
+        isinstance(max_evals, bool)
+        or not isinstance(max_evals, Real)
+        or not 1 <= float(max_evals) <= MAX_EVALS
+        or float(max_evals) % 1
+    ):
+        raise InputError(f"max_evals: must be a whole number from 1 to 10**15 (got {max_evals!r})")
+    return int(float(max_evals))
+
+
+def _generator(rng: Any) -> np.random.Generator:
+    """SFC64 is the fastest of NumPy's generators, so the user's only seeds it."""
+    try:
+        return np.random.Generator(np.random.SFC64(np.random.default_rng(rng).integers(2**63, size=4)))
+    except (TypeError, ValueError) as error:
+        raise InputError(f"rng: must be a seed or a numpy.random.Generator ({error})") from None
+
+
+def _enter_known(run: Run, position: Array, value: float, g: Array) -> None:
+    """Count a point that was evaluated before the run existed, without calling anything again."""
+
+    def recall() -> float:
+        run.constraints[:] = g
+        return value
+
+    usual, run.state["python_objective"] = run.state["python_objective"], id(recall)
+    score_position(run, position)
+    run.state["python_objective"] = usual
+
+
+def minimize(
+    fun: Callable[..., Any],
+    bounds: Bounds | Sequence[Any] | ArrayLike,
+    *,
+    args: Iterable[Any] = (),
+    integrality: ArrayLike | None = None,
+    choices: Mapping[int, Iterable[float]] | None = None,
+    constraints: Any = (),
+    method: str = "auto",
+    max_evals: int = 10_000,
+    rng: Any = None,
+    callback: Callable[..., Any] | None = None,
+    options: Mapping[str, Any] | None = None,
+) -> OptimizeResult:
+    """Minimise a function of integer, set-valued and continuous variables, without derivatives.
+
+    Parameters
+    ----------
+    fun : `fun(x, *args)` returns a number. If numba has compiled it, the search never leaves compiled code.
+    bounds : A `Bounds`, or a finite (lower, upper) pair for each variable. One with `choices` may have None.
+    args : Further arguments of `fun`.
+    integrality : Whether each variable is an integer.
+    choices : The values that a variable may take, by its index.
+    constraints : `LinearConstraint`, `NonlinearConstraint` or `Bounds`, or several. An equality holds within
+        `options["equality_tolerance"]`, by default 1e-4.
+    method : auto, pso, upso, bb, bbexp, de or empso; and with no continuous variable, rpsodinlip or ganlip.
+    max_evals : The most points that are evaluated. `fun` and every constraint are called once at each.
+    rng : A seed or a `numpy.random.Generator`.
+    callback : `callback(intermediate_result)` or `callback(x, convergence)`, after each generation. It stops the search
+        by returning True or raising `StopIteration`.
+    options : The method's own, such as `{"size": 20}`.
+
+    Returns ------- An `OptimizeResult` with `x`, `fun`, `success`, `message`, `nfev`, `nit`, `violation` (the sum over
+    the constraints), `constr_violation` (the largest) and `history`. `success` says that x is feasible and its value
+    finite, not that it is the global minimum.
+
+    Examples
+    --------
+    >>> minimize(lambda x: (3 * x[0] - 2) ** 2, [(-100, 100)], integrality=True, rng=0).x
+    array([1.])
+    """
+    if not callable(fun):
+        raise InputError(f"fun: must be callable (got {fun!r:.80})")
+    if not isinstance(args, tuple | list):
+        raise InputError(f"args: must be a tuple, such as (value,) (got {args!r:.80})")
+    variables, chosen = variables_of(bounds, integrality, choices), method_of(method, options)
+    domain, given = Domain.of(variables), constraints_of(constraints, len(variables))
+    budget, generator, watcher = _budget(max_evals), _generator(rng), Watcher(callback)
+    if chosen.algorithm.discrete_only and not domain.discrete.all():
+        raise InputError(
+            f"method: {chosen.name} takes no continuous variable, and variable {domain.discrete.argmin()} is one. "
+            "Give it integrality or choices, or use another method"
+        )
+
+    # Only a call tells how many values a constraint has, so with constraints the first point is evaluated here.
+    first = generator.uniform(domain.lower, domain.upper).clip(domain.lower, domain.upper)
+    first = np.where(domain.discrete, np.floor(first + 0.5), first)
+    values = [constraint.values(domain.point(first)) for constraint in given]
+    tolerance = chosen.common.equality_tolerance
+    blocks = [Block(c, len(v), c.sides(len(v), tolerance)) for c, v in zip(given, values, strict=True)]
+    g = np.concatenate([[], *(block.g(v) for block, v in zip(blocks, values, strict=True))])
+
+    problem = Problem(objective_of(fun, tuple(args), blocks), variables, len(g))
+    limits = Limits(budget, trace_rows=HISTORY_ROWS, observe_every=0 if callback else INTERRUPT_EVERY)
+    run = watcher.run = new_run(problem, limits, watcher)
+    if blocks:
+        _enter_known(run, first, as_float(fun(domain.point(first), *args)), g)
+    chosen.algorithm.search(run, chosen.options, generator)
+    watcher.run = None  # the two refer to each other
+    return final_result(run, chosen.name, halted=watcher.halted)

@@ -1,0 +1,99 @@
+"""A user's function and constraints as one objective of the engine: compiled if they all are, and else in Python."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from numbers import Real
+from typing import Any, NamedTuple
+
+import numba
+import numpy as np
+from numba.core.errors import NumbaError
+from numba.extending import is_jitted
+
+from intswarm.engine.problem import OBJECTIVE_SIGNATURE, Array, Objective
+from intswarm.errors import InputError
+from intswarm.optimize.constraints import Constraint, Sides
+
+Function = Callable[..., Any]
+
+
+class Block(NamedTuple):
+    """A constraint whose number of values is known."""
+
+    constraint: Constraint
+    size: int
+    sides: Sides
+
+    def g(self, values: Array) -> Array:
+        if len(values) != self.size:
+            raise InputError(f"{self.constraint.name}: returned {len(values)} values, after {self.size} at first")
+        return self.sides.sign * values[self.sides.component] - self.sides.limit
+
+
+def as_float(returned: Any) -> float:
+    array = np.asarray(returned)
+    if isinstance(returned, Real) or (array.size == 1 and array.dtype.kind in "biuf"):
+        return float(array.item())
+    if array.dtype.kind == "O" and hasattr(returned, "__float__") and array.size == 1:  # such as a Decimal
+        return float(returned)
+    raise InputError(f"fun: must return one real number (got {returned!r:.80})")
+
+
+def python_objective(fun: Function, args: tuple[Any, ...], blocks: Sequence[Block]) -> Objective:
+    """Every function gets a copy of the point, which it may keep or change."""
+
+    def objective(x: Array, params: Array, g: Array) -> float:
+        value = fun(x.copy(), *args)
+        if blocks:
+            g[:] = np.concatenate([block.g(block.constraint.values(x)) for block in blocks])
+        return value if isinstance(value, float) else as_float(value)
+
+    return objective
+
+
+@numba.njit
+def _write_nothing(x: Array, g: Array) -> int:
+    return 0
+
+
+def _then_write(write_earlier: Function, block: Block) -> Function:
+    function, matrix, size, (component, sign, limit) = block.constraint.function, block.constraint.matrix, *block[1:]
+    values_at = function or numba.njit(lambda x: (matrix * x).sum(axis=1))
+
+    def write(x: Array, g: Array) -> int:
+        start, values = write_earlier(x, g), np.asarray(values_at(x.copy())).ravel()
+        if len(values) != size:
+            raise ValueError("constraints: a function changed the number of values that it returns")
+        for k in range(len(limit)):
+            g[start + k] = sign[k] * values[component[k]] - limit[k]
+        return start + len(limit)
+
+    return numba.njit(write)
+
+
+def _compile(fun: Function, args: tuple[Any, ...], write_constraints: Function) -> Objective:
+    def objective(x: Array, params: Array, g: Array) -> float:
+        write_constraints(x, g)
+        return fun(x, *args)
+
+    return numba.njit(OBJECTIVE_SIGNATURE)(objective)
+
+
+@lru_cache(maxsize=32, typed=True)
+def _compile_once(fun: Function, *args: float) -> Objective:
+    return _compile(fun, args, _write_nothing)
+
+
+def objective_of(fun: Function, args: tuple[Any, ...], blocks: Sequence[Block]) -> Objective:
+    functions = [fun, *(block.constraint.function for block in blocks if block.constraint.function)]
+    if all(map(is_jitted, functions)) and all(isinstance(arg, Real | np.ndarray) for arg in args):
+        try:
+            if not blocks and all(isinstance(arg, Real) for arg in args):
+                return _compile_once(fun, *args)
+            write = _write_nothing
+            for block in blocks:
+                write = _then_write(write, block)
+            return _compile(fun, args, write)
+        except NumbaError:  # say, it returns an array or changes one of `args`; from Python it works, or says why not
+            pass
+    return python_objective(fun, args, blocks)
