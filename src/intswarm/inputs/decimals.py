@@ -33,7 +33,7 @@ def _with_point(text: str, decimal: str) -> str:
 def with_decimal_points(sheet: Sheet, column: str) -> pd.Series:
     """The column with a point as its decimal sign and no thousands separators. Every digit stays as it was typed."""
     cells = sheet.cells[column]
-    if not re.search(r"[,'’]|\d[^\S\n]\d|\.\d{3}\.", "\n".join(cells)):
+    if sheet.separator != ";" and not re.search(r"[,'’]|\d[^\S\n]\d|\.\d{3}\.", "\n".join(cells)):
         return cells
     own = {text: _decimal_sign(text) for text in cells.unique()}
     shown = set(own.values()) - {""}

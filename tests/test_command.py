@@ -1,0 +1,65 @@
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support import PAPERS, ROOT
+
+import intswarm
+from intswarm.cli import main, snakemake_arguments
+
+
+def test_version_and_list(capsys):
+    with pytest.raises(SystemExit):
+        main(["--version"])
+    assert capsys.readouterr().out == f"intswarm {intswarm.__version__}\n"
+    assert main(["list"]) == 0
+    listing = capsys.readouterr().out
+    assert all(name in listing for name in [*PAPERS, "rpsodinlip"])
+
+
+def test_an_unknown_paper_is_named(capsys):
+    assert main(["reproduce", "omran2008"]) == 2
+    assert "unknown paper 'omran2008'" in capsys.readouterr().err
+
+
+def test_papers_become_targets_and_the_rest_goes_to_snakemake():
+    words = snakemake_arguments(["--cores", "all", "--config", "seed=7", "Omran2007"], Path("out"))
+    assert words[0] == "omran2007"
+    assert words[-5:] == ["--cores", "all", "--config", "outdir=.", "seed=7"]
+
+
+def snapshot(folder):
+    return {file: file.stat().st_mtime_ns for file in folder.rglob("*")}
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_a_read_only_installation_outside_the_checkout_reproduces_a_paper(tmp_path, quick_run, source):
+    copy, site = tmp_path / "copy", tmp_path / "site"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "results", "figures", "tables", "__pycache__"))
+    pip, offline = [sys.executable, "-m", "pip", "--quiet"], ["--no-deps", "--no-build-isolation", "--no-index"]
+    if source == "wheel":
+        subprocess.run([*pip, "wheel", *offline, "--wheel-dir", tmp_path, copy], check=True)
+        requirement = next(tmp_path.glob("*.whl"))
+    else:
+        identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+        for words in (["init"], ["add", "."], ["commit", "--message", "Test"]):
+            subprocess.run(["git", *identity, *words], cwd=copy, check=True, capture_output=True)
+        requirement = f"git+{copy.as_uri()}"
+    subprocess.run([*pip, "install", *offline, "--target", site, requirement], check=True)
+    shutil.rmtree(copy)
+    for path in site.rglob("*"):
+        path.chmod(0o555)
+    before = snapshot(site)  # root may write anyway, so it is also checked that nothing did
+
+    environment = os.environ | {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": "1"}
+    command = [site / "bin/intswarm", "reproduce", "omran2007", "--outdir", "my out", "--config", "quick=True"]
+    done = subprocess.run(command, cwd=tmp_path, env=environment, text=True, capture_output=True, check=False)
+    assert done.returncode == 0, done.stderr[-3000:]
+    verdicts = "tables/omran2007/verdicts.csv"
+    assert (tmp_path / "my out" / verdicts).read_bytes() == (quick_run / verdicts).read_bytes()
+    assert (site / "intswarm/py.typed").exists()
+    assert (site / "intswarm/_project/Snakefile").exists()
+    assert snapshot(site) == before
