@@ -41,7 +41,7 @@ rule all:
 
 
 onstart:
-    LAYOUT.mark()
+    LAYOUT.prepare()
 
 
 onsuccess:

@@ -1,6 +1,6 @@
 import pytest
 from hypothesis import settings
-from support import ROOT, snakemake
+from support import ROOT, snakemake, tiny_project
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -18,3 +18,11 @@ def quick_run(tmp_path_factory):
 @pytest.fixture(params=["quick", "committed"])
 def outputs(request):
     return request.getfixturevalue("quick_run") if request.param == "quick" else ROOT
+
+
+@pytest.fixture(scope="session")
+def tiny_run(tmp_path_factory):
+    """A project with the tiny paper alone, after a full run. Tests copy it."""
+    project = tiny_project(tmp_path_factory.mktemp("tiny"))
+    snakemake(project)
+    return project

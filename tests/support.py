@@ -63,3 +63,9 @@ def lattice(*ranges):
     """Every integer point of a box whose ranges include both ends."""
     axes = np.meshgrid(*(np.arange(low, high + 1.0) for low, high in ranges), indexing="ij")
     return np.stack(axes, axis=-1).reshape(-1, len(ranges))
+
+
+def drawn(folder):
+    """The bytes of every table, figure and page."""
+    files = (file for name in ("tables", "figures", "report") for file in (folder / name).rglob("*.*"))
+    return {file.relative_to(folder): file.read_bytes() for file in files}

@@ -38,7 +38,7 @@ def snapshot(folder):
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_a_read_only_installation_outside_the_checkout_reproduces_a_paper(tmp_path, quick_run, source):
     copy, site = tmp_path / "copy", tmp_path / "site"
-    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "results", "figures", "tables", "__pycache__"))
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "results", "figures", "__pycache__"))
     pip, offline = [sys.executable, "-m", "pip", "--quiet"], ["--no-deps", "--no-build-isolation", "--no-index"]
     if source == "wheel":
         subprocess.run([*pip, "wheel", *offline, "--wheel-dir", tmp_path, copy], check=True)

@@ -26,6 +26,8 @@ rule trials:
     priority: 50
     conda:
         ENVIRONMENT
+    resources:
+        runtime=10 * PROJECT.config.trials_factor,  # minutes
     params:
         job=JOB,
         paper=KEY,
@@ -44,6 +46,7 @@ rule verdicts:
         code_of("verdicts"),
     output:
         LAYOUT.tables / KEY / "verdicts.csv",
+        LAYOUT.tables / KEY / "samples.csv",
     log:
         LAYOUT.log(f"verdicts-{KEY}"),
     priority: 60

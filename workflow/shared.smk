@@ -85,6 +85,23 @@ rule exhibits:
         "The tables, figures and report are up to date"
 
 
+rule verify:
+    """It has no output, so it compares afresh each time."""
+    input:
+        [getattr(rules, f"{key}_verdicts").output for key in PROJECT.papers],
+        [paper.trials_files() for paper in PROJECT.papers.values()],
+    log:
+        LAYOUT.log("verify"),
+    conda:
+        ENVIRONMENT
+    params:
+        job=JOB,
+    message:
+        "Comparing this run with the committed one"
+    shell:
+        "{params.job} verify 2>&1 | tee {log:q}"
+
+
 rule archive:
     input:
         PAPER_OUTPUTS,

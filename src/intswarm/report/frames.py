@@ -1,6 +1,7 @@
 """Data frames as CSV files, and back."""
 
 from pathlib import Path
+from typing import TextIO
 
 import pandas as pd
 
@@ -24,7 +25,7 @@ def write_csv(path: Path, frame: pd.DataFrame) -> None:
     write_text(path, csv_text(frame))
 
 
-def read_csv(path: Path) -> pd.DataFrame:
+def read_csv(path: Path | TextIO) -> pd.DataFrame:
     """Every cell as the text that was written, so that no printed digit is lost."""
     return pd.read_csv(path, dtype=str, keep_default_na=False)
 

@@ -82,6 +82,10 @@ class Layout:
             frame.assign(**{column: [f"{text} (quick run)".strip() for text in frame[column]]}) if self.quick else frame
         )
 
-    def mark(self) -> None:
+    def prepare(self) -> None:
+        """Sweep up after a run that was killed in mid-write, and mark a quick run's folder."""
+        for folder in (self.tables, self.figures, self.report, self.results / "trials", self.results / "usage"):
+            for scratch in folder.rglob(".*.partial"):
+                scratch.unlink()
         if self.quick and not self._quick_marker.exists():
             write_text(self._quick_marker, QUICK_NOTICE + "\n")

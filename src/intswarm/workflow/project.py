@@ -119,6 +119,11 @@ class Project:
     def layout(self) -> Layout:
         return Layout.of(self.config)
 
+    @property
+    def is_in_place(self) -> bool:
+        """Whether the outputs go into the checkout itself."""
+        return self.layout.out.resolve() == self.root.resolve()
+
     @cached_property
     def papers(self) -> dict[str, Paper]:
         """In the order of publication."""

@@ -4,33 +4,23 @@ import hashlib
 import json
 import os
 import platform
-import subprocess
 from datetime import UTC, datetime
 from importlib.metadata import distributions
-from pathlib import Path
 
 from intswarm.files import write_text
+from intswarm.workflow.baseline import git
 from intswarm.workflow.project import Project
 from intswarm.workflow.usage import read_usage
-
-
-def _git(root: Path, *arguments: str) -> str | None:
-    if not (root / ".git").exists():  # an archive or an installed package, perhaps inside someone else's repository
-        return None
-    try:
-        return subprocess.run(["git", *arguments], cwd=root, text=True, capture_output=True, check=True).stdout.strip()
-    except (OSError, subprocess.CalledProcessError):
-        return None
 
 
 def write_provenance(project: Project) -> None:
     layout = project.layout
     folders = (layout.tables, layout.figures, layout.report, layout.results / "trials")
     outputs = sorted(file for folder in folders for file in folder.rglob("[!.]*") if file.is_file())
-    changes = _git(project.root, "status", "--porcelain", "--", "src", "workflow", "papers/*/*.py", "papers/*/*.yaml")
+    changes = git(project.root, "status", "--porcelain", "--", "src", "workflow", "papers/*/*.py", "papers/*/*.yaml")
     record = {
         "finished": datetime.now(UTC).isoformat(timespec="seconds"),
-        "commit": _git(project.root, "rev-parse", "HEAD"),
+        "commit": git(project.root, "rev-parse", "HEAD"),
         "uncommitted_code": None if changes is None else bool(changes),
         **project.config.model_dump(exclude={"outdir"}),
         "platform": {"system": platform.platform(), "cores": os.cpu_count(), "python": platform.python_version()},

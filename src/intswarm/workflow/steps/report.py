@@ -26,5 +26,5 @@ def run(project: Project) -> None:
         write_text(layout.paper_readme(paper.protocol.key), render("paper_readme", paper=paper, **values))
     # The README is written by people, so it is no output of the rule: Snakemake would delete it first.
     readme = project.root / "README.md"
-    if layout.out.resolve() == project.root.resolve() and readme.exists():
+    if project.is_in_place and readme.exists():
         write_text(readme, with_scoreboard(readme.read_text("utf-8"), papers))

@@ -1,0 +1,148 @@
+"""Evaluations per CPU second of our PSO and DE beside other libraries': `python -m benchmarks.speed`.
+
+All minimise the 30-dimensional Rosenbrock function on [-5, 10] with 40 individuals and the same budget. They take
+turns, so that a change in the machine's load falls on all alike. A first round, not timed, does all the compiling.
+"""
+
+import contextlib
+import statistics
+import tempfile
+import time
+from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
+from importlib.metadata import version
+from typing import Any
+
+import numba
+import numpy as np
+import pygmo
+from pymoo.algorithms.soo.nonconvex.de import DE
+from pymoo.algorithms.soo.nonconvex.pso import PSO
+from pymoo.optimize import minimize as pymoo_minimize
+from pymoo.problems.functional import FunctionalProblem
+from scipy.optimize import differential_evolution
+
+import intswarm
+from intswarm.engine.problem import Array
+
+DIMENSION, SIZE, GENERATIONS, ROUNDS = 30, 40, 1000, 5
+BUDGET = SIZE * GENERATIONS
+LOWER, UPPER = np.full(DIMENSION, -5.0), np.full(DIMENSION, 10.0)
+BOUNDS = list(zip(LOWER, UPPER, strict=True))
+
+
+def plain(x: Array) -> float:
+    return float(np.sum(100 * (x[1:] - x[:-1] ** 2) ** 2 + (1 - x[:-1]) ** 2))
+
+
+@numba.njit
+def jitted(x: Array) -> float:
+    total = 0.0
+    for j in range(len(x) - 1):
+        total += 100 * (x[j + 1] - x[j] ** 2) ** 2 + (1 - x[j]) ** 2
+    return total
+
+
+class PlainForPygmo:
+    def fitness(self, x: Array) -> list[float]:
+        return [plain(x)]
+
+    def get_bounds(self) -> tuple[Array, Array]:
+        return LOWER, UPPER
+
+
+@numba.njit
+def _draw(rng: np.random.Generator, count: int) -> float:
+    total = 0.0
+    for _ in range(count):
+        total += rng.random()
+    return total
+
+
+# Each of these makes one run and returns its number of evaluations.
+
+
+def floor(method: str, seed: int) -> int:
+    """The draws alone, two numbers to a draw: in PSO r1 and r2, and in DE a toss for each gene and four indices."""
+    _draw(np.random.Generator(np.random.SFC64(seed)), BUDGET * (DIMENSION if method == "pso" else DIMENSION // 2 + 4))
+    return BUDGET
+
+
+def ours(fun: Callable[[Array], float], method: str, seed: int) -> int:
+    return intswarm.minimize(fun, BOUNDS, method=method, max_evals=BUDGET, rng=seed, options={"size": SIZE}).nfev
+
+
+def with_pygmo(problem: Any, method: str, seed: int) -> int:
+    if method == "pso":
+        algorithm = pygmo.pso(GENERATIONS - 1, neighb_type=1, seed=seed)  # global best
+    else:
+        algorithm = pygmo.de(GENERATIONS - 1, F=0.5, CR=0.9, variant=7, ftol=0, xtol=0, seed=seed)  # rand/1/bin
+    return pygmo.algorithm(algorithm).evolve(pygmo.population(problem, SIZE, seed=seed)).problem.get_fevals()
+
+
+def with_pymoo(method: str, seed: int) -> int:
+    algorithm = PSO(SIZE, adaptive=False) if method == "pso" else DE(SIZE, variant="DE/rand/1/bin", F=0.5, CR=0.9)
+    problem = FunctionalProblem(DIMENSION, plain, xl=LOWER, xu=UPPER)
+    return pymoo_minimize(problem, algorithm, ("n_eval", BUDGET), seed=seed).algorithm.evaluator.n_eval
+
+
+def with_scipy(method: str, seed: int) -> int:
+    start = np.random.default_rng(seed).uniform(LOWER, UPPER, (SIZE, DIMENSION))
+    settings = {"mutation": 0.5, "recombination": 0.9, "tol": 0, "polish": False, "init": start, "rng": seed}
+    return differential_evolution(plain, BOUNDS, strategy="rand1bin", maxiter=GENERATIONS - 1, **settings).nfev
+
+
+def with_pyswarms(method: str, seed: int) -> int:
+    """It passes the whole swarm at once, so it gets the function in that form."""
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):  # it writes a log wherever it runs
+        from pyswarms.single import GlobalBestPSO
+
+        swarm = GlobalBestPSO(SIZE, DIMENSION, {"w": 0.7298, "c1": 1.49618, "c2": 1.49618}, (LOWER, UPPER))
+        swarm.optimize(
+            lambda x: (100 * (x[:, 1:] - x[:, :-1] ** 2) ** 2 + (1 - x[:, :-1]) ** 2).sum(1), GENERATIONS, verbose=False
+        )
+    return BUDGET
+
+
+BOTH = ("pso", "de")
+ENTRANTS: dict[tuple[str, str], tuple[Callable[[str, int], int], tuple[str, ...]]] = {
+    ("floor: our random numbers alone", "none"): (floor, BOTH),
+    ("intswarm", "numba"): (partial(ours, jitted), BOTH),
+    ("pygmo", "C++"): (partial(with_pygmo, pygmo.rosenbrock(DIMENSION)), BOTH),
+    ("intswarm", "Python"): (partial(ours, plain), BOTH),
+    ("pygmo", "Python"): (partial(with_pygmo, PlainForPygmo()), BOTH),
+    ("pyswarms", "NumPy, whole swarm"): (with_pyswarms, ("pso",)),
+    ("scipy", "Python"): (with_scipy, ("de",)),
+    ("pymoo", "Python"): (with_pymoo, BOTH),
+}
+
+
+def main() -> None:
+    rates = defaultdict(list)
+    for seed in range(ROUNDS + 1):
+        for entrant, (run, methods) in ENTRANTS.items():
+            for method in methods:
+                started = time.process_time()
+                evaluations = run(method, seed)
+                rates[entrant, method].append(evaluations / (time.process_time() - started))
+    medians = {key: statistics.median(measured[1:]) for key, measured in rates.items()}
+    print(
+        "| library | function | PSO, 1000/s | × pygmo's C++ | DE, 1000/s | × pygmo's C++ |\n| --- | --- | --: | --: |"
+        " --: | --: |"
+    )
+    for entrant in ENTRANTS:
+        cells = [
+            (
+                f"{medians[entrant, m] / 1000:.0f} | {medians[entrant, m] / medians[('pygmo', 'C++'), m]:.2f}"
+                if (entrant, m) in medians
+                else " | "
+            )
+            for m in BOTH
+        ]
+        print(f"| {' | '.join([*entrant, *cells])} |")
+    print("\n" + ", ".join(f"{name} {version(name)}" for name in ("numba", "pygmo", "pyswarms", "scipy", "pymoo")))
+
+
+if __name__ == "__main__":
+    main()

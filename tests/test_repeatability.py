@@ -1,0 +1,76 @@
+"""What reruns, what does not, and what stays the same."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+from support import PAPERS, ROOT, drawn, edit, snakemake, tiny_project
+
+from intswarm.experiment.protocol import load_protocol
+from intswarm.experiment.store import read_trials
+
+
+@pytest.fixture
+def project(tmp_path, tiny_run):
+    return shutil.copytree(tiny_run, tmp_path / "moved copy")
+
+
+def test_one_core_gives_the_bytes_that_many_give(tmp_path, tiny_run):
+    snakemake(tiny_project(tmp_path), cores=1)
+    assert drawn(tmp_path) == drawn(tiny_run) != {}
+
+
+def test_a_second_run_has_nothing_to_do_even_in_a_moved_folder(project):
+    assert "Nothing to be done" in snakemake(project).stderr
+
+
+def test_an_edit_reruns_the_trials_that_depend_on_it_and_no_others(tmp_path):
+    project = tiny_project(tmp_path)
+    package = shutil.copytree(ROOT / "src/intswarm", project / "src/intswarm")
+    environment = os.environ | {"PYTHONPATH": str(project / "src")}
+
+    def rerun(*arguments):
+        log = snakemake(project, *arguments, env=environment).stderr
+        return {name for name in ("running PSO", "running DE", "drawing") if name in log}
+
+    def counts():
+        return list(read_trials(project / "results/trials/tiny2026/printed/PSO.parquet").trials["counted"])
+
+    rerun()
+    edit(package / "report/interval_plot.py", "s=13", "s=14")
+    assert rerun() == {"drawing"}
+    edit(project / "papers/tiny2026/protocol.yaml", "method: de", "method: de, scale: 0.6")
+    assert rerun() == {"running DE", "drawing"}
+    before = counts()
+    # A helper in another file than the algorithm's, which numba's own cache would miss.
+    edit(package / "algorithms/operators/velocity.py", "return inertia * v +", "return 0.8 * inertia * v +")
+    assert rerun() == {"running PSO", "drawing"}
+    assert counts() != before
+
+
+def test_verify_passes_on_other_random_numbers_and_fails_on_a_changed_constriction_factor(project):
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+    for words in (["init"], ["add", "tables"], ["commit", "--message", "Test"]):
+        subprocess.run(["git", *identity, *words], cwd=project, check=True, capture_output=True)
+    assert "agrees with the committed run" in snakemake(project, "verify", "--config", "seed=1").stdout
+    edit(project / "papers/tiny2026/protocol.yaml", "constriction: 0.729", "constriction: 0.75")
+    failure = snakemake(project, "verify", ok=False).stdout
+    assert "PSO on sphere" in failure
+    assert "DE on sphere" not in failure
+
+
+def test_the_quick_workflow_on_a_cluster_gives_the_local_results(tmp_path, quick_run):
+    submit = tmp_path / "submit.sh"
+    submit.write_text('#!/bin/sh\nsh "$1" > /dev/null 2>&1 &\necho $!\n')
+    submit.chmod(0o755)
+    cluster = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", submit, "--jobs", os.cpu_count()]
+    cluster += ["--seconds-between-status-checks", 1]
+    done = snakemake(tmp_path, "-s", ROOT / "Snakefile", *cluster, "--config", "quick=True", "outdir=out")
+    assert "Submitted job" in done.stderr
+
+    protocols = [load_protocol(ROOT / "papers" / key) for key in PAPERS]
+    timed = {(p.key, name) for p in protocols for name, exhibit in (p.tables | p.figures).items() if exhibit.timed}
+    there, here = drawn(tmp_path / "out"), drawn(quick_run)
+    assert {(file.parent.name, file.stem) for file in there if there[file] != here[file]} <= timed
+    assert {file for file in here if "studies" not in str(file)} <= there.keys()
