@@ -1,0 +1,75 @@
+"""Evaluation for a search made of many stages: no point is paid for twice, and generations close by themselves."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from intswarm.engine.jit import compiled
+from intswarm.engine.memo import SLOT, find_slot, key_of
+from intswarm.engine.problem import Array
+from intswarm.engine.run import Run, copy, evaluate, is_over, next_generation
+from intswarm.engine.score import WORST, Score
+
+MAX_SLOTS = 2**21
+MAX_BYTES = 2**27
+SLOTS_PER_POINT = 4  # so sparse that the memo has no need to overwrite
+
+
+class Ledger(NamedTuple):
+    constraints: Array  # those of the point in each slot of the memo
+    recent: Array  # the positions of this generation
+    capacity: int  # after so many evaluations the memo is emptied
+
+
+def with_ledger(run: Run, points: float, generation_size: int) -> tuple[Run, Ledger]:
+    """The same run with a memo of its own, for so many points if memory allows."""
+    affordable = min(MAX_SLOTS, MAX_BYTES // (SLOT.itemsize + run.constraints.nbytes))
+    slots = 64
+    while slots < SLOTS_PER_POINT * (points + 1) and 2 * slots <= affordable:
+        slots *= 2
+    remembering = run._replace(memo=np.zeros(slots, SLOT))
+    remembering.problem, remembering.callables = run.problem, run.callables
+    recent = np.tile(run.best_position, (generation_size, 1))
+    ledger = Ledger(np.zeros((slots, len(run.constraints))), recent, slots // SLOTS_PER_POINT)
+    if run.state["evaluations"]:  # the caller has evaluated a point already
+        remember_best(remembering, ledger, run.domain.point(run.best_position))
+    return remembering, ledger
+
+
+@compiled
+def remember_best(run: Run, ledger: Ledger, point: Array) -> None:
+    key = key_of(point)
+    slot = find_slot(run.memo, key)
+    run.memo[slot].key, run.memo[slot].score = key, run.state.best_score
+    copy(run.best_constraints, ledger.constraints[slot])
+
+
+@compiled
+def is_done(run: Run, until: int) -> bool:
+    """Whether the run is over, or a stage that was to last until so many evaluations."""
+    return is_over(run) or run.state.evaluations >= until
+
+
+@compiled
+def probe(run: Run, ledger: Ledger, position: Array) -> Score:
+    """Score a position, and leave its constraints in `run.constraints` even if it is a repeat.
+
+    Once the run is over, nothing is called. Every stage calls this one copy of `evaluate`, which shortens compilation.
+    """
+    if is_over(run):
+        return WORST
+    before = run.state.evaluations
+    score = evaluate(run, position)
+    is_new = run.state.evaluations > before
+    if len(run.constraints):
+        kept = ledger.constraints[find_slot(run.memo, key_of(run.point))]
+        copy(run.constraints if is_new else kept, kept if is_new else run.constraints)
+    if is_new:
+        row = before % len(ledger.recent)
+        copy(position, ledger.recent[row])
+        if run.state.evaluations & (ledger.capacity - 1) == 0:
+            for slot in range(len(run.memo)):
+                run.memo[slot].key = 0
+        if row == len(ledger.recent) - 1 or is_over(run):
+            next_generation(run, ledger.recent)
+    return score
