@@ -3,6 +3,7 @@
 Each round is longer than the last. No point is evaluated twice, and a domain that the budget covers is enumerated.
 """
 
+import itertools
 import math
 import time
 
@@ -10,30 +11,37 @@ import numpy as np
 from numpy.random import Generator
 
 from intswarm.algorithms import Algorithm
-from intswarm.algorithms.operators.adaptive_de import evolve
+from intswarm.algorithms.operators.adaptive_de import Style, evolve
 from intswarm.algorithms.operators.descent import descend, kick, new_walker, wander
-from intswarm.algorithms.operators.ledger import Ledger, is_done, probe, with_ledger
+from intswarm.algorithms.operators.ledger import Ledger, has_ended, probe, with_ledger
+from intswarm.algorithms.operators.newton import newton_step
 from intswarm.algorithms.operators.polish import Polish
 from intswarm.algorithms.operators.swarm import new_swarm
 from intswarm.engine.calls import begin, go_on
 from intswarm.engine.jit import compiled
 from intswarm.engine.options import Options, Probability, Size
 from intswarm.engine.problem import Array, Domain
-from intswarm.engine.run import UNLIMITED, Run
+from intswarm.engine.run import Run, is_over
 from intswarm.engine.score import Score
 
 FIRST_ROUND = 100  # evaluations for each variable
-GROWTH = 2
+GROWTH = 3
 LONGEST_ROUND = 10**6
 FRESH_START = 150  # evaluations for each variable, below which a population is given the best point so far
+MAX_MODELLED = 60  # variables in a Newton step
+NEWTON_STEPS = 8  # in a row, at most
+RETURN_SHARE = 0.5  # of the kicks of a round, for the best point of all rounds
 MAX_POLISHED = 300  # continuous variables; SLSQP's own time grows with their cube
+DISCRETE_KICKS = 0.8  # the share of kicks that leave the continuous variables alone
+KICK_ITERATIONS = 6  # of SLSQP after a kick
 POLISH_CALLS = 3000  # SLSQP runs in Python, so beyond so many calls the kicks that need it are rationed
 EVALUATIONS_PER_CALL = 1000
+STYLES = (Style(0.2, True, 0.0), Style(0.9, False, 1.0))  # of the rounds in turn
 
 
 class AutoOptions(Options):
     size: Size = 20  # evaluations in a generation, and the smallest first population of a round
-    local_share: Probability = 0.4  # of each round, for local search
+    local_share: Probability = 0.5  # of each round, for local search
     polish: bool = True  # continuous variables, with SLSQP
 
 
@@ -46,7 +54,7 @@ def count_points(domain: Domain) -> float:
 def visit_all(run: Run, ledger: Ledger, position: Array) -> None:
     """Count through a finite domain like an odometer, from `position` at its lower corner."""
     j = 0
-    while j < len(position) and not is_done(run, np.int64(UNLIMITED)):
+    while j < len(position) and not is_over(run):
         probe(run, ledger, position)
         j = 0
         while j < len(position) and position[j] == run.domain.upper[j]:
@@ -68,19 +76,21 @@ class Search:
         self.walker, self.polish_calls = new_walker(run), 0
         self.free = np.flatnonzero(run.domain.lower < run.domain.upper)
         self.discrete = self.free[run.domain.discrete[self.free]]
+        widths = run.domain.upper - run.domain.lower
+        self.curved = np.flatnonzero(np.where(run.domain.discrete, widths > 1, widths > 0))
         self.polishes = options.polish and 0 < len(self.free) - len(self.discrete) <= MAX_POLISHED
 
     @property
     def spent(self) -> int:
         return int(self.run.state["evaluations"])
 
-    def explore(self, evaluations: int) -> Array:
+    def explore(self, evaluations: int, style: Style) -> Array:
         """The best point of a new population."""
         swarm = new_swarm(max(self.options.size, int(math.sqrt(evaluations))), len(self.run.point))
         is_short = self.spent > 0 and evaluations < FRESH_START * len(self.free)
         founder = self.run.best_position.copy() if is_short else np.empty(0)
-        evolve(self.run, self.ledger, swarm, founder, self.spent + evaluations, self.rng)
-        return swarm.leader
+        evolve(self.run, self.ledger, swarm, founder, style, self.spent + evaluations, self.rng)
+        return np.where(self.run.domain.discrete, np.floor(swarm.leader + 0.5), swarm.leader)
 
     def polished(self, start: Array, until: int, iterations: int, tolerance: float) -> tuple[Array, Score]:
         polish = Polish(self.run, self.ledger, start, until)
@@ -88,42 +98,63 @@ class Search:
         self.polish_calls += polish.calls + 5
         return polish.best, polish.best_score
 
-    def settled(self, position: Array, until: int) -> tuple[Array, Score]:
-        """Descend on the discrete and the continuous variables in turn, until the discrete ones stay."""
-        while True:
-            if self.polishes:
-                position, _ = self.polished(position, until, 100, 1e-14)
-            descend(self.run, self.ledger, self.walker, position, until, self.rng)
-            if not self.polishes or np.array_equal(position, self.walker.position):
-                return position if self.polishes else self.walker.position.copy(), self.walker.score[0]
-            position = self.walker.position.copy()
+    def descended(self, start: Array, until: int, *, scans: bool) -> tuple[Array, Score]:
+        self.walker.trial[:] = start
+        descend(self.run, self.ledger, self.walker, scans, until, self.rng)
+        return self.walker.position.copy(), self.walker.score[0]
 
-    def hop(self, position: Array, score: Score, until: int) -> None:
-        """Judge each kick after a short polish, since other integers may need quite other continuous values."""
-        while not is_done(self.run, until) and self.polish_calls < POLISH_CALLS + self.spent // EVALUATIONS_PER_CALL:
-            kicked = position.copy()
-            variables = self.discrete if len(self.discrete) and self.rng.random() < 0.7 else self.free
-            kick(self.run.domain, kicked, variables, self.rng)
-            kicked, kicked_score = self.polished(kicked, until, 12, 1e-11)
-            if _rank(kicked_score) < _rank(score):
-                position, score = self.settled(kicked, until)
+    def settled(self, position: Array, until: int, *, scans: bool) -> tuple[Array, Score]:
+        """Descend on the continuous and the discrete variables in turn, until the discrete ones stay."""
+        while True:
+            start = self.polished(position, until, 100, 1e-14)[0] if self.polishes else position
+            position, score = self.descended(start, until, scans=scans)
+            if not self.polishes or np.array_equal(position, start) or has_ended(self.run, until):
+                return position, score
+
+    def leapt(self, position: Array, until: int) -> Array:
+        """Take Newton steps while they help, and each costs a small part of the evaluations that are left."""
+        n = len(self.curved)
+        for _ in range(NEWTON_STEPS if len(self.discrete) and 1 < n <= MAX_MODELLED else 0):
+            if has_ended(self.run, until - n * (n + 3)):
+                break
+            start, position = position, newton_step(self.run, self.ledger, position, self.curved, self.rng)
+            if np.array_equal(position, start):
+                break
+        return position
 
     def refine(self, start: Array, until: int) -> None:
-        position, score = self.settled(start, until)
+        """Local search from the result of this round, and then from the best point of all."""
+        position, score = self.settled(self.leapt(start, until), until, scans=True)
+        self.iterate(position, score, until - int(RETURN_SHARE * (until - self.spent)))
+        self.iterate(self.run.best_position.copy(), self.run.state["best_score"], until)
+
+    def iterate(self, position: Array, score: Score, until: int) -> None:
         if self.polishes:
             self.hop(position, score, until)
         elif len(self.discrete):
-            wander(self.run, self.ledger, self.walker, self.discrete, until, self.rng)
+            self.walker.position[:], self.walker.score[0] = position, score
+            wander(self.run, self.ledger, self.walker, self.free, until, self.rng)
+
+    def hop(self, position: Array, score: Score, until: int) -> None:
+        """Judge each kick after a short polish, since other integers may need quite other continuous values."""
+        while not has_ended(self.run, until) and self.polish_calls < POLISH_CALLS + self.spent // EVALUATIONS_PER_CALL:
+            kicked = position.copy()
+            variables = self.discrete if len(self.discrete) and self.rng.random() < DISCRETE_KICKS else self.free
+            kick(self.run.domain, kicked, variables, self.rng)
+            kicked, kicked_score = self.polished(kicked, until, KICK_ITERATIONS, 1e-10)
+            if _rank(kicked_score) < _rank(score):
+                position, score = self.settled(kicked, until, scans=False)
 
     def rounds(self, until: int) -> None:
         """Ends early after a round that found nothing new."""
         share, length = self.options.local_share, FIRST_ROUND * len(self.free)
-        if share and not is_done(self.run, until):  # a smooth problem needs no more than this
-            self.settled(self.explore(self.options.size), self.spent + int(share * (until - self.spent)))
-        while not is_done(self.run, until):
+        if share and not has_ended(self.run, until):  # a smooth problem needs no more than this
+            self.settled(self.explore(self.options.size, STYLES[0]), int(share * until), scans=False)
+        styles = itertools.cycle(STYLES)
+        while not has_ended(self.run, until):
             before, left = self.spent, until - self.spent
             length = left if left < 2 * length else length
-            leader = self.explore(math.ceil((1 - share) * length))
+            leader = self.explore(math.ceil((1 - share) * length), next(styles))
             if share:
                 self.refine(leader, min(until, self.spent + math.ceil(share * length)))
             if self.spent == before:
@@ -135,14 +166,13 @@ def search(run: Run, options: AutoOptions, rng: Generator) -> None:
     points, budget = count_points(run.domain), int(run.state["max_evaluations"])
     run, ledger = with_ledger(run, min(points, budget), options.size)
     begin(run)
-    if points > budget:
-        until = budget
-    else:  # search first, for a run that is stopped early, but leave enough to visit every point
-        until = int(points) // 2 if points < ledger.capacity else (budget - int(points)) // 2
+    # A domain that the budget covers is searched first, for a run that is stopped early, and then enumerated.
+    spare = points if points < ledger.capacity else budget - points
+    until = budget if points > budget else int(spare) // 2
     Search(run, ledger, options, rng).rounds(until)
     if points < math.inf:
         visit_all(run, ledger, run.domain.lower.copy())
-    if not is_done(run, UNLIMITED) and run.state["evaluations"] % options.size:
+    if not has_ended(run) and run.state["evaluations"] % options.size:
         go_on(run, ledger.recent)
     run.state["seconds"] = time.perf_counter() - run.state["started"]
 

@@ -1,4 +1,4 @@
-"""Local search on the discrete variables: unit and doubling steps, chains of steps, pairs, and kicks.
+"""Local search on the discrete variables: unit and doubling steps, chains of steps, pairs, scans and kicks.
 
 A move is a number: 2j takes variable j up by 1, and 2j + 1 takes it down.
 """
@@ -16,9 +16,10 @@ from intswarm.engine.problem import Array, Domain
 from intswarm.engine.run import Run, copy
 from intswarm.engine.score import Score, beats, score_of, value_of
 
-CHAINS = 24  # tried at a point that no single step improves
-CHAIN_LENGTH = 10
-PAIRS_PER_MOVE = 1
+CHAIN_WORK = 800  # divided by the number of outputs, the chains tried at a point that no single step improves
+CHAIN_LENGTH = 12
+SCAN_POINTS = 64  # along each variable, at most
+MAX_IDLE = 20  # kicks in a row that lead mostly to repeats
 ROUNDING_ERROR = 1e-9  # a predicted constraint may exceed 0 by this share of a typical step's effect
 
 
@@ -51,45 +52,27 @@ def shift(domain: Domain, position: Array, move: int, length: float) -> bool:
 
 
 @kernel
-def settle(run: Run, walker: Walker, score: Score) -> None:
-    """Go to the trial point, which was the last to be probed."""
-    copy(walker.trial, walker.position)
-    copy(run.constraints, walker.outputs)
+def accept(domain: Domain, walker: Walker, score: Score, constraints: Array) -> None:
+    """Go to the trial point, and make the next one twice as far the same way."""
+    copy(constraints, walker.outputs)
     walker.score[0], walker.outputs[-1] = score, value_of(score)
-
-
-@compiled
-def advance(run: Run, ledger: Ledger, walker: Walker, move: int) -> bool:
-    """Go to the trial point if it is better, and on that way in doubling steps. Else note the effect of `move`."""
-    score = probe(run, ledger, walker.trial)
-    if not beats(score, walker.score[0]):
-        if move >= 0:
-            for k in range(len(run.constraints)):
-                walker.effects[move, k] = run.constraints[k] - walker.outputs[k]
-            walker.effects[move, -1] = value_of(score) - walker.outputs[-1]
-        return False
-    while beats(score, walker.score[0]):
-        copy(run.constraints, walker.outputs)
-        walker.score[0], walker.outputs[-1] = score, value_of(score)
-        for j in range(len(walker.trial)):
-            here, step = walker.trial[j], walker.trial[j] - walker.position[j]
-            walker.position[j], walker.trial[j] = here, clip(here + 2 * step, run.domain.lower[j], run.domain.upper[j])
-        score = probe(run, ledger, walker.trial)
-    return True
+    for j in range(len(walker.trial)):
+        here, step = walker.trial[j], walker.trial[j] - walker.position[j]
+        walker.position[j], walker.trial[j] = here, clip(here + 2 * step, domain.lower[j], domain.upper[j])
 
 
 @kernel
-def try_single_steps(run: Run, ledger: Ledger, walker: Walker, rng: Generator) -> bool:
-    """Try every move once, in random order. If none is an improvement, all their effects are known afterwards."""
-    moves, improved = walker.moves, False
+def note_effect(walker: Walker, move: int, score: Score, constraints: Array) -> None:
+    for k in range(len(constraints)):
+        walker.effects[move, k] = constraints[k] - walker.outputs[k]
+    walker.effects[move, -1] = value_of(score) - walker.outputs[-1]
+
+
+@kernel
+def shuffle(moves: Array, rng: Generator) -> None:
     for k in range(len(moves)):
         other = k + random_index(len(moves) - k, rng)
         moves[k], moves[other] = moves[other], moves[k]
-        copy(walker.position, walker.trial)
-        walker.effects[moves[k], -1] = math.nan
-        if shift(run.domain, walker.trial, moves[k], 1.0):
-            improved |= advance(run, ledger, walker, moves[k])
-    return improved
 
 
 @kernel
@@ -133,50 +116,71 @@ def add_link(walker: Walker, move: int) -> Score:
     return score_of(predicted[-1], violation)
 
 
-@compiled
-def try_chains(run: Run, ledger: Ledger, walker: Walker, rng: Generator) -> bool:
-    """Follow a random move with those that should make up for it. Only a predicted improvement is evaluated."""
-    measure_effects(walker)
-    for first in walker.moves[:CHAINS]:
-        copy(walker.position, walker.trial)
-        copy(walker.outputs, walker.predicted)
-        move, penalty = first, 10 ** (2 * rng.random() - 0.7)
-        for _ in range(CHAIN_LENGTH):
-            if move < 0 or not shift(run.domain, walker.trial, move, 1.0):
-                break
-            if beats(add_link(walker, move), walker.score[0]):
-                if advance(run, ledger, walker, np.int64(-1)):
-                    return True
-                break
-            move = best_link(run.domain, walker, penalty)
-    return False
-
-
 @kernel
-def try_pairs(run: Run, ledger: Ledger, walker: Walker, rng: Generator) -> bool:
-    """Two random moves at once, for variables whose effects do not add up."""
-    moves = walker.moves
-    for _ in range(PAIRS_PER_MOVE * len(moves)):
-        copy(walker.position, walker.trial)
-        for _ in range(2):
-            shift(run.domain, walker.trial, moves[random_index(len(moves), rng)], 1.0)
-        if advance(run, ledger, walker, np.int64(-1)):
+def forge_chain(domain: Domain, walker: Walker, rng: Generator) -> bool:
+    """Follow a few random moves with those that should make up for them, and say whether a gain is predicted."""
+    copy(walker.outputs, walker.predicted)
+    random_links, penalty = 1 + random_index(3, rng), 10 ** (2 * rng.random() - 0.7)
+    for link in range(CHAIN_LENGTH):
+        if link < random_links:
+            move = walker.moves[random_index(len(walker.moves), rng)]
+        else:
+            move = best_link(domain, walker, penalty)
+        if move < 0:
+            break
+        if shift(domain, walker.trial, move, 1.0) and beats(add_link(walker, move), walker.score[0]):
             return True
     return False
 
 
+@kernel
+def scan(domain: Domain, position: Array, j: int, stratum: int, rng: Generator) -> bool:
+    """Put variable j in one of SCAN_POINTS equal parts of its range, and say whether it has so many."""
+    values = domain.upper[j] - domain.lower[j] + 1
+    offset = stratum if values <= SCAN_POINTS else np.floor((stratum + rng.random()) * values / SCAN_POINTS)
+    position[j] = domain.lower[j] + offset
+    return offset < values
+
+
+@kernel
+def propose(domain: Domain, walker: Walker, failures: int, move: int, chains: int, rng: Generator) -> bool:
+    """Make a trial point, and say whether it is worth evaluating. The more have failed in a row, the wilder it is."""
+    moves, trial = walker.moves, walker.trial
+    copy(walker.position, trial)
+    if failures < len(moves):
+        walker.effects[move, -1] = math.nan
+        return shift(domain, trial, move, 1.0)
+    if failures < len(moves) + chains:
+        if failures == len(moves):
+            measure_effects(walker)
+        return forge_chain(domain, walker, rng)
+    if failures < 2 * len(moves) + chains:  # a pair, for variables whose effects do not add up
+        return shift(domain, trial, move, 1.0) and shift(domain, trial, moves[random_index(len(moves), rng)], 1.0)
+    sweep = (failures - 2 * len(moves) - chains) // len(moves)
+    return scan(domain, trial, move >> 1, 2 * sweep + (move & 1), rng)
+
+
 @compiled
-def descend(run: Run, ledger: Ledger, walker: Walker, start: Array, until: int, rng: Generator) -> None:
-    """Take the walker from `start` to a point that no step improves, or as far as it gets until so many evaluations."""
-    copy(start, walker.trial)
-    settle(run, walker, probe(run, ledger, walker.trial))
-    improved = True
-    while improved and not is_done(run, until):
-        improved = (
-            try_single_steps(run, ledger, walker, rng)
-            or (len(run.constraints) > 0 and try_chains(run, ledger, walker, rng))
-            or try_pairs(run, ledger, walker, rng)
-        )
+def descend(run: Run, ledger: Ledger, walker: Walker, scans: bool, until: int, rng: Generator) -> None:
+    """From the trial point, take the walker to one that no proposal improves, or stop at so many evaluations."""
+    domain, moves = run.domain, walker.moves
+    chains = max(10, CHAIN_WORK // len(walker.outputs)) if len(run.constraints) and len(moves) else 0
+    patience = chains + len(moves) * (2 + scans * SCAN_POINTS // 2)
+    shuffle(moves, rng)
+    copy(walker.trial, walker.position)
+    is_first, failures, turn, move = True, -1, 0, 0  # failures of -1: the trial point is the start or a doubled step
+    while is_first or (failures < patience and not is_done(run, until)):
+        if failures >= 0:
+            move, turn = moves[turn % len(moves)], turn + 1
+        if failures < 0 or propose(domain, walker, failures, move, chains, rng):
+            score = probe(run, ledger, walker.trial)
+            if is_first or beats(score, walker.score[0]):
+                accept(domain, walker, score, run.constraints)
+                is_first, failures = False, -1
+                continue
+            if 0 <= failures < len(moves):
+                note_effect(walker, move, score, run.constraints)
+        failures += 1
 
 
 @compiled
@@ -198,17 +202,15 @@ def kick(domain: Domain, position: Array, variables: Array, rng: Generator) -> N
 
 @compiled
 def wander(run: Run, ledger: Ledger, walker: Walker, variables: Array, until: int, rng: Generator) -> None:
-    """Iterated local search: kick the walker's best point and descend again, until that finds only repeats."""
+    """Iterated local search: kick the walker, descend from there, and go back if that ends higher."""
     copy(walker.position, walker.home)
     best, idle = walker.score[0], 0
-    while idle < 20 and not is_done(run, until):
+    while idle < MAX_IDLE and not is_done(run, until):
         before = run.state.evaluations
-        copy(walker.home, walker.position)
-        kick(run.domain, walker.position, variables, rng)
-        descend(run, ledger, walker, walker.position, until, rng)
+        copy(walker.home, walker.trial)
+        kick(run.domain, walker.trial, variables, rng)
+        descend(run, ledger, walker, np.bool_(False), until, rng)
         if not beats(best, walker.score[0]):
             best = walker.score[0]
             copy(walker.position, walker.home)
-        idle = 0 if run.state.evaluations > before else idle + 1
-    copy(walker.home, walker.position)
-    walker.score[0] = best
+        idle = 0 if run.state.evaluations - before > len(variables) else idle + 1

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from intswarm.engine.jit import compiled
+from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.memo import SLOT, find_slot, key_of
 from intswarm.engine.problem import Array
-from intswarm.engine.run import Run, copy, evaluate, is_over, next_generation
+from intswarm.engine.run import UNLIMITED, Run, copy, evaluate, is_over, next_generation
 from intswarm.engine.score import WORST, Score
 
 MAX_SLOTS = 2**21
@@ -44,10 +44,22 @@ def remember_best(run: Run, ledger: Ledger, point: Array) -> None:
     copy(run.best_constraints, ledger.constraints[slot])
 
 
-@compiled
+@kernel
 def is_done(run: Run, until: int) -> bool:
     """Whether the run is over, or a stage that was to last until so many evaluations."""
     return is_over(run) or run.state.evaluations >= until
+
+
+def has_ended(run: Run, until: int = UNLIMITED) -> bool:
+    """`is_done` for Python, where it is quicker than passing the run to compiled code."""
+    state, best = run.state, run.state["best_score"]
+    return bool(
+        state["evaluations"] >= min(until, state["max_evaluations"])
+        or state["generation"] >= state["max_generations"]
+        or state["repeats"] >= state["max_repeats"]
+        or state["stopped"]
+        or (best.real == 0 and best.imag <= state["target"])
+    )
 
 
 @compiled

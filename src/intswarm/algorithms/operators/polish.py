@@ -5,7 +5,7 @@ from contextlib import suppress
 import numpy as np
 from scipy.optimize import minimize
 
-from intswarm.algorithms.operators.ledger import Ledger, is_done, probe
+from intswarm.algorithms.operators.ledger import Ledger, has_ended, probe
 from intswarm.engine.jit import compiled
 from intswarm.engine.problem import Array
 from intswarm.engine.run import Run, copy
@@ -13,6 +13,8 @@ from intswarm.engine.score import WORST, Score, value_of
 
 STEP = 1.5e-8  # of a forward difference, relative to the variable's size
 MARGIN = 1e-10  # SLSQP ends on either side of a constraint, so it aims this far inside, in widths of the box
+TOUCHING = 1e-6  # there is no margin for a constraint that can only just be met
+SNAP = 1e-13  # in widths of the box
 LARGEST = 1e100  # SLSQP is given nothing that overflows when squared
 
 
@@ -58,11 +60,16 @@ class Polish:
         self._slopes = np.zeros((len(self.free), len(self._outputs)))
         self._outputs_at = self._slopes_at = b""
 
+    def _placed(self, offset: Array) -> Array:
+        """What comes within rounding error of a bound goes on it, since a constraint may allow nothing else."""
+        x, near = self.origin + offset * self.width, SNAP * self.width * (offset != 0)
+        return np.where(x - self.lower <= near, self.lower, np.where(self.upper - x <= near, self.upper, x))
+
     def outputs(self, offset: Array) -> Array:
         if offset.tobytes() != self._outputs_at:
-            if is_done(self.run, self.until) or not np.isfinite(offset).all():
+            if has_ended(self.run, self.until) or not np.isfinite(offset).all():
                 raise _CannotGoOnError
-            self.position[self.free] = (self.origin + offset * self.width).clip(self.lower, self.upper)
+            self.position[self.free] = self._placed(offset)
             score = read_outputs(self.run, self.ledger, self.position, self._outputs)
             if (score.real, score.imag) < (self.best_score.real, self.best_score.imag):
                 self.best, self.best_score = self.position.copy(), score
@@ -83,8 +90,12 @@ class Polish:
     def descend(self, iterations: int, tolerance: float) -> None:
         with suppress(_CannotGoOnError):
             start = np.zeros(len(self.free))
-            steepness = np.linalg.norm(self.slopes(start), axis=0)
-            scale, margin = np.where(steepness > 1 / LARGEST, steepness, 1.0), MARGIN * (steepness[:-1] > 0)
+            box = np.array([self.lower - self.origin, self.upper - self.origin]) / self.width
+            slopes = self.slopes(start)
+            steepness = np.linalg.norm(slopes, axis=0)
+            scale = np.where(steepness > 1 / LARGEST, steepness, 1.0)
+            lowest = self.outputs(start) + (box[:, :, None] * slopes).min(axis=0).sum(axis=0)  # if they are linear
+            margin = MARGIN * (abs(lowest) > TOUCHING * scale)[:-1]
             inside = {
                 "type": "ineq",
                 "fun": lambda offset: -self.outputs(offset)[:-1] / scale[:-1] - margin,
@@ -94,7 +105,7 @@ class Polish:
                 lambda offset: self.outputs(offset)[-1] / scale[-1],
                 start,
                 jac=lambda offset: self.slopes(offset)[:, -1] / scale[-1],
-                bounds=np.column_stack([self.lower - self.origin, self.upper - self.origin]) / self.width[:, None],
+                bounds=box.T,
                 constraints=[inside] if len(margin) else [],
                 method="SLSQP",
                 options={"maxiter": iterations, "ftol": tolerance},
