@@ -60,11 +60,11 @@ def planted(name: str, shape: Callable[[Array], float], integers: int, reals: in
 def linear(name: str, cost: Array, matrix: Array, limits: Array, upper: Array, integers: int) -> Case:
     flags, rows = np.arange(len(cost)) < integers, LinearConstraint(matrix, ub=limits)
     exact = milp(cost, integrality=flags, bounds=Bounds(0, upper), constraints=rows, options={"mip_rel_gap": 0})
-    return Case(name, lambda x: cost @ x, 0 * upper, upper, integers, exact.fun, lambda x: matrix @ x - limits)
+    return Case(name, cost.dot, 0 * upper, upper, integers, exact.fun, lambda x: matrix @ x - limits)
 
 
 def sphere(z: Array) -> float:
-    return z @ z
+    return float(z @ z)
 
 
 def ellipsoid(z: Array) -> float:
@@ -191,7 +191,7 @@ def in_a_ball(name: str) -> Case:
     cost, squared_radius, points = _generator(name).normal(size=8), 60.5, _lattice(range(-8, 9), 4)
     room = squared_radius - (points**2).sum(axis=1)
     least = (points[room >= 0] @ cost[:4] - np.sqrt(room[room >= 0] * sphere(cost[4:]))).min()
-    return Case(name, lambda x: cost @ x, np.full(8, -8.0), np.full(8, 8.0), 4, least, lambda x: x @ x - squared_radius)
+    return Case(name, cost.dot, np.full(8, -8.0), np.full(8, 8.0), 4, least, lambda x: x @ x - squared_radius)
 
 
 def facility_location(name: str) -> Case:

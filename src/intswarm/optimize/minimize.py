@@ -27,10 +27,10 @@ def _budget(max_evals: Any) -> int:
     if (
         isinstance(max_evals, bool)
         or not isinstance(max_evals, Real)
-        or not 1 <= float(max_evals) <= MAX_EVALS
+        or not 1 <= max_evals <= MAX_EVALS  # type: ignore[operator]
         or float(max_evals) % 1
     ):
-        raise InputError(f"max_evals: must be a whole number from 1 to 10**15 (got {max_evals!r})")
+        raise InputError(f"max_evals: must be a whole number from 1 to 10**15 (got {max_evals!r:.80})")
     return int(float(max_evals))
 
 
@@ -86,8 +86,10 @@ def minimize(
         by returning True or raising `StopIteration`.
     options : The method's own, such as `{"size": 20}`.
 
-    Returns ------- An `OptimizeResult` with `x`, `fun`, `success`, `message`, `nfev`, `nit`, `violation` (the sum over
-    the constraints), `constr_violation` (the largest) and `history`. `success` says that x is feasible and its value
+    Returns
+    -------
+    An `OptimizeResult` with `x`, `fun`, `success`, `message`, `nfev`, `nit`, `violation` (the sum over the
+    constraints), `constr_violation` (the largest) and `history`. `success` says that x is feasible and its value
     finite, not that it is the global minimum.
 
     Examples

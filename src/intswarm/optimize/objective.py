@@ -73,7 +73,7 @@ def _then_write(write_earlier: Function, block: Block) -> Function:
 
 def _compile(fun: Function, args: tuple[Any, ...], write_constraints: Function) -> Objective:
     def objective(x: Array, params: Array, g: Array) -> float:
-        write_constraints(x, g)
+        write_constraints(x, g)  # first, since `fun` may change x
         return fun(x, *args)
 
     return numba.njit(OBJECTIVE_SIGNATURE)(objective)

@@ -77,4 +77,6 @@ def _as_scipy_calls_it(callback: Callable[..., Any]) -> Callable[[OptimizeResult
         return lambda result: callback(intermediate_result=result)
     if len(parameters) == 1 and all(p.kind != p.VAR_POSITIONAL for p in parameters.values()):
         return lambda result: callback(result.x)
+    if "convergence" in parameters and parameters["convergence"].kind == inspect.Parameter.KEYWORD_ONLY:
+        return lambda result: callback(result.x, convergence=result.convergence)
     return lambda result: callback(result.x, result.convergence)
