@@ -29,6 +29,11 @@ PAPER_OUTPUTS = [getattr(rules, key).input for key in PROJECT.papers]
 include: "workflow/shared.smk"
 
 
+if PROJECT.comparison.folder.exists():
+
+    include: "workflow/studies.smk"
+
+
 rule all:
     """Every paper, table and figure, the report, and the executed notebook."""
     default_target: True

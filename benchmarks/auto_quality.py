@@ -1,6 +1,6 @@
 """Count the runs that `auto`, SciPy's differential evolution and pymoo's GA solve with the same budget.
 
-    python benchmarks/auto_quality.py tuning held-out FOLDER_OF_MINLPLIB_FILES
+    python -m benchmarks.auto_quality tuning held-out FOLDER_OF_MINLPLIB_FILES
 
 It prints a Markdown table for each set. pymoo comes with the `bench` extra.
 """
@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from auto_problems import Case, held_out, minlplib, tuning
 from scipy.optimize import Bounds, NonlinearConstraint, differential_evolution
 
 import intswarm
+from benchmarks.auto_problems import Case, held_out, minlplib, tuning
 from intswarm.engine.problem import Array
 
 

@@ -154,3 +154,9 @@ def test_from_the_unpacked_archive_everything_is_redrawn_without_a_trial(hostile
     assert not list(unpacked.glob("results/logs/trials*"))
     for file in ("tables/verdicts.csv", "tables/tiny2026/table1.md", "figures/tiny2026/intervals.pdf"):
         assert (unpacked / file).read_bytes() == (hostile / file).read_bytes()
+
+
+def test_the_readmes_example_runs():
+    (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)
+    assert "assert" in example
+    exec(example, {})

@@ -1,48 +1,16 @@
 # The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them.
-# Snakemake fills in a message from the names of the Snakefile, not of this file, so the key is passed as a param.
 
 from intswarm.sources import PACKAGE
-from intswarm.workflow.launch import Job, code_of, compiled_flag, exhibit_files, near
-from intswarm.workflow.layout import slug
-
-PROJECT = config["project"]
-KEY = config["paper"]
-PAPER = PROJECT.papers[KEY]
-LAYOUT = PROJECT.layout
-JOB = Job(PROJECT)
-ENVIRONMENT = str(PROJECT.root.resolve() / "environment.yml")
-ALGORITHMS = {slug(name): name for name in PAPER.protocol.algorithms}
-SOURCES = [PAPER.folder / "protocol.yaml", PAPER.folder / "published.csv"]
+from intswarm.workflow.launch import code_of, exhibit_files, near
 
 
-rule trials:
-    """Rerun by the fingerprint alone, which covers the cells' settings, the seed and the code that they run."""
-    input:
-        lambda at: ancient(compiled_flag(PROJECT, PAPER.batch(at.reading, ALGORITHMS[at.algorithm]).method)),
-    output:
-        LAYOUT.results / "trials" / KEY / "{reading}" / "{algorithm}.parquet",
-    log:
-        LAYOUT.log(f"trials-{KEY}-{{reading}}-{{algorithm}}"),
-    priority: 50
-    conda:
-        ENVIRONMENT
-    resources:
-        runtime=10 * PROJECT.config.trials_factor,  # minutes
-    params:
-        job=JOB,
-        paper=KEY,
-        algorithm=lambda at: ALGORITHMS[at.algorithm],
-        fingerprint=lambda at: PAPER.batch(at.reading, ALGORITHMS[at.algorithm]).fingerprint,
-    message:
-        "{params.paper}: running {params.algorithm} under the {wildcards.reading} reading"
-    shell:
-        "{params.job} trials {params.paper:q} {wildcards.reading:q} {params.algorithm:q} > {log:q} 2>&1"
+include: "trials.smk"
 
 
 rule verdicts:
     input:
         PAPER.trials_files(),
-        SOURCES,
+        PAPER.sources,
         code_of("verdicts"),
     output:
         LAYOUT.tables / KEY / "verdicts.csv",
@@ -64,7 +32,7 @@ rule verdicts:
 rule claims:
     input:
         PAPER.trials_files(),
-        SOURCES,
+        PAPER.sources,
         code_of("claims", *PAPER.code("exhibits")),
     output:
         LAYOUT.tables / KEY / "claims.csv",

@@ -1,5 +1,7 @@
 # Rules that belong to no one paper.
 
+import zlib
+
 
 rule compile:
     output:
@@ -50,6 +52,8 @@ rule report:
         ENVIRONMENT
     params:
         job=JOB,
+        # As inputs, the studies would become part of the default run.
+        studies=[zlib.crc32(file.read_bytes()) for file in LAYOUT.studies if file.exists()],
     message:
         "Writing the report"
     shell:

@@ -1,18 +1,14 @@
 """Errors in the print."""
 
-from collections.abc import Mapping
 from itertools import product
-from typing import Any
 
 import numpy as np
 
-from intswarm.analysis.errata import Erratum, Shown
-from intswarm.analysis.grounds import Grounds
-from intswarm.engine.run import Limits
-from intswarm.experiment.trial import solve
+from intswarm.analysis.errata import Erratum, Readings, Shown
+from intswarm.analysis.rule import INCONSISTENT
 from intswarm.problems import find_problem
+from intswarm.workflow.rerun import rerun_cell
 
-Readings = Mapping[str, Grounds]
 RUNS, BUDGET = 30, 25_000
 
 
@@ -26,28 +22,18 @@ def constriction(readings: Readings) -> Shown:
     return Shown(printed.mean() < 0.1 and published == RUNS, f"{evidence} Table I has {published:.0f} of {RUNS}.")
 
 
-def one_sided_limit(_: Readings) -> Shown:
-    def solved(clamp: str) -> int:
-        options: dict[str, Any] = {
-            "size": 50,
-            "inertia": 1,
-            "constriction": 0.729,
-            "cognitive": 2,
-            "social": 2,
-            "max_velocity": 4,
-        }
-        options |= {"walls": "none", "rounding": "half_even", "initial_velocity": "box", "clamp": clamp}
-        limits = Limits(evaluations=BUDGET, target=0)
-        runs = (
-            solve("pso", find_problem("integer.f1_d15"), limits, np.random.default_rng(k), options) for k in range(RUNS)
-        )
-        return sum(run.state["best_value"] == 0 for run in runs)
-
-    above, both = solved("above_only"), solved("both_sides")
-    evidence = (
-        f"With the velocity constricted, PSO-Co solves F1 in 15 dimensions in {above} of {RUNS} runs under that rule"
+def one_sided_limit(readings: Readings) -> Shown:
+    folder = readings["printed"].evidence.protocol.path.parent
+    above, both = (
+        rerun_cell(folder, "F1_d5", "PSO-Co", seed=0, clamp=clamp).set_index("statistic").loc["mean"]
+        for clamp in ("above_only", "both_sides")
     )
-    return Shown(above < both / 2, f"{evidence}, and in {both} with the limit on both sides.")
+    evidence = (
+        f"With the other options as reconstructed, PSO-Co needs {above['replicated']:.0f} evaluations on F1 in 5"
+        f" dimensions under that rule, and {both['replicated']:.0f} with a limit on both sides. Table I has"
+        f" {both['published']}."
+    )
+    return Shown(above["verdict"] == INCONSISTENT != both["verdict"], evidence)
 
 
 def cut_means(readings: Readings) -> Shown:

@@ -10,6 +10,7 @@ summary: >-
   both), and counts the evaluations that they and branch and bound (BB) need to solve twelve integer problems.
 
 runs: 30
+study_runs: 90
 settings:
   evaluations: 25000
   accuracy: 1e-6
@@ -62,7 +63,7 @@ options:
     about: Whether the first swarm's evaluations come out of the 25,000
     printed: within_budget
     reconstructed: extra
-    why: A failed run then counts 25,000 plus the swarm size. The evidence is weak; the scores hardly differ.
+    why: A failed run then counts 25,000 plus the swarm size. The tables hardly tell the two apart.
   rounding:
     about: How a position is "truncated to the closest integer"
     printed: half_even
@@ -90,7 +91,7 @@ options:
     about: Whether branch and bound stops on reaching the optimum, or only once it has searched its tree
     printed: at_target
     reconstructed: tree_exhausted
-    why: Step 3 of section III stops on the bounds, and the published counts are nearer to that.
+    why: Step 3 of section III stops on the bounds, not on a known optimum. The tables do not decide it.
 
 statistics:
   successes: {kind: successes}

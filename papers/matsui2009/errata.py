@@ -1,15 +1,14 @@
 """Errors in the print."""
 
-from collections.abc import Mapping
-
+import numpy as np
 import pandas as pd
 
 from intswarm.algorithms.rpsodinlip import RpsoOptions, inertia_at
-from intswarm.analysis.errata import Erratum, Shown
-from intswarm.analysis.grounds import Grounds
+from intswarm.analysis.errata import Erratum, Readings, Shown
+from intswarm.engine.run import Limits
+from intswarm.experiment.trial import solve
+from intswarm.problems import find_problem
 from papers.matsui2009.orderings import LOOP, PLAIN
-
-Readings = Mapping[str, Grounds]
 
 
 def _column(readings: Readings, table: str, algorithm: str) -> pd.Series:
@@ -38,8 +37,31 @@ def falling_inertia(_: Readings) -> Shown:
     )
 
 
+def second_move(_: Readings) -> Shown:
+    def evaluations(escape_move: str) -> int:
+        options = {
+            "size": 10,
+            "stall": 1,
+            "escape": 1000,
+            "escape_move": escape_move,
+            "intensification": False,
+            "secession": 0,
+        }
+        run = solve(
+            "rpsodinlip", find_problem("integer.f6"), Limits(generations=1000), np.random.default_rng(0), options
+        )
+        return run.state["evaluations"]
+
+    ratio = evaluations("as_well") / evaluations("instead")
+    return Shown(
+        ratio > 1.5,
+        f"Followed to the letter, a stalled swarm visits {ratio:.1f} times as many points as section IV-B has it do.",
+    )
+
+
 ERRATA = [
     Erratum("Table II", "The column with the loop repeats Table I's column without it.", repeated_column),
     Erratum("Section IV-A", "The best value with the loop is called inferior, but is the higher one.", inferior_best),
     Erratum("Eq. 4", "The inertia passes its final value after three quarters of the run.", falling_inertia),
+    Erratum("Steps 3 and 8", "A particle moves twice in a generation, the second time without repair.", second_move),
 ]

@@ -18,7 +18,8 @@ notes:
   - >-
     With no numbers to fit, nothing can tell two readings apart. One set of options is run, and stands under both names.
     Those marked as ours fill in what the paper only names. `python -m papers.matsui2009.tuning` settled the main ones,
-    with like effort for both algorithms and on other instances than those reported. The rest are first guesses.
+    with like effort for both algorithms and on other instances than those reported. The rest are first guesses. Gaps on
+    the quadratic are the largest, so they decided; GANLIP may do better on the series systems with more mutation.
   - >-
     Both algorithms get 100 individuals and 5000 generations, as in the paper. Repair, local search and decoding cost
     evaluations beyond that, so the budgets are not equal; the tables give the counts.

@@ -37,7 +37,7 @@ def _arrow(axes: Axes, start: ArrayLike, end: ArrayLike, colour: str, label: str
 
 def _point(axes: Axes, point: Array, name: str, marker: str = "o") -> None:
     axes.plot(*point, marker, color="black", markersize=9 if marker == "*" else 4)
-    axes.annotate(name, tuple(point), (5, -11), textcoords="offset points", size=9)
+    axes.annotate(name, tuple(point), (-8, 7) if "t+1" in name else (5, -11), textcoords="offset points", size=9)
 
 
 def _velocity(weights: ArrayLike, x: Array, v: Array, best: Array, leader: Array) -> Array:

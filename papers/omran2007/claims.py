@@ -38,10 +38,6 @@ def stuck_early(grounds: Grounds) -> Better:
     return Better(grounds.contests(stalled_at, "BB", *OTHERS, on=["F1_d30"], traced=True))
 
 
-def swapped(contests: list[Contest]) -> list[Contest]:
-    return [Contest(label, second, first) for label, first, second in contests]
-
-
 CLAIMS: Claims = {
     "On the small problems, all four algorithms are equally accurate.": lambda g: Similar(
         g.contests(final_value, "BBExp", "PSO", "DE", "BB", on=SMALL)
@@ -53,7 +49,7 @@ CLAIMS: Claims = {
         g.contests(final_value, "BBExp", "PSO", "DE", "BB", on=["F1_d30"])
     ),
     "On F1 in 15 and 30 dimensions, each of the others ends lower than BB.": lambda g: Better(
-        swapped(g.contests(final_value, "BB", *OTHERS, on=["F1_d15", "F1_d30"]))
+        g.pairings(final_value, [(other, "BB") for other in OTHERS], ["F1_d15", "F1_d30"])
     ),
     "On F1 in 30 dimensions, BBExp converges fastest (measured to a value of 100).": lambda g: Better(
         racing(g, "BBExp", "trace_value", 100)

@@ -1,16 +1,13 @@
 """Errors in the print."""
 
-from collections.abc import Mapping
 from itertools import product
 
 import numpy as np
 from scipy.stats import t, ttest_ind_from_stats
 
-from intswarm.analysis.errata import Erratum, Shown
-from intswarm.analysis.grounds import Grounds
+from intswarm.analysis.errata import Erratum, Readings, Shown
 from intswarm.problems import find_problem
 
-Readings = Mapping[str, Grounds]
 RUNS = 30
 
 

@@ -10,6 +10,7 @@ summary: >-
   problems after 50,000 evaluations.
 
 runs: 30
+study_runs: 60
 settings:
   evaluations: 50000
   size: 50

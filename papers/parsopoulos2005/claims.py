@@ -1,9 +1,10 @@
 """What the abstract, section 3 and the conclusions say of the results."""
 
 from collections.abc import Callable
+from itertools import product
 
 from intswarm.analysis.claims import Better, Claims, Reliable, Similar, untestable
-from intswarm.analysis.grounds import Contest, Grounds, cost, failure
+from intswarm.analysis.grounds import Grounds, cost, failure
 
 ALGORITHMS = ("PSOg", "PSOl", "UPSO1", "UPSO2", "UPSOm")
 
@@ -21,21 +22,13 @@ def fastest(algorithm: str, problems: list[str], *excepted: str) -> Callable[[Gr
     return lambda grounds: Better(grounds.contests(cost, algorithm, *rivals, on=problems))
 
 
-def against(grounds: Grounds, firsts: tuple[str, ...], rivals: tuple[str, ...], on: list[str]) -> list[Contest]:
-    contests = ((first, contest) for first in firsts for contest in grounds.contests(cost, first, *rivals, on=on))
-    return [contest._replace(label=f"{first} on {contest.label}") for first, contest in contests]
-
-
-def all_succeed(grounds: Grounds) -> Reliable:
-    cells = [(problem, algorithm) for problem in minimax(*range(1, 10)) for algorithm in ALGORITHMS]
-    return Reliable({" ".join(cell): grounds.evidence.reference(*cell)["success"] for cell in cells}, 0.95)
-
-
 CLAIMS: Claims = {
     "In most cases the unified swarms beat the standard ones.": lambda g: Better(
-        against(g, ALGORITHMS[2:], ALGORITHMS[:2], g.problems), "mostly"
+        g.pairings(cost, product(ALGORITHMS[2:], ALGORITHMS[:2])), "mostly"
     ),
-    "Every algorithm solves minimax problems 1 to 9 practically always.": all_succeed,
+    "Every algorithm solves minimax problems 1 to 9 practically always.": lambda g: Reliable(
+        g.successes(*ALGORITHMS, on=minimax(*range(1, 10))), 0.95
+    ),
     "UPSOm is fastest on minimax problems 1, 2 and 5.": fastest("UPSOm", minimax(1, 2, 5)),
     "UPSO2 is fastest on minimax problems 3, 4, 6 and 8.": fastest("UPSO2", minimax(3, 4, 6, 8)),
     "UPSO1 comes second on those four.": fastest("UPSO1", minimax(3, 4, 6, 8), "UPSO2"),
@@ -52,7 +45,7 @@ CLAIMS: Claims = {
         g.contests(cost, "PSOg", "PSOl", on=minimax(*range(1, 10)))
     ),
     "UPSOm and UPSO2 are the best on the minimax problems overall.": lambda g: Better(
-        against(g, ALGORITHMS[3:], ALGORITHMS[:3], minimax(*range(1, 11))), "mostly"
+        g.pairings(cost, product(ALGORITHMS[3:], ALGORITHMS[:3]), minimax(*range(1, 11))), "mostly"
     ),
     "PSOl succeeds more often than PSOg on integer problems 1 to 6.": lambda g: Better(
         g.contests(failure, "PSOl", "PSOg", on=integer(*range(1, 7)))
@@ -64,6 +57,6 @@ CLAIMS: Claims = {
         g.contests(cost, "UPSOm", *ALGORITHMS[:4], on=integer(7))
     ),
     "Where PSOl does well, so do the unified swarms that explore more.": untestable(
-        "The paper does not say what counts as doing well, and its tables have one problem on which PSOl leads PSOg."
+        "The paper does not say what counts as doing well."
     ),
 }

@@ -1,14 +1,9 @@
 """Errors in the print."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
-from intswarm.analysis.errata import Erratum, Shown
-from intswarm.analysis.grounds import Grounds
+from intswarm.analysis.errata import Erratum, Readings, Shown
 from intswarm.problems import find_problem
-
-Readings = Mapping[str, Grounds]
 
 
 def dimension(_: Readings) -> Shown:

@@ -7,8 +7,13 @@ citation:
 summary: >-
   Blends the step of a global swarm (PSOg) with that of a ring (PSOl) in three proportions (UPSO1, UPSO2, and UPSOm,
   which adds noise), and counts the evaluations that the five need on ten minimax and seven integer problems.
+notes:
+  - >-
+    Of the 595 published values, 340 are the signs of Wilcoxon tests, each pair twice. A sign is consistent if it arises
+    in 1% of our simulated experiments, which is a weak test. The figure of intervals scores the 255 numbers alone.
 
 runs: 100
+study_runs: 100
 settings:
   accuracy: 1e-4
   constriction: 0.729
@@ -16,7 +21,7 @@ settings:
   social: 2.05
   rounding: at_evaluation
   generations: {$budget: {1000_sweeps: 1000}}
-  evaluations: {$budget: {25000_evaluations: 25000, 100000_evaluations: 100000}}
+  evaluations: {$budget: {25000_evaluations: 25000}}
 
 problems:
   minimax1: {function: minimax.f1, size: 20, goal: {$goals: {inferred: 1.9524}}}
@@ -77,16 +82,16 @@ options:
   budget:
     about: When a run gives up; the paper does not say
     printed: 1000_sweeps
-    alternatives: [25000_evaluations, 100000_evaluations]
+    alternatives: [25000_evaluations]
   walls: {about: What happens at the edge of the box, printed: clip, alternatives: [none, clip_and_stop]}
-  max_velocity: {about: A limit on the velocity; the paper names none, printed: .inf, alternatives: [4.0, 50.0, 100.0]}
+  max_velocity: {about: A limit on the velocity; the paper names none, printed: .inf, alternatives: [50.0, 100.0]}
   updating: {about: When the bests are updated, printed: deferred, alternatives: [immediate]}
   ties: {about: Whether an equal value replaces a best, printed: keep, alternatives: [replace]}
   radius: {about: The radius of the ring, printed: 1, alternatives: [2]}
   neighbours: {about: Whether a particle is its own neighbour, printed: with_self, alternatives: [without_self]}
   ranked_by: {about: What picks the best neighbour, printed: best_value, alternatives: [current_value]}
   scheme: {about: 'Which direction UPSOm mutates (eq. 12 or 13)', printed: global_direction, alternatives: [local_direction]}
-  sigma: {about: 'The standard deviation of r3, which 0.01 as a variance would make 0.1', printed: 0.01, alternatives: [0.1, 1.0]}
+  sigma: {about: 'The standard deviation of r3, which 0.01 as a variance would make 0.1', printed: 0.01, alternatives: [0.1]}
   r3: {about: How often r3 is drawn, printed: per_component, alternatives: [per_particle]}
 
 statistics:

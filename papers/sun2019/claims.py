@@ -47,10 +47,6 @@ def lower_curves(grounds: Grounds, first: str, rivals: tuple[str, ...], on: list
     return Better(contests)
 
 
-def reliable(grounds: Grounds, algorithm: str, on: list[str]) -> Reliable:
-    return Reliable({problem: grounds.evidence.reference(problem, algorithm)["success"] for problem in on}, 0.95)
-
-
 def stays_feasible(grounds: Grounds) -> Finding:
     lost = grounds.evidence.trials.groupby("algorithm")["violation"].agg(lambda violation: (violation > 0).sum())
     evidence = (
@@ -89,9 +85,9 @@ def published_crossing(grounds: Grounds) -> Finding:
 
 CLAIMS: Claims = {
     "EMPSO has the highest success rate.": lambda g: Better(g.contests(failure, EMPSO, DS, INT), "never_worse"),
-    "EMPSO practically always succeeds, except on P5.": lambda g: reliable(g, EMPSO, but(g, "P5")),
-    "DS-Deb-PSO practically always succeeds on P1, P2 and P8 to P14.": lambda g: reliable(
-        g, DS, problems(1, 2, *range(8, 15))
+    "EMPSO practically always succeeds, except on P5.": lambda g: Reliable(g.successes(EMPSO, on=but(g, "P5")), 0.95),
+    "DS-Deb-PSO practically always succeeds on P1, P2 and P8 to P14.": lambda g: Reliable(
+        g.successes(DS, on=problems(1, 2, *range(8, 15))), 0.95
     ),
     "On P9, with its uneven values, EMPSO succeeds more often than INT-Deb-PSO.": lambda g: Better(
         g.contests(failure, EMPSO, INT, on=["P9"])

@@ -1,16 +1,15 @@
 """Errors in the print."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 from itertools import product
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from intswarm.analysis.errata import Erratum, Shown
-from intswarm.analysis.grounds import Grounds
+from intswarm.analysis.errata import Erratum, Readings, Shown
 from intswarm.problems.mixed import PROBLEMS
 
-Readings = Mapping[str, Grounds]
 RUNS = 50
 
 
@@ -68,18 +67,18 @@ def below_the_optimum(readings: Readings) -> Shown:
 
 
 def above_all_feasible(readings: Readings) -> Shown:
-    worst = _table(readings)["worst"]
-    p7 = [
-        PROBLEMS["p7"].at([x, y]) for x in np.linspace(0, 15, 3001) for y in range(13, 17)
-    ]  # its disc ends at y = 15.1
-    outcomes = {"P7": p7, "P11": [PROBLEMS["p11"].at(y) for y in _points("p11")]}
-    highest = {name: max(value for value, g in points if g.max() <= 0) for name, points in outcomes.items()}
-    found = [
-        f"{worst[name, 'INT-Deb-PSO']:g} on {name}, where no feasible value is above about {top:.0f}"
-        for name, top in highest.items()
-        if worst[name, "INT-Deb-PSO"] > top + 1
-    ]
-    return Shown(bool(found), f"It is {'; and '.join(found)}.")
+    """P3 is highest at a corner, which its grid holds. P7 is feasible only within x, y < 16, and rises with both."""
+    worst = _table(readings)["worst"].xs("INT-Deb-PSO", level="algorithm")
+    grids: dict[str, Iterable[Any]] = {
+        "P3": product(np.linspace(0.2, 1, 41), np.linspace(-2.22554, -1, 41), (0, 1)),
+        "P7": product(np.linspace(0, 16, 3201), range(13, 17)),
+        "P11": _points("p11"),
+    }
+    highest = {
+        name: max(v for v, g in map(PROBLEMS[name.lower()].at, grid) if g.max() <= 0) for name, grid in grids.items()
+    }
+    found = [f"{worst[name]} on {name} against {top:.4g}" for name, top in highest.items() if worst[name] > top]
+    return Shown(bool(found), f"It is above the highest feasible value: {'; '.join(found)}.")
 
 
 def impossible_values(readings: Readings) -> Shown:

@@ -10,8 +10,15 @@ summary: >-
   Proposes EMPSO, which draws discrete variables from a roulette wheel (DS) and lets a particle's best be infeasible
   (IDeb). On 14 constrained problems it is compared with swarms that round instead (INT) and always prefer a feasible
   point (Deb).
+notes:
+  - >-
+    No reading reproduces Table 2, whose counts need different swarm sizes on different problems. In the reconstructed
+    reading, EMPSO alone starts from a swarm that was redrawn until it was feasible, and the redraws are not counted. Its
+    lead over the others there is not that of its two strategies alone, and the tables do not identify this option. The
+    claims test its speed with and without the redraws.
 
 runs: 50
+study_runs: 100
 settings:
   inertia: 0.9
   final_inertia: 0.5

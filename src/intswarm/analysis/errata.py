@@ -7,6 +7,7 @@ import pandas as pd
 
 from intswarm.analysis.grounds import Grounds
 
+Readings = Mapping[str, Grounds]
 COLUMNS = ["where", "finding", "evidence", "origin"]
 
 
@@ -18,11 +19,11 @@ class Shown(NamedTuple):
 class Erratum(NamedTuple):
     where: str
     finding: str
-    show: Callable[[Mapping[str, Grounds]], Shown]  # given the grounds of each reading
+    show: Callable[[Readings], Shown]
     origin: Literal["paper", "possibly our copy"] = "paper"
 
 
-def confirmed_errata(errata: Sequence[Erratum], readings: Mapping[str, Grounds]) -> pd.DataFrame:
+def confirmed_errata(errata: Sequence[Erratum], readings: Readings) -> pd.DataFrame:
     """One that its computation does not confirm is left out."""
     shown = [(erratum, erratum.show(readings)) for erratum in errata]
     return pd.DataFrame([(e.where, e.finding, s.evidence, e.origin) for e, s in shown if s.confirmed], columns=COLUMNS)

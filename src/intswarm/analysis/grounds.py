@@ -1,7 +1,8 @@
 """What a paper's claims and errata are checked against."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -58,6 +59,18 @@ class Grounds:
             for problem in list(on) or self.problems
             for rival in rivals
         ]
+
+    def pairings(self, measure: Measure, pairs: Iterable[tuple[str, str]], on: Sequence[str] = ()) -> list[Contest]:
+        """Several algorithms, each against its own rival."""
+        return [
+            contest._replace(label=f"{contest.label} ({first} against {rival})")
+            for first, rival in pairs
+            for contest in self.contests(measure, first, rival, on=on)
+        ]
+
+    def successes(self, *algorithms: str, on: Iterable[str] = ()) -> dict[str, pd.Series]:
+        cells = product(list(on) or self.problems, algorithms)
+        return {f"{name} on {problem}": self.evidence.reference(problem, name)["success"] for problem, name in cells}
 
     def printed(self, *statistics: str) -> pd.DataFrame:
         """Published numbers by problem and algorithm, with a column for each statistic."""

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -114,10 +114,15 @@ def judge_statistic(sample: Sample, statistic: Statistic, published: Printed) ->
     return Verdict(replicated, low, high, min(1.0, 2 * share), *_decide(low <= published.value <= high, uninformative))
 
 
+@lru_cache(maxsize=10)  # a matrix of tests has each pair twice
+def _share_significant(first: Sample, second: Sample, level: float) -> float:
+    pair = [simulate(s.values, s.runs, stream=k, limit=RANK_TEST_EXPERIMENTS) for k, s in enumerate([first, second])]
+    return float((rank_sum_p(*pair) < level).mean())
+
+
 def judge_rank_test(first: Sample, second: Sample, level: float, published: str) -> Verdict:
     """`+` is a significant difference and `-` none. The p-value is the share of experiments that end as published."""
-    pair = [simulate(s.values, s.runs, stream=k, limit=RANK_TEST_EXPERIMENTS) for k, s in enumerate([first, second])]
-    significant = float((rank_sum_p(*pair) < level).mean())
+    significant = _share_significant(first, second, level)
     share = significant if published == "+" else 1 - significant
     replicated = "+" if rank_sum_p(first.replication, second.replication)[0] < level else "-"
     note = "the more likely outcome" if share >= 0.5 else "the less likely outcome"

@@ -49,7 +49,8 @@ class Batch:
         digest = hashlib.sha256(str(self.seed).encode())
         for cell in self.cells:
             family, problem = cell.settings.function.partition(".")[0], find_problem(cell.settings.function)
-            modules = "intswarm.experiment.trial", f"intswarm.algorithms.{self.method}", f"intswarm.problems.{family}"
+            method = f"intswarm.algorithms.{cell.settings.method}"
+            modules = "intswarm.experiment.trial", method, f"intswarm.problems.{family}"
             digest.update(f"{cell.model_dump_json()} {source_digest(*modules)} {problem.optimum:.12g}".encode())
             digest.update(problem.params.astype("<f4").tobytes())  # the last bits of a double may differ by platform
         return digest.hexdigest()[:16]

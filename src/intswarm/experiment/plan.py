@@ -1,6 +1,7 @@
 """From a protocol to its cells, checked against the algorithms and problems that exist."""
 
 from collections.abc import Mapping
+from fnmatch import fnmatchcase
 
 from pydantic import ValidationError
 
@@ -22,10 +23,15 @@ def _accepted_keys(protocol: Protocol, algorithm: str) -> set[str]:
 
 
 def _problems_of(protocol: Protocol, algorithm: str) -> list[str]:
-    problems = protocol.algorithms[algorithm].get("problems", list(protocol.problems))
-    if not isinstance(problems, list) or not all(str(problem) in protocol.problems for problem in problems):
+    patterns = protocol.algorithms[algorithm].get("problems", ["*"])
+    found = (
+        [[name for name in protocol.problems if fnmatchcase(name, str(pattern))] for pattern in patterns]
+        if isinstance(patterns, list)
+        else []
+    )
+    if not found or not all(found):
         raise InputError(f"{protocol.path}: algorithms.{algorithm}.problems: must list problems of this protocol")
-    return problems
+    return list(dict.fromkeys(name for names in found for name in names))
 
 
 def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Settings], factor: int | None) -> Cell:

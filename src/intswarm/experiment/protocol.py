@@ -114,6 +114,7 @@ class Protocol(Strict):
     summary: str
     notes: list[str] = []  # paragraphs for the paper's README
     runs: TrialCount
+    study_runs: TrialCount | None = None  # trials of a cell in the sensitivity study; left out, `runs`
     settings: Settings = {}
     quick: Settings = {}
     options: dict[FileStem, Option] = {}

@@ -7,7 +7,9 @@ from typing import NamedTuple
 from intswarm.errors import InputError
 
 MINUS_SIGNS = "−–—‐‑‒﹣－"
-_PLAIN = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-"))
+_PLAIN = str.maketrans(
+    dict.fromkeys(MINUS_SIGNS, "-") | dict(zip("０１２３４５６７８９．＋", "0123456789.+", strict=True))
+)
 _NUMBER = re.compile(r"[-+]?(?=\.?\d)\d*(?:\.(?P<decimals>\d*))?(?:e(?P<exponent>[-+]?\d{1,3}))?", re.ASCII)
 _FRACTION = re.compile(r"(\d{1,9})/(\d{1,9})", re.ASCII)
 

@@ -56,9 +56,19 @@ def _write_nothing(x: Array, g: Array) -> int:
     return 0
 
 
+@numba.njit
+def _product(matrix: Array, x: Array) -> Array:
+    """Loops compile in a fraction of the time that array expressions take."""
+    product = np.zeros(len(matrix))
+    for i in range(len(matrix)):
+        for j in range(len(x)):
+            product[i] += matrix[i, j] * x[j]
+    return product
+
+
 def _then_write(write_earlier: Function, block: Block) -> Function:
     function, matrix, size, (component, sign, limit) = block.constraint.function, block.constraint.matrix, *block[1:]
-    values_at = function or numba.njit(lambda x: (matrix * x).sum(axis=1))
+    values_at = function or numba.njit(lambda x: _product(matrix, x))
 
     def write(x: Array, g: Array) -> int:
         start, values = write_earlier(x, g), np.asarray(values_at(x.copy())).ravel()

@@ -33,3 +33,7 @@ def read_csv(path: Path | TextIO) -> pd.DataFrame:
 def read_verdicts(path: Path) -> pd.DataFrame:
     verdicts = read_csv(path)
     return verdicts.assign(**{name: verdicts[name].replace("", "nan").astype(float) for name in _NUMERIC})
+
+
+def read_sensitivity(path: Path) -> pd.DataFrame:
+    return pd.read_csv(path, dtype={"value": str, "changed_claims": str}, keep_default_na=False)

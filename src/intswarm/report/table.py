@@ -14,7 +14,6 @@ from intswarm.report import escaping
 from intswarm.report.frames import write_csv
 
 MARKS = {CONSISTENT: "✓", INCONSISTENT: "✗", NOT_COMPARABLE: "○"}
-FORMATS = ("csv", "md", "tex")
 
 
 class Entry(NamedTuple):

@@ -37,3 +37,5 @@ def check_project(project: Project) -> None:
     for paper in project.papers.values():
         check_protocol(paper.protocol)
         check_published(paper)
+    if project.comparison.folder.exists():
+        check_protocol(project.comparison.protocol)

@@ -46,6 +46,11 @@ class Layout:
         return self.out / "report"
 
     @property
+    def studies(self) -> tuple[Path, Path]:
+        """What the report takes from the studies, if they are there."""
+        return self.report / "studies.md", self.tables / "studies" / "sensitivity.csv"
+
+    @property
     def archive(self) -> Path:
         return self.results / "intswarm-archive.tar.gz"
 

@@ -44,6 +44,10 @@ class Paper:
     def key(self) -> str:
         return self.folder.name
 
+    @property
+    def sources(self) -> list[Path]:
+        return [self.folder / "protocol.yaml", self.folder / "published.csv"]
+
     @cached_property
     def protocol(self) -> Protocol:
         return load_protocol(self.folder)
@@ -129,3 +133,11 @@ class Project:
         """In the order of publication."""
         papers = [Paper(path.parent, self.config) for path in sorted(self.root.glob("papers/*/protocol.yaml"))]
         return {paper.key: paper for paper in sorted(papers, key=lambda paper: paper.protocol.citation.year)}
+
+    @cached_property
+    def comparison(self) -> Paper:
+        """A protocol like a paper's, with nothing published."""
+        return Paper(self.root / "studies" / "comparison", self.config)
+
+    def experiment(self, key: str) -> Paper:
+        return self.papers.get(key) or {self.comparison.key: self.comparison}[key]

@@ -209,7 +209,8 @@ def wander(run: Run, ledger: Ledger, walker: Walker, variables: Array, until: in
         before = run.state.evaluations
         copy(walker.home, walker.trial)
         kick(run.domain, walker.trial, variables, rng)
-        descend(run, ledger, walker, np.bool_(False), until, rng)
+        # A literal False would compile `descend` a second time.
+        descend(run, ledger, walker, np.bool_(False), until, rng)  # type: ignore[arg-type]
         if not beats(best, walker.score[0]):
             best = walker.score[0]
             copy(walker.position, walker.home)

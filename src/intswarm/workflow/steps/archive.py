@@ -19,6 +19,7 @@ CODE = (
         "notebooks",
         "papers",
         "profiles",
+        "studies",
         "tests",
         "workflow",
     ),

@@ -1,0 +1,33 @@
+"""Uniform random search, the baseline that any method should beat."""
+
+import numpy as np
+from numpy.random import Generator
+
+from intswarm.algorithms import Algorithm
+from intswarm.algorithms.operators.placement import scatter
+from intswarm.engine.jit import compiled
+from intswarm.engine.options import Options, Size
+from intswarm.engine.problem import Array
+from intswarm.engine.run import Run, evaluate, next_generation, start_clock
+
+
+class RandomSearchOptions(Options):
+    size: Size = 40  # points that count as one generation
+
+
+@compiled
+def sample(run: Run, points: Array, rng: Generator) -> None:
+    start_clock(run)
+    while True:
+        for i in range(len(points)):
+            scatter(run.domain, points[i], rng)
+            evaluate(run, points[i])
+        if not next_generation(run, points):
+            return
+
+
+def search(run: Run, options: RandomSearchOptions, rng: Generator) -> None:
+    sample(run, np.zeros((options.size, len(run.point))), rng)
+
+
+ALGORITHM = Algorithm(RandomSearchOptions, search)

@@ -1,0 +1,45 @@
+"""SciPy's `differential_evolution` as a baseline, with its defaults except that it neither stops early nor polishes."""
+
+import numpy as np
+from numpy.random import Generator
+from scipy.optimize import Bounds, NonlinearConstraint, OptimizeResult, differential_evolution
+
+from intswarm.algorithms import Algorithm
+from intswarm.engine.calls import begin, go_on, score_position
+from intswarm.engine.options import Options
+from intswarm.engine.problem import Array
+from intswarm.engine.run import UNLIMITED, Run
+
+
+def search(run: Run, options: Options, rng: Generator) -> None:
+    # SciPy asks for the constraints and the value apart, and both together are one evaluation.
+    recent: dict[bytes, tuple[float, Array]] = {}
+    no_population = np.empty((0, len(run.point)))
+
+    def outcome(x: Array) -> tuple[float, Array]:
+        if (key := x.tobytes()) not in recent:
+            recent[key] = score_position(run, np.array(x)).imag, run.constraints.copy()
+        return recent[key]
+
+    def value(x: Array) -> float:
+        found = outcome(x)[0]
+        del recent[x.tobytes()]
+        return found
+
+    def is_over(intermediate_result: OptimizeResult) -> bool:
+        recent.clear()
+        return not go_on(run, no_population)
+
+    begin(run)
+    constraints = NonlinearConstraint(lambda x: outcome(x)[1], -np.inf, 0) if len(run.constraints) else ()
+    box, settings = (
+        Bounds(run.domain.lower, run.domain.upper),
+        {"maxiter": UNLIMITED, "tol": 0, "atol": -1, "polish": False},
+    )
+    with np.errstate(all="ignore"):
+        differential_evolution(
+            value, box, integrality=run.domain.discrete, constraints=constraints, callback=is_over, rng=rng, **settings
+        )
+
+
+ALGORITHM = Algorithm(Options, search)

@@ -1,0 +1,157 @@
+citation: {short: Comparison, title: The algorithms of all five papers on equal terms, authors: [], year: 2026}
+summary: >-
+  Every algorithm runs 15 times on every benchmark of the five papers that it can take. Each gets 10,000 evaluations,
+  with all of them counted, and stays in the same box. A success is a feasible value within 1e-4 of the true optimum, or
+  within 0.01% of it if that is more.
+notes:
+  - >-
+    Each algorithm has its paper's parameters under the reconstructed reading, with 40 individuals and with walls. None
+    was tuned here, so Laskari's swarms keep a speed limit of 4 that was meant for a box 200 wide. Those that had no rule
+    for constraints prefer the smaller violation, then the smaller value. The budget is far below that of some papers,
+    and a larger one could change the order. The settings are in `studies/comparison/protocol.yaml`.
+  - >-
+    Many integer and minimax problems have their optimum near the centre of the box, so each also runs with the box
+    shifted. A problem and its shifted copy are not independent, which makes the critical difference somewhat too small.
+  - >-
+    The baselines are uniform random search, and SciPy's `differential_evolution` with its defaults but without early
+    stopping or polishing. `auto` is the default of `intswarm.minimize`. It was tuned on 25 MINLPLib problems and on the
+    tuning set of `benchmarks/auto_problems.py`, and on none of the problems here.
+
+runs: 15
+settings:
+  evaluations: 10000
+  reference_runs: 15
+  accuracy: 1e-4
+  relative_accuracy: 1e-4
+  size: 40
+  walls: clip_and_stop
+quick: {evaluations: 200}
+
+problems:
+  integer-f1_d5: {function: integer.f1_d5}
+  integer-f1_d10: {function: integer.f1_d10}
+  integer-f1_d15: {function: integer.f1_d15}
+  integer-f1_d20: {function: integer.f1_d20}
+  integer-f1_d25: {function: integer.f1_d25}
+  integer-f1_d30: {function: integer.f1_d30}
+  integer-f2_d5: {function: integer.f2_d5}
+  integer-f3: {function: integer.f3}
+  integer-f4: {function: integer.f4}
+  integer-f4_unsquared: {function: integer.f4_unsquared}
+  integer-f5: {function: integer.f5}
+  integer-f6: {function: integer.f6}
+  integer-f7: {function: integer.f7}
+  shifted-integer-f1_d5: {function: shifted.integer_f1_d5}
+  shifted-integer-f1_d10: {function: shifted.integer_f1_d10}
+  shifted-integer-f1_d15: {function: shifted.integer_f1_d15}
+  shifted-integer-f1_d20: {function: shifted.integer_f1_d20}
+  shifted-integer-f1_d25: {function: shifted.integer_f1_d25}
+  shifted-integer-f1_d30: {function: shifted.integer_f1_d30}
+  shifted-integer-f2_d5: {function: shifted.integer_f2_d5}
+  shifted-integer-f3: {function: shifted.integer_f3}
+  shifted-integer-f4: {function: shifted.integer_f4}
+  shifted-integer-f4_unsquared: {function: shifted.integer_f4_unsquared}
+  shifted-integer-f5: {function: shifted.integer_f5}
+  shifted-integer-f6: {function: shifted.integer_f6}
+  shifted-integer-f7: {function: shifted.integer_f7}
+  minimax-f1: {function: minimax.f1}
+  minimax-f2: {function: minimax.f2}
+  minimax-f3: {function: minimax.f3}
+  minimax-f4: {function: minimax.f4}
+  minimax-f5: {function: minimax.f5}
+  minimax-f6: {function: minimax.f6}
+  minimax-f7: {function: minimax.f7}
+  minimax-f8: {function: minimax.f8}
+  minimax-f9: {function: minimax.f9}
+  minimax-f10: {function: minimax.f10}
+  shifted-minimax-f1: {function: shifted.minimax_f1}
+  shifted-minimax-f2: {function: shifted.minimax_f2}
+  shifted-minimax-f3: {function: shifted.minimax_f3}
+  shifted-minimax-f4: {function: shifted.minimax_f4}
+  shifted-minimax-f5: {function: shifted.minimax_f5}
+  shifted-minimax-f6: {function: shifted.minimax_f6}
+  shifted-minimax-f7: {function: shifted.minimax_f7}
+  shifted-minimax-f8: {function: shifted.minimax_f8}
+  shifted-minimax-f9: {function: shifted.minimax_f9}
+  shifted-minimax-f10: {function: shifted.minimax_f10}
+  mixed-p1: {function: mixed.p1}
+  mixed-p2: {function: mixed.p2}
+  mixed-p3: {function: mixed.p3}
+  mixed-p5: {function: mixed.p5}
+  mixed-p6: {function: mixed.p6}
+  mixed-p7: {function: mixed.p7}
+  mixed-p8: {function: mixed.p8}
+  mixed-p9: {function: mixed.p9}
+  constrained-p4: {function: mixed.p4}
+  constrained-p10: {function: mixed.p10}
+  constrained-p11: {function: mixed.p11}
+  constrained-p12: {function: mixed.p12}
+  constrained-p13: {function: mixed.p13}
+  constrained-p14: {function: mixed.p14}
+  constrained-quadratic_n50: {function: constrained_integer.quadratic_n50}
+  constrained-reliability_n20: {function: constrained_integer.reliability_n20}
+  constrained-reliability_n30: {function: constrained_integer.reliability_n30}
+
+algorithms:
+  PSO-In: &laskari
+    method: pso
+    cognitive: 2
+    social: 2
+    max_velocity: 4
+    inertia: 1
+    inertia_drop: 0.9
+    inertia_span: 0.75
+    rounding: half_even
+    initial_velocity: box
+  PSO-Co: {<<: *laskari, inertia_drop: 0, constriction: 0.729}
+  PSO-Bo: {<<: *laskari, constriction: 0.729}
+  Branch and bound: {method: branch_and_bound, problems: [integer-*, shifted-integer-*]} # warm starts, its faster reading
+  PSOg: {method: upso, unification: 1}
+  PSOl: {method: upso, unification: 0}
+  UPSO1: {method: upso, unification: 0.2}
+  UPSO2: {method: upso, unification: 0.5}
+  UPSOm: {method: upso, unification: 0.1, mutation: global_direction}
+  PSO: {method: pso, inertia: 0.72, cognitive: 1.49, social: 1.49, rounding: half_up}
+  DE: {method: de, rounding: half_up}
+  BB: {method: barebones, rounding: half_up}
+  BBExp: {method: barebones, exploit: 0.5, rounding: half_up}
+  rPSODINLIP: &matsui
+    method: rpsodinlip
+    problems: &all_integer [integer-*, shifted-integer-*, constrained-*]
+    random_factors: per_particle
+    stall: 20 # the 100 and 20 of the replication would hardly act in 250 generations
+    escape: 5
+  rPSONLIP: {<<: *matsui, loop: false, diversification: false, intensification: false}
+  GANLIP: {method: ganlip, problems: *all_integer, crossover: 0.4, scaling: 4}
+  EMPSO: &sun {method: empso, feasible_start: all, rounding: half_up, initial_velocity: range}
+  DS-Deb-PSO: {<<: *sun, update_rule: deb, feasible_start: none}
+  INT-Deb-PSO: {<<: *sun, update_rule: deb, feasible_start: none, discrete_move: int}
+  auto: {method: auto}
+  SciPy DE: {method: scipy_de}
+  Random search: {method: random_search}
+colours:
+  {PSO-In: blue, PSO-Co: orange, PSO-Bo: green, Branch and bound: black,
+   PSOg: blue, PSOl: orange, UPSO1: green, UPSO2: red, UPSOm: purple,
+   PSO: blue, DE: red, BB: purple, BBExp: sky,
+   rPSONLIP: sky, rPSODINLIP: blue, GANLIP: orange,
+   EMPSO: blue, DS-Deb-PSO: orange, INT-Deb-PSO: green,
+   auto: black, SciPy DE: red, Random search: green}
+
+tables:
+  families:
+    label: Results by family
+    caption: The share of runs that succeed, and in brackets the average rank. A blank is a family that it cannot take.
+  advice:
+    label: Which method to use
+    caption: >-
+      The two methods of minimize with the best average rank, and the share of their runs that succeed. The ranks are
+      those of the named settings, which need not be the method's defaults.
+figures:
+  runtimes:
+    label: Runtime distributions
+    caption: The share of runs solved within each budget, by family. Grey lines are the algorithms of the other rows.
+  ranks:
+    label: Average ranks
+    caption: >-
+      On each problem, algorithms are ranked by ERT, and those with no success by their median error. Black bars join
+      algorithms that are within the critical difference (CD) of Nemenyi's test at the 5% level.

@@ -1,0 +1,90 @@
+import shutil
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import PAPERS, ROOT, recording, snakemake, solve
+
+from intswarm.analysis.runtimes import average_ranks, critical_difference, measure_cells, solved_within
+from intswarm.analysis.sensitivity import UNCHANGED, Outcome, compare_outcomes
+from intswarm.engine.run import Limits
+from intswarm.problems import find_problem, shifted
+
+TRIALS = pd.DataFrame(
+    {
+        "problem": "p",
+        "algorithm": "a",
+        "success": [True, True, False],
+        "hit_at": [10, 30, 0],
+        "evaluations": [40, 40, 100],
+    }
+).assign(value=[1, 1, np.nan])
+
+
+def test_the_expected_running_time_charges_failures_in_full():
+    row = measure_cells(TRIALS, {"p": 1}).iloc[0]
+    assert (row["ert"], row["ert_low"], row["ert_high"]) == ((10 + 30 + 100) / 2, 10, np.inf)
+    assert list(solved_within(TRIALS, np.array([9, 10, 100]))) == [0, 1 / 3, 2 / 3]
+
+
+def test_ranks_go_by_ert_then_by_error_and_leave_out_partial_entrants():
+    rows = [
+        ("p", "a", 1, 5, 9),
+        ("p", "b", 1, 5, 0),
+        ("p", "c", 1, 1, 0),
+        ("q", "a", 0, np.inf, 1),
+        ("q", "b", 0, np.inf, 2),
+    ]
+    measures = pd.DataFrame(rows, columns=["problem", "algorithm", "successes", "ert", "median_error"])
+    assert average_ranks(measures).to_dict() == {"a": 1.25, "b": 1.75}
+
+
+def test_the_critical_difference_of_two_algorithms_is_that_of_a_normal_test():
+    assert critical_difference(2, 25) == pytest.approx(1.96 / 5, rel=1e-4)
+
+
+def test_a_change_counts_only_beyond_what_the_seeds_do():
+    def outcome(option, consistent, claim):
+        verdicts = pd.DataFrame(
+            {"verdict": ["consistent"] * consistent + ["inconsistent"] * (60 - consistent), "note": ""}
+        )
+        return Outcome(option, "", 0, verdicts, pd.DataFrame({"claim": ["c"], "outcome": [claim]}))
+
+    repeats = [outcome(UNCHANGED, score, claim) for score, claim in [(49, "holds"), (50, "holds"), (51, "mixed")]]
+    table = compare_outcomes([*repeats, outcome("small", 47, "mixed"), outcome("large", 40, "fails")])[3:]
+    assert list(table["change"]) == [-3, -10]
+    assert list(table["noise"]) == [round(4.303 * np.sqrt(4 / 3), 2)] * 2
+    assert (list(table["beyond_noise"]), list(table["claims_changed"])) == ([False, True], [0, 1])
+
+
+@pytest.mark.parametrize("name", shifted.PROBLEMS)
+def test_a_shifted_box_holds_the_optimum_far_from_its_centre(name):
+    problem = shifted.PROBLEMS[name]
+    lower, upper = problem.domain.lower, problem.domain.upper
+    assert np.abs((problem.minimiser - lower) / (upper - lower) - 0.5) == pytest.approx(0.3, abs=0.11)
+    assert solve("de", problem, limits=Limits(evaluations=20_000)).state["best_value"] >= problem.optimum - 1e-7
+
+
+@pytest.mark.parametrize("method", ["scipy_de", "random_search"])
+def test_the_baselines_count_every_point_and_keep_to_the_budget(method):
+    problem, calls = recording(find_problem("mixed.p11"))
+    state = solve(method, problem, limits=Limits(evaluations=5000)).state
+    assert (state["evaluations"], len(calls), state["best_value"]) == (5000, 5000, -68)
+
+
+def test_the_quick_configuration_covers_both_studies(tmp_path, quick_run):
+    out = shutil.copytree(quick_run, tmp_path / "out")
+    arguments = "-s", ROOT / "Snakefile", "--config", "quick=True", "outdir=out"
+    snakemake(tmp_path, "studies", *arguments)
+    sensitivity, comparison = (pd.read_csv(out / "tables/studies" / f"{n}.csv") for n in ("sensitivity", "comparison"))
+    assert set(sensitivity["paper"]) == set(PAPERS)
+    assert sensitivity.query("option == 'constrict' and value == 'position'")["change"].item() < -10
+    assert (comparison["problem"].nunique(), comparison["algorithm"].nunique()) == (63, 22)
+    assert "QUICK RUN" in (out / "report/studies.md").read_text("utf-8")
+
+
+def test_the_committed_study_changes_at_least_25_options_on_other_seeds():
+    rows = pd.read_csv(ROOT / "tables/studies/sensitivity.csv")
+    assert len(rows[rows["option"] != UNCHANGED].groupby(["paper", "option"])) >= 25
+    assert 20261221 not in set(rows["seed"])
+    assert "run" not in rows

@@ -1,0 +1,105 @@
+# The sensitivity study and the comparison on equal terms. They are outside the default run.
+
+from intswarm.workflow.launch import compiled_flag
+from intswarm.workflow.variants import variants_of
+
+COMPARISON = PROJECT.comparison
+
+
+def variant_at(wildcards):
+    return variants_of(PROJECT.papers[wildcards.paper])[wildcards.variant]
+
+
+def variant_flags(wildcards):
+    return ancient(sorted({compiled_flag(PROJECT, cell.settings.method) for cell in variant_at(wildcards).batch.cells}))
+
+
+def sensitivity_inputs(wildcards):
+    paper = PROJECT.papers[wildcards.paper]
+    files = [variant.file for variant in variants_of(paper).values() if variant.batch.cells]
+    return [*files, *paper.sources, *code_of("sensitivity", *paper.code("exhibits", "errata"))]
+
+
+module comparison_rules:
+    snakefile:
+        "trials.smk"
+    config:
+        {"project": PROJECT, "paper": COMPARISON.key}
+
+
+use rule * from comparison_rules as comparison_*
+
+
+rule variant:
+    input:
+        variant_flags,
+    output:
+        LAYOUT.results / "trials" / "sensitivity" / "{paper}" / "{variant}.parquet",
+    log:
+        LAYOUT.log("variant-{paper}-{variant}"),
+    priority: 40
+    conda:
+        ENVIRONMENT
+    params:
+        job=JOB,
+        fingerprint=lambda wildcards: variant_at(wildcards).batch.fingerprint,
+    message:
+        "{wildcards.paper}: running the variant {wildcards.variant}"
+    shell:
+        "{params.job} variant {wildcards.paper:q} {wildcards.variant:q} > {log:q} 2>&1"
+
+
+rule sensitivity:
+    input:
+        sensitivity_inputs,
+    output:
+        LAYOUT.results / "sensitivity" / "{paper}.csv",
+    log:
+        LAYOUT.log("sensitivity-{paper}"),
+    priority: 60
+    conda:
+        ENVIRONMENT
+    params:
+        job=JOB,
+    message:
+        "{wildcards.paper}: judging the variants"
+    shell:
+        "{params.job} sensitivity {wildcards.paper:q} > {log:q} 2>&1"
+
+
+rule studies_page:
+    input:
+        [LAYOUT.results / "sensitivity" / f"{key}.csv" for key in PROJECT.papers],
+        COMPARISON.trials_files(),
+        COMPARISON.protocol.path,
+        code_of("studies", *COMPARISON.code()),
+        near(PACKAGE / "report" / "intswarm.mplstyle"),
+        near(PACKAGE / "report" / "templates" / "studies.md.jinja"),
+    output:
+        LAYOUT.report / "studies.md",
+        [LAYOUT.tables / "studies" / f"{name}.csv" for name in ("sensitivity", "comparison")],
+        expand(LAYOUT.tables / "studies" / "{name}.{kind}", name=COMPARISON.protocol.tables, kind=["csv", "md", "tex"]),
+        expand(
+            LAYOUT.figures / "studies" / "{name}.{kind}",
+            name=[*COMPARISON.protocol.figures, *(f"sensitivity_{key}" for key in PROJECT.papers)],
+            kind=["png", "pdf"],
+        ),
+    log:
+        LAYOUT.log("studies"),
+    conda:
+        ENVIRONMENT
+    params:
+        job=JOB,
+    message:
+        "Writing the studies' tables, figures and page"
+    shell:
+        "{params.job} studies > {log:q} 2>&1"
+
+
+rule studies:
+    """Asks for the uncommitted results too, so that a fresh clone really runs them."""
+    input:
+        rules.studies_page.input,
+        rules.studies_page.output,
+    message:
+        "The studies are up to date: see {LAYOUT.report}/studies.md"
