@@ -24,6 +24,7 @@ from pymoo.problems.functional import FunctionalProblem
 from scipy.optimize import differential_evolution
 
 import intswarm
+from intswarm.algorithms.operators.placement import draw_uniforms
 from intswarm.engine.problem import Array
 
 DIMENSION, SIZE, GENERATIONS, ROUNDS = 30, 40, 1000, 5
@@ -53,11 +54,9 @@ class PlainForPygmo:
 
 
 @numba.njit
-def _draw(rng: np.random.Generator, count: int) -> float:
-    total = 0.0
-    for _ in range(count):
-        total += rng.random()
-    return total
+def _draw(rng: np.random.Generator, numbers: Array, times: int) -> None:
+    for _ in range(times):
+        draw_uniforms(numbers, rng)
 
 
 # Each of these makes one run and returns its number of evaluations.
@@ -65,7 +64,8 @@ def _draw(rng: np.random.Generator, count: int) -> float:
 
 def floor(method: str, seed: int) -> int:
     """The draws alone, two numbers to a draw: in PSO r1 and r2, and in DE a toss for each gene and four indices."""
-    _draw(np.random.Generator(np.random.SFC64(seed)), BUDGET * (DIMENSION if method == "pso" else DIMENSION // 2 + 4))
+    count = 2 * DIMENSION if method == "pso" else DIMENSION + 2 * 4
+    _draw(np.random.Generator(np.random.SFC64(seed)), np.empty(count), BUDGET)
     return BUDGET
 
 

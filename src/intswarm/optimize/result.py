@@ -29,8 +29,13 @@ def best_so_far(run: Run) -> OptimizeResult:
 def final_result(run: Run, method: str, *, halted: bool) -> OptimizeResult:
     result, trace = best_so_far(run), run.trace[: run.state["traced"]]
     trace = trace[(np.diff(trace["evaluations"], append=result.nfev) > 0)]
-    rows = [(row["evaluations"], row["score"].imag, row["score"].real) for row in trace]
-    history = np.array([*rows, (result.nfev, result.fun, result.violation)], HISTORY).view(np.recarray)
+    history = np.recarray(len(trace) + 1, HISTORY)
+    history.nfev[:-1], history.fun[:-1], history.violation[:-1] = (
+        trace["evaluations"],
+        trace["score"].imag,
+        trace["score"].real,
+    )
+    history[-1] = result.nfev, result.fun, result.violation
     if halted:
         failure = "The callback stopped the search."
     elif result.violation > 0:
