@@ -9,9 +9,10 @@ import statistics
 import tempfile
 import time
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from importlib.metadata import version
+from itertools import product
 from typing import Any
 
 import numba
@@ -27,8 +28,9 @@ import intswarm
 from intswarm.algorithms.operators.placement import draw_uniforms
 from intswarm.engine.problem import Array
 
-DIMENSION, SIZE, GENERATIONS, ROUNDS = 30, 40, 1000, 5
-BUDGET = SIZE * GENERATIONS
+DIMENSION, SIZE, ROUNDS = 30, 40, 7
+BUDGET = 40_000
+COMPILED_BUDGETS = (10_000, 40_000, 200_000, 1_000_000)  # a call has a fixed cost, which only the fastest feel
 LOWER, UPPER = np.full(DIMENSION, -5.0), np.full(DIMENSION, 10.0)
 BOUNDS = list(zip(LOWER, UPPER, strict=True))
 
@@ -62,51 +64,53 @@ def _draw(rng: np.random.Generator, numbers: Array, times: int) -> None:
 # Each of these makes one run and returns its number of evaluations.
 
 
-def floor(method: str, seed: int) -> int:
+def floor(method: str, budget: int, seed: int) -> int:
     """The draws alone, two numbers to a draw: in PSO r1 and r2, and in DE a toss for each gene and four indices."""
     count = 2 * DIMENSION if method == "pso" else DIMENSION + 2 * 4
-    _draw(np.random.Generator(np.random.SFC64(seed)), np.empty(count), BUDGET)
-    return BUDGET
+    _draw(np.random.Generator(np.random.SFC64(seed)), np.empty(count), budget)
+    return budget
 
 
-def ours(fun: Callable[[Array], float], method: str, seed: int) -> int:
-    return intswarm.minimize(fun, BOUNDS, method=method, max_evals=BUDGET, rng=seed, options={"size": SIZE}).nfev
+def ours(fun: Callable[[Array], float], method: str, budget: int, seed: int) -> int:
+    return intswarm.minimize(fun, BOUNDS, method=method, max_evals=budget, rng=seed, options={"size": SIZE}).nfev
 
 
-def with_pygmo(problem: Any, method: str, seed: int) -> int:
+def with_pygmo(problem: Any, method: str, budget: int, seed: int) -> int:
     if method == "pso":
-        algorithm = pygmo.pso(GENERATIONS - 1, neighb_type=1, seed=seed)  # global best
+        algorithm = pygmo.pso(budget // SIZE - 1, neighb_type=1, seed=seed)  # global best
     else:
-        algorithm = pygmo.de(GENERATIONS - 1, F=0.5, CR=0.9, variant=7, ftol=0, xtol=0, seed=seed)  # rand/1/bin
+        algorithm = pygmo.de(budget // SIZE - 1, F=0.5, CR=0.9, variant=7, ftol=0, xtol=0, seed=seed)  # rand/1/bin
     return pygmo.algorithm(algorithm).evolve(pygmo.population(problem, SIZE, seed=seed)).problem.get_fevals()
 
 
-def with_pymoo(method: str, seed: int) -> int:
+def with_pymoo(method: str, budget: int, seed: int) -> int:
     algorithm = PSO(SIZE, adaptive=False) if method == "pso" else DE(SIZE, variant="DE/rand/1/bin", F=0.5, CR=0.9)
     problem = FunctionalProblem(DIMENSION, plain, xl=LOWER, xu=UPPER)
-    return pymoo_minimize(problem, algorithm, ("n_eval", BUDGET), seed=seed).algorithm.evaluator.n_eval
+    return pymoo_minimize(problem, algorithm, ("n_eval", budget), seed=seed).algorithm.evaluator.n_eval
 
 
-def with_scipy(method: str, seed: int) -> int:
+def with_scipy(method: str, budget: int, seed: int) -> int:
     start = np.random.default_rng(seed).uniform(LOWER, UPPER, (SIZE, DIMENSION))
     settings = {"mutation": 0.5, "recombination": 0.9, "tol": 0, "polish": False, "init": start, "rng": seed}
-    return differential_evolution(plain, BOUNDS, strategy="rand1bin", maxiter=GENERATIONS - 1, **settings).nfev
+    return differential_evolution(plain, BOUNDS, strategy="rand1bin", maxiter=budget // SIZE - 1, **settings).nfev
 
 
-def with_pyswarms(method: str, seed: int) -> int:
+def with_pyswarms(method: str, budget: int, seed: int) -> int:
     """It passes the whole swarm at once, so it gets the function in that form."""
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):  # it writes a log wherever it runs
         from pyswarms.single import GlobalBestPSO
 
         swarm = GlobalBestPSO(SIZE, DIMENSION, {"w": 0.7298, "c1": 1.49618, "c2": 1.49618}, (LOWER, UPPER))
         swarm.optimize(
-            lambda x: (100 * (x[:, 1:] - x[:, :-1] ** 2) ** 2 + (1 - x[:, :-1]) ** 2).sum(1), GENERATIONS, verbose=False
+            lambda x: (100 * (x[:, 1:] - x[:, :-1] ** 2) ** 2 + (1 - x[:, :-1]) ** 2).sum(1),
+            budget // SIZE,
+            verbose=False,
         )
-    return BUDGET
+    return budget
 
 
 BOTH = ("pso", "de")
-ENTRANTS: dict[tuple[str, str], tuple[Callable[[str, int], int], tuple[str, ...]]] = {
+ENTRANTS: dict[tuple[str, str], tuple[Callable[[str, int, int], int], tuple[str, ...]]] = {
     ("floor: our random numbers alone", "none"): (floor, BOTH),
     ("intswarm", "numba"): (partial(ours, jitted), BOTH),
     ("pygmo", "C++"): (partial(with_pygmo, pygmo.rosenbrock(DIMENSION)), BOTH),
@@ -118,29 +122,37 @@ ENTRANTS: dict[tuple[str, str], tuple[Callable[[str, int], int], tuple[str, ...]
 }
 
 
-def main() -> None:
+def measure(entrants: Iterable[tuple[str, str]], budget: int) -> dict[tuple[tuple[str, str], str], float]:
+    """The median rate of each entrant and method."""
     rates = defaultdict(list)
-    for seed in range(ROUNDS + 1):
-        for entrant, (run, methods) in ENTRANTS.items():
-            for method in methods:
-                started = time.process_time()
-                evaluations = run(method, seed)
-                rates[entrant, method].append(evaluations / (time.process_time() - started))
-    medians = {key: statistics.median(measured[1:]) for key, measured in rates.items()}
-    print(
-        "| library | function | PSO, 1000/s | × pygmo's C++ | DE, 1000/s | × pygmo's C++ |\n| --- | --- | --: | --: |"
-        " --: | --: |"
-    )
-    for entrant in ENTRANTS:
-        cells = [
-            (
-                f"{medians[entrant, m] / 1000:.0f} | {medians[entrant, m] / medians[('pygmo', 'C++'), m]:.2f}"
-                if (entrant, m) in medians
-                else " | "
-            )
-            for m in BOTH
-        ]
-        print(f"| {' | '.join([*entrant, *cells])} |")
+    for seed, entrant in product(range(ROUNDS + 1), entrants):
+        run, methods = ENTRANTS[entrant]
+        for method in methods:
+            started = time.process_time()
+            evaluations = run(method, budget, seed)
+            rates[entrant, method].append(evaluations / (time.process_time() - started))
+    return {key: statistics.median(measured[1:]) for key, measured in rates.items()}
+
+
+def print_row(*cells: object) -> None:
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+
+
+def main() -> None:
+    pair = ("intswarm", "numba"), ("pygmo", "C++")
+    print_row("evaluations", *(f"{m.upper()}: {name}" for m in BOTH for name in ("intswarm", "pygmo", "ratio")))
+    print_row(*["--:"] * 7)
+    for budget in COMPILED_BUDGETS:
+        rates = measure(pair, budget)
+        pairs = [[rates[entrant, method] / 1000 for entrant in pair] for method in BOTH]
+        print_row(f"{budget:,}", *(cell for a, b in pairs for cell in (f"{a:.0f}", f"{b:.0f}", f"{a / b:.2f}")))
+
+    rates = measure([entrant for entrant in ENTRANTS if entrant not in pair], BUDGET)
+    print()
+    print_row("library", "function", "PSO", "DE")
+    print_row("---", "---", "--:", "--:")
+    for entrant in dict.fromkeys(entrant for entrant, _ in rates):
+        print_row(*entrant, *(f"{rates[entrant, m] / 1000:.0f}" if (entrant, m) in rates else "" for m in BOTH))
     print("\n" + ", ".join(f"{name} {version(name)}" for name in ("numba", "pygmo", "pyswarms", "scipy", "pymoo")))
 
 
