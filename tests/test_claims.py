@@ -39,6 +39,7 @@ def test_similarity_has_to_be_shown():
     assert outcome(Similar(contests(0))) == "holds"
     assert outcome(Similar(contests(1))) == "fails"
     assert outcome(Similar(contests(0, size=5))) == "fails"
+    assert outcome(Similar([Contest("never solved", [np.inf] * 300, [np.inf] * 300)])) == "fails"
 
 
 def test_reliability_has_to_be_shown():

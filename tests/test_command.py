@@ -31,6 +31,12 @@ def test_papers_become_targets_and_the_rest_goes_to_snakemake():
     assert words[-5:] == ["--cores", "all", "--config", "outdir=.", "seed=7"]
 
 
+def test_the_value_of_an_option_is_no_target():
+    words = snakemake_arguments(["--omit-from", "sun2019", "--until", "verify"], Path("out"))
+    assert words[0] == "--snakefile"
+    assert words[-6:-2] == ["--omit-from", "sun2019", "--until", "verify"]
+
+
 def snapshot(folder):
     return {file: file.stat().st_mtime_ns for file in folder.rglob("*")}
 

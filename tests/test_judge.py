@@ -94,6 +94,8 @@ def test_retyped_files_give_the_clean_verdicts(judge, retype):
         ("\t", ["1,234", "0.5"], ["1234", "0.5"]),
         ("\t", ["1,234,567", "0,123"], ["1234567", "0.123"]),
         ("\t", ["1.234"], ["1.234"]),
+        ("\t", ["12.345", "1.234.567"], None),
+        (";", ["1,234", "1,234,567"], None),
     ],
 )
 def test_decimal_signs_are_decided_by_the_column_or_refused(tmp_path, separator, typed, expected):
@@ -166,3 +168,9 @@ def test_the_example_in_the_docs(tmp_path, monkeypatch, capsys):
     assert main(shlex.split(blocks["sh"])[1:]) == 0
     verdicts = [row["verdict"] for row in csv.DictReader(io.StringIO(capsys.readouterr().out))]
     assert verdicts == ["consistent", "inconsistent", "consistent"]
+
+
+def test_failed_trials_without_a_value_do_not_count_as_a_sample(judge):
+    rows, warnings = judge("problem,algorithm,value,success\nRösen,PSO-a,1,yes\n" + "Rösen,PSO-a,,no\n" * 299)
+    assert [row["verdict"] for row in rows] == ["not comparable"] * 3 + ["inconsistent"]
+    assert "too few trials" in warnings

@@ -4,20 +4,7 @@ from intswarm.workflow.launch import compiled_flag
 from intswarm.workflow.variants import variants_of
 
 COMPARISON = PROJECT.comparison
-
-
-def variant_at(wildcards):
-    return variants_of(PROJECT.papers[wildcards.paper])[wildcards.variant]
-
-
-def variant_flags(wildcards):
-    return ancient(sorted({compiled_flag(PROJECT, cell.settings.method) for cell in variant_at(wildcards).batch.cells}))
-
-
-def sensitivity_inputs(wildcards):
-    paper = PROJECT.papers[wildcards.paper]
-    files = [variant.file for variant in variants_of(paper).values() if variant.batch.cells]
-    return [*files, *paper.sources, *code_of("sensitivity", *paper.code("exhibits", "errata"))]
+variant_at = lambda at: variants_of(PROJECT.papers[at.paper])[at.variant]
 
 
 module comparison_rules:
@@ -32,7 +19,7 @@ use rule * from comparison_rules as comparison_*
 
 rule variant:
     input:
-        variant_flags,
+        lambda at: ancient([compiled_flag(PROJECT, method) for method in variant_at(at).batch.methods]),
     output:
         LAYOUT.results / "trials" / "sensitivity" / "{paper}" / "{variant}.parquet",
     log:
@@ -42,7 +29,7 @@ rule variant:
         ENVIRONMENT
     params:
         job=JOB,
-        fingerprint=lambda wildcards: variant_at(wildcards).batch.fingerprint,
+        fingerprint=lambda at: variant_at(at).batch.fingerprint,
     message:
         "{wildcards.paper}: running the variant {wildcards.variant}"
     shell:
@@ -51,7 +38,9 @@ rule variant:
 
 rule sensitivity:
     input:
-        sensitivity_inputs,
+        lambda at: [variant.file for variant in variants_of(PROJECT.papers[at.paper]).values() if variant.batch.cells],
+        lambda at: PROJECT.papers[at.paper].sources,
+        lambda at: code_of("sensitivity", *PROJECT.papers[at.paper].code("exhibits", "errata")),
     output:
         LAYOUT.results / "sensitivity" / "{paper}.csv",
     log:

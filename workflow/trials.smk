@@ -16,7 +16,7 @@ ALGORITHMS = {slug(name): name for name in PAPER.protocol.algorithms}
 rule trials:
     """Rerun by the fingerprint alone, which covers the cells' settings, the seed and the code that they run."""
     input:
-        lambda at: ancient(compiled_flag(PROJECT, PAPER.batch(at.reading, ALGORITHMS[at.algorithm]).method)),
+        lambda at: ancient(compiled_flag(PROJECT, PAPER.batch(at.reading, ALGORITHMS[at.algorithm]).methods[0])),
     output:
         LAYOUT.results / "trials" / KEY / "{reading}" / "{algorithm}.parquet",
     log:

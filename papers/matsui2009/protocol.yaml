@@ -17,9 +17,16 @@ notes:
     n = 3, which we take for 30. The rule `matsui2009_proof` proves each stand-in's optimum with an exact solver.
   - >-
     With no numbers to fit, nothing can tell two readings apart. One set of options is run, and stands under both names.
-    Those marked as ours fill in what the paper only names. `python -m papers.matsui2009.tuning` settled the main ones,
+    The paper's README marks our choices. Two of them set aside what look like slips in the print: the
+    inertia stays at its final value, and eq. 5 replaces a move instead of adding a second. `python -m papers.matsui2009.tuning` settled the main ones,
     with like effort for both algorithms and on other instances than those reported. The rest are first guesses. Gaps on
     the quadratic are the largest, so they decided; GANLIP may do better on the series systems with more mutation.
+  - >-
+    Some parts that the paper only names are fixed in the code. They follow our memory of earlier papers that we could
+    not find, and are ours too. Particles start at rest, and no step is wider than the box. In the modified move scheme,
+    a particle on the swarm's best drops its inertia and follows another's best. Stretching is the mean of Parsopoulos
+    and Vrahatis's functions, with constants 1e4, 1 and 1e-10. Secession and the local search set in at a stall. GANLIP
+    decodes against the best point so far, and keeps one elite.
   - >-
     Both algorithms get 100 individuals and 5000 generations, as in the paper. Repair, local search and decoding cost
     evaluations beyond that, so the budgets are not equal; the tables give the counts.

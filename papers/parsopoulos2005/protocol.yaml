@@ -11,6 +11,10 @@ notes:
   - >-
     Of the 595 published values, 340 are the signs of Wilcoxon tests, each pair twice. A sign is consistent if it arises
     in 1% of our simulated experiments, which is a weak test. The figure of intervals scores the 255 numbers alone.
+  - >-
+    Two gaps are filled alike in both readings. Integer problem 2 has no stated dimension, and gets the 5 that it has in
+    Laskari et al., whose swarm sizes the paper takes. The brackets of minimax problem 8's last function do not balance
+    in our copy, and are read as in its second.
 
 runs: 100
 study_runs: 100
@@ -106,7 +110,7 @@ statistics:
 
 causes:
   - reading: [printed]
-    problem: [minimax1, minimax3, minimax4, minimax8, minimax9, minimax10]
+    problem: [minimax3, minimax4, minimax8, minimax9, minimax10]
     cause: The paper's runs seem to have stopped at a goal far looser than the accuracy that it states.
   - reading: [printed]
     cause: >-

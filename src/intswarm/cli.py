@@ -14,7 +14,8 @@ from intswarm.sources import PACKAGE
 
 # A wheel carries the workflow inside the package; an editable install finds it in the checkout.
 ROOT = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parents[1]
-TARGETS = ("all", "exhibits", "studies", "verify", "archive")
+TARGETS = ("all", "exhibits", "studies", "verify")
+TAKE_RULES = ("-R", "--forcerun", "-U", "--until", "-O", "--omit-from", "-P", "--prioritize", "--allowed-rules")
 JUDGE_FILES = """\
 TRIALS.csv has a row for each trial:         problem,algorithm,value[,success]
 PUBLISHED.csv has a row for each number:     problem,algorithm,statistic,value
@@ -55,15 +56,14 @@ def _judge(given: argparse.Namespace) -> int:
 
 def snakemake_arguments(words: Sequence[str], outdir: Path) -> list[str]:
     """Targets come first, where no option of Snakemake can take them for its own values."""
-    names, rest = [*_papers(), *TARGETS], list(words)
-    if rest and not rest[0].startswith("-"):
-        for word in rest[: next((k for k, word in enumerate(rest) if word.startswith("-")), None)]:
-            if word.lower() not in names:
-                raise InputError(f"unknown paper {word!r}; choose from {', '.join(_papers())}")
-    # After an option, `all` is a number of cores.
+    rest = list(words)
+    # A paper's key is a target anywhere. A word such as `all` may also be an option's value, so it must come first.
+    leading = next((k for k, word in enumerate(rest) if word.startswith("-")), len(rest))
+    for word in rest[:leading]:
+        if word.lower() not in (*_papers(), *TARGETS):
+            raise InputError(f"unknown paper {word!r}; choose from {', '.join(_papers())}")
     is_target = [
-        word.lower() in names and not (k and rest[k - 1].startswith("-") and word == "all")
-        for k, word in enumerate(rest)
+        k < leading or (word.lower() in _papers() and rest[k - 1] not in TAKE_RULES) for k, word in enumerate(rest)
     ]
     targets = [word.lower() for word, target in zip(rest, is_target, strict=True) if target]
     rest = [word for word, target in zip(rest, is_target, strict=True) if not target]

@@ -14,7 +14,7 @@ notes:
     shifted. A problem and its shifted copy are not independent, which makes the critical difference somewhat too small.
   - >-
     The baselines are uniform random search, and SciPy's `differential_evolution` with its defaults but without early
-    stopping or polishing. `auto` is the default of `intswarm.minimize`. It was tuned on 25 MINLPLib problems and on the
+    stopping or polishing. `auto` is the default of `intswarm.minimize`. It was tuned on three MINLPLib problems and on the
     tuning set of `benchmarks/auto_problems.py`, and on none of the problems here. Most of these are smooth or convex,
     though, which suits its Newton steps and its polish. Expect a smaller lead on rugged functions.
 

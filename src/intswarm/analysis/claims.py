@@ -84,7 +84,10 @@ class Similar(_Contests):
     """
 
     def p_values(self) -> list[float]:
-        return [float(ndtr((abs(a - 0.5) - SIMILAR_WITHIN) / max(error, 1e-12))) for _, a, error in self.comparisons]
+        """Where neither ever succeeds, the two tie without showing anything."""
+        has_result = [np.isfinite(np.append(contest.first, contest.second)).any() for contest in self.contests]
+        distances = [(abs(c.effect - 0.5) - SIMILAR_WITHIN) / max(c.effect_error, 1e-12) for c in self.comparisons]
+        return np.where(has_result, ndtr(distances), 1.0).tolist()
 
     def finding(self, adjusted: Array) -> Finding:
         shown = adjusted < LEVEL

@@ -39,8 +39,8 @@ def _parse(row: Any, runs: int) -> tuple[str, Printed]:
 
 
 def _verdict(trials: pd.DataFrame, sample: Sample, kind: str, printed: Printed, maximize: bool) -> Verdict:
-    if len(trials) < 2:
-        return Verdict(note="one trial says nothing of the spread")
+    if (len(trials) if kind == "successes" else trials["value"].count()) < 2:
+        return Verdict(note="fewer than two trials have this quantity")
     if kind == "successes":
         if "success" not in trials:
             return Verdict(note="the trials have no column `success`")
@@ -67,8 +67,8 @@ def judge_files(trials_path: Path, published_path: Path, runs: int, *, maximize:
             warnings += [f"{published_path}, line {line}: no trials of {name}" for line in rows.index]
             verdicts |= dict.fromkeys(rows.index, Verdict(note="no trials match this row"))
             continue
-        if len(cell) < reference_size(runs):
-            warnings.append(f"too few trials of {name}: {len(cell)}, where the rule wants {reference_size(runs)}")
+        if (count := cell["value"].count() or len(cell)) < reference_size(runs):
+            warnings.append(f"too few trials of {name}: {count}, where the rule wants {reference_size(runs)}")
         if missing := cell["value"].isna().sum():
             warnings.append(f"{missing} failed trials of {name} have no value, and count only towards the successes")
         sample = Sample(cell["value"].to_numpy(), runs)

@@ -41,8 +41,8 @@ class Batch:
     seed: int
 
     @property
-    def method(self) -> str:
-        return self.cells[0].settings.method
+    def methods(self) -> list[str]:
+        return sorted({cell.settings.method for cell in self.cells})
 
     @cached_property
     def fingerprint(self) -> str:

@@ -62,6 +62,18 @@ class Dossier:
     def score(self, reading: str) -> dict[str, Any]:
         return count_verdicts(self.verdicts[self.verdicts["reading"] == reading])
 
+    @cached_property
+    def _is_sign(self) -> pd.Series:
+        tests = [name for name, statistic in self.protocol.statistics.items() if statistic["kind"] == "rank_test"]
+        return self.verdicts["statistic"].isin(tests)
+
+    def signs(self) -> int:
+        """Published outcomes of tests, as against numbers."""
+        return int(self._is_sign.sum()) // len(READINGS)
+
+    def numbers_consistent(self, reading: str) -> float:
+        return count_verdicts(self.verdicts[~self._is_sign & (self.verdicts["reading"] == reading)])["consistent"]
+
     def outcomes(self, reading: str) -> list[int]:
         outcomes = self.claims.loc[self.claims["reading"] == reading, "outcome"]
         return [int((outcomes == outcome).sum()) for outcome in OUTCOMES]

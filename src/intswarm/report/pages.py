@@ -28,12 +28,8 @@ def _as_text(value: object) -> str:
 
 def _prose(text: str) -> Verbatim:
     """A paragraph of a protocol, in which backticks mark code."""
-    parts = re.split(r"(`[^`|\n]+`)", text)
     return Verbatim(
-        " ".join(part if k % 2 else escaping.markdown(part) for k, part in enumerate(parts))
-        .replace("` ,", "`,")
-        .replace("` .", "`.")
-        .strip()
+        re.sub(r"(`[^`|\n]+`)|[^\s`]+|`", lambda word: word[1] or escaping.markdown(word[0]), " ".join(text.split()))
     )
 
 

@@ -4,6 +4,7 @@ import tarfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from intswarm.errors import InputError
 from intswarm.files import atomic
 from intswarm.sources import PACKAGE
 from intswarm.workflow.project import Project
@@ -43,6 +44,8 @@ def _anonymous(member: tarfile.TarInfo) -> tarfile.TarInfo:
 
 def run(project: Project) -> None:
     layout = project.layout
+    if project.root.resolve().is_relative_to(PACKAGE):
+        raise InputError("archive: an installed package lacks the tests, docs and lock file; use a checkout")
     write_provenance(project)
     sources = [(PACKAGE, "src/intswarm"), *((project.root / name, name) for name in CODE)]
     sources += [(layout.out / name, name) for name in OUTPUTS]
