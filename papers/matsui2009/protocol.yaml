@@ -22,8 +22,8 @@ notes:
     with like effort for both algorithms and on other instances than those reported. The rest are first guesses. Gaps on
     the quadratic are the largest, so they decided; GANLIP may do better on the series systems with more mutation.
   - >-
-    Some parts that the paper only names are fixed in the code. They follow our memory of earlier papers that we could
-    not find, and are ours too. Particles start at rest, and no step is wider than the box. In the modified move scheme,
+    Some parts that the paper only names are fixed in the code. We do not have the earlier papers that describe
+    them, so these are ours too. Particles start at rest, and no step is wider than the box. In the modified move scheme,
     a particle on the swarm's best drops its inertia and follows another's best. Stretching is the mean of Parsopoulos
     and Vrahatis's functions, with constants 1e4, 1 and 1e-10. Secession and the local search set in at a stall. GANLIP
     decodes against the best point so far, and keeps one elite.

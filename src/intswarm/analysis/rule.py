@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.stats import betabinom
+import scipy  # which loads scipy.stats on first use; most jobs need only the names here
 
 from intswarm.analysis.bootstrap import simulate, tail_scales
 from intswarm.analysis.statistics import Array, rank_sum_p, summarise
@@ -55,7 +55,7 @@ def _decide(is_consistent: bool, uninformative: str) -> tuple[str, str]:
 def judge_successes(successes: Array, runs: int, published: Printed, *, as_rate: bool = False) -> Verdict:
     """Beta-binomial, with a uniform prior on the chance of success."""
     hits, unit = int(successes.sum()), runs if as_rate else 1
-    prediction = betabinom(runs, hits + 1, len(successes) - hits + 1)
+    prediction = scipy.stats.betabinom(runs, hits + 1, len(successes) - hits + 1)
     chances = prediction.pmf(np.arange(runs + 1))
     at_most, at_least = chances.cumsum(), chances[::-1].cumsum()[::-1]
     possible = np.flatnonzero((at_most >= ALPHA / 2) & (at_least >= ALPHA / 2))

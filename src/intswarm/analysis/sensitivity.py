@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.stats import t
+import scipy
 
 from intswarm.analysis.score import count_verdicts
 
@@ -39,7 +39,9 @@ def compare_outcomes(outcomes: Sequence[Outcome]) -> pd.DataFrame:
     table = pd.DataFrame(rows)
     score = table["consistent" if table["comparable"].any() else "claims_holding"]
     base = score[table["option"] == UNCHANGED]
-    noise = t(len(base) - 1).ppf(0.975) * max(base.std(), LEAST_SD) * np.sqrt(1 + 1 / len(base))  # 95% prediction
+    noise = (
+        scipy.stats.t(len(base) - 1).ppf(0.975) * max(base.std(), LEAST_SD) * np.sqrt(1 + 1 / len(base))
+    )  # 95% prediction
     change = score - base.mean()
     table = table.assign(change=change.round(2), noise=round(noise, 2), beyond_noise=change.abs() > noise)
     return table[[*table.columns.drop("changed_claims"), "changed_claims"]]

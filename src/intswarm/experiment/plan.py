@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
+from functools import cache
 
 from pydantic import ValidationError
 
@@ -12,11 +13,13 @@ from intswarm.experiment.protocol import MAX_TRIALS, READINGS, Protocol, Setting
 from intswarm.problems import find_problem
 
 QUICK_TRIALS = 6
+# Each lists a folder, and planning asks thousands of times.
+_find_algorithm, _find_problem = cache(find_algorithm), cache(find_problem)
 
 
 def _accepted_keys(protocol: Protocol, algorithm: str) -> set[str]:
     try:
-        options = find_algorithm(str(protocol.algorithms[algorithm].get("method"))).options
+        options = _find_algorithm(str(protocol.algorithms[algorithm].get("method"))).options
     except InputError as error:
         raise InputError(f"{protocol.path}: algorithms.{algorithm}.method: {error}") from error
     return {*TrialSettings.model_fields, *options.model_fields}
@@ -38,7 +41,7 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
     """Later layers win. `factor` multiplies the reference sample; None asks for a quick run."""
     merged = {key: value for layer in layers.values() for key, value in layer.items()}
     origin = {key: where for where, layer in layers.items() for key in layer}
-    method = find_algorithm(merged["method"])
+    method = _find_algorithm(str(merged["method"]))
     try:
         settings = TrialSettings(**{key: merged[key] for key in merged if key in TrialSettings.model_fields})
         options = method.options(**{key: merged[key] for key in merged if key in method.options.model_fields})
@@ -46,7 +49,7 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
         key = next(iter(error.errors()[0]["loc"]), "")
         raise InputError(f"{protocol.path}: {origin.get(str(key), f'problems.{problem}')}.{explain(error)}") from error
     try:
-        is_discrete = find_problem(settings.function).domain.discrete.all()
+        is_discrete = _find_problem(settings.function).domain.discrete.all()
     except InputError as error:
         raise InputError(f"{protocol.path}: problems.{problem}.function: {error}") from error
     if method.discrete_only and not is_discrete:
@@ -105,7 +108,7 @@ def check_protocol(protocol: Protocol) -> None:
         )
     variants = [protocol.choices(reading) for reading in READINGS]
     variants += [variants[-1] | {name: value} for name, o in protocol.options.items() for value in o.alternatives]
-    for choices in variants:
+    for choices in (choices for k, choices in enumerate(variants) if choices not in variants[:k]):
         protocol.statistics_under(choices)
         for algorithm in protocol.algorithms:
             plan_cells(protocol, choices, algorithm)
