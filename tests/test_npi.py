@@ -38,7 +38,7 @@ def test_our_costs_are_those_of_the_successful_runs():
 
 def test_in_the_published_table_rounding_overtakes_empso_once_time_weighs_enough():
     optima = {key.upper(): problem.optimum for key, problem in PROBLEMS.items()}
-    measures = npi.published_measures(read_published(PAPER / "published.csv"), optima)
+    measures = npi.published_measures(read_published(PAPER / "published.csv", {}), optima)
     as_one, as_zero = (npi.crossing(npi.subindices(measures, z), "time", "EMPSO", "INT-Deb-PSO") for z in (1, 0))
     assert as_one == pytest.approx(0.42, abs=0.005)
     assert as_zero < 0.4 < as_one  # the paper says "when k2 > 0.4"
