@@ -16,13 +16,13 @@ PAPERS = sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml")
 TINY = Path(__file__).parent / "tiny2026"
 
 
-def snakemake_command(*arguments, cores="all"):
-    return [sys.executable, "-m", "snakemake", "--cores", str(cores), *map(str, arguments)]
+def snakemake_command(*arguments, cores="all", python=sys.executable):
+    return [python, "-m", "snakemake", "--cores", str(cores), *map(str, arguments)]
 
 
-def snakemake(folder, *arguments, cores="all", ok=True, env=None):
+def snakemake(folder, *arguments, ok=True, env=None, **how):
     done = subprocess.run(
-        snakemake_command(*arguments, cores=cores), cwd=folder, text=True, capture_output=True, env=env, check=False
+        snakemake_command(*arguments, **how), cwd=folder, text=True, capture_output=True, env=env, check=False
     )
     assert (done.returncode == 0) == ok, (done.stdout + done.stderr)[-3000:]
     return done

@@ -3,6 +3,8 @@
 import os
 import shutil
 import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 from support import PAPERS, ROOT, drawn, edit, snakemake, tiny_project
@@ -66,7 +68,11 @@ def test_the_quick_workflow_on_a_cluster_gives_the_local_results(tmp_path, quick
     submit.chmod(0o755)
     cluster = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", submit, "--jobs", os.cpu_count()]
     cluster += ["--seconds-between-status-checks", 1]
-    done = snakemake(tmp_path, "-s", ROOT / "Snakefile", *cluster, "--config", "quick=True", "outdir=out")
+    # Snakemake does not quote Python's path in a job script, so it gets one without spaces.
+    (tmp_path / "environment").symlink_to(sys.prefix)
+    python = tmp_path / "environment" / Path(sys.executable).relative_to(sys.prefix)
+    arguments = "-s", ROOT / "Snakefile", *cluster, "--config", "quick=True", "outdir=out"
+    done = snakemake(tmp_path, *arguments, python=python)
     assert "Submitted job" in done.stderr
 
     protocols = [load_protocol(ROOT / "papers" / key) for key in PAPERS]
