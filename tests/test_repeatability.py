@@ -66,7 +66,7 @@ def test_the_quick_workflow_on_a_cluster_gives_the_local_results(tmp_path, quick
     submit = tmp_path / "submit.sh"
     submit.write_text('#!/bin/sh\nsh "$1" > /dev/null 2>&1 &\necho $!\n')
     submit.chmod(0o755)
-    cluster = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", submit, "--jobs", os.cpu_count()]
+    cluster = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", submit, "--jobs", 6]
     cluster += ["--seconds-between-status-checks", 1]
     # Snakemake does not quote Python's path in a job script, so it gets one without spaces.
     (tmp_path / "environment").symlink_to(sys.prefix)
