@@ -69,3 +69,10 @@ def drawn(folder):
     """The bytes of every table, figure and page."""
     files = (file for name in ("tables", "figures", "report") for file in (folder / name).rglob("*.*"))
     return {file.relative_to(folder): file.read_bytes() for file in files}
+
+
+def commit(folder, pathspec):
+    """Make the folder a git repository with one commit."""
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+    for words in (["init"], ["add", pathspec], ["commit", "--message", "Test"]):
+        subprocess.run(["git", *identity, *words], cwd=folder, check=True, capture_output=True)

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import PAPERS, ROOT
+from support import PAPERS, ROOT, commit
 
 import intswarm
 from intswarm.cli import main, snakemake_arguments
@@ -50,9 +50,7 @@ def test_a_read_only_installation_outside_the_checkout_reproduces_a_paper(tmp_pa
         subprocess.run([*pip, "wheel", *offline, "--wheel-dir", tmp_path, copy], check=True)
         requirement = next(tmp_path.glob("*.whl"))
     else:
-        identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
-        for words in (["init"], ["add", "."], ["commit", "--message", "Test"]):
-            subprocess.run(["git", *identity, *words], cwd=copy, check=True, capture_output=True)
+        commit(copy, ".")
         requirement = f"git+{copy.as_uri()}"
     subprocess.run([*pip, "install", *offline, "--target", site, requirement], check=True)
     shutil.rmtree(copy)

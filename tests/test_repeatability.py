@@ -2,12 +2,11 @@
 
 import os
 import shutil
-import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from support import PAPERS, ROOT, drawn, edit, snakemake, tiny_project
+from support import PAPERS, ROOT, commit, drawn, edit, snakemake, tiny_project
 
 from intswarm.experiment.protocol import load_protocol
 from intswarm.experiment.store import read_trials
@@ -52,9 +51,7 @@ def test_an_edit_reruns_the_trials_that_depend_on_it_and_no_others(tmp_path):
 
 
 def test_verify_passes_on_other_random_numbers_and_fails_on_a_changed_constriction_factor(project):
-    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
-    for words in (["init"], ["add", "tables"], ["commit", "--message", "Test"]):
-        subprocess.run(["git", *identity, *words], cwd=project, check=True, capture_output=True)
+    commit(project, "tables")
     assert "agrees with the committed run" in snakemake(project, "verify", "--config", "seed=1").stdout
     edit(project / "papers/tiny2026/protocol.yaml", "constriction: 0.729", "constriction: 0.75")
     failure = snakemake(project, "verify", ok=False).stdout

@@ -8,6 +8,7 @@ from typing import Self
 import pandas as pd
 
 from intswarm.errors import InputError
+from intswarm.experiment.protocol import Exhibit
 from intswarm.files import write_text
 from intswarm.workflow.config import Config
 
@@ -80,6 +81,13 @@ class Layout:
         used = any(path.exists() for path in (self.tables, self.figures, self.results / "trials"))
         if self.quick and used and not self._quick_marker.exists():
             raise InputError(f"outdir: {self.out.resolve()} holds real outputs; give a quick run another outdir")
+
+    @property
+    def notice(self) -> str:
+        return QUICK_NOTICE if self.quick else ""
+
+    def caption_text(self, exhibit: Exhibit) -> str:
+        return f"{self.notice} {exhibit.label}. {exhibit.caption}".strip()
 
     def marked(self, frame: pd.DataFrame, column: str) -> pd.DataFrame:
         """In a quick run, every row says that it is from one."""

@@ -12,7 +12,8 @@ from intswarm.workflow.project import Project
 def run(project: Project, key: str) -> None:
     paper = project.papers[key]
     readings = {reading: paper.grounds(reading) for reading in READINGS}
-    judged = [judge_claims(paper.optional("claims", {}), grounds).assign(reading=r) for r, grounds in readings.items()]
+    stated = paper.optional("claims", {})
+    judged = [judge_claims(stated, grounds).assign(reading=r) for r, grounds in readings.items()]
     claims = pd.concat(judged).sort_index(kind="stable")[["claim", "reading", "outcome", "evidence"]]
     for name, frame in [("claims", claims), ("errata", confirmed_errata(paper.optional("errata", []), readings))]:
         frame.insert(0, "paper", key)

@@ -5,7 +5,6 @@ from intswarm.files import write_text
 from intswarm.report import escaping
 from intswarm.report.frames import read_verdicts
 from intswarm.report.style import save_figure, styled
-from intswarm.workflow.layout import QUICK_NOTICE
 from intswarm.workflow.project import Project
 
 
@@ -16,7 +15,7 @@ def run(project: Project, key: str, kind: str) -> None:
     for name in makers.keys() ^ listed.keys():
         raise InputError(f"{paper.folder}: {name} must be under `{kind}` in protocol.yaml and in exhibits.py alike")
     for name, exhibit in listed.items():
-        caption = f"{QUICK_NOTICE if layout.quick else ''} {exhibit.label}. {exhibit.caption}".strip()
+        caption = layout.caption_text(exhibit)
         write_text(layout.caption(key, name), escaping.caption(caption))
         if kind == "tables":
             makers[name](results).write(layout.tables / key / name, caption, quick=layout.quick)

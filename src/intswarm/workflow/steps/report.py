@@ -7,7 +7,6 @@ from intswarm.report.dossier import Dossier
 from intswarm.report.frames import read_sensitivity
 from intswarm.report.html import single_page
 from intswarm.report.pages import render, report_pages, with_scoreboard
-from intswarm.workflow.layout import QUICK_NOTICE
 from intswarm.workflow.project import Project
 
 
@@ -22,7 +21,7 @@ def run(project: Project) -> None:
     papers = [Dossier(paper.protocol, layout.tables / key) for key, paper in project.papers.items()]
     studies_page, sensitivity = layout.studies
     has_studies = studies_page.exists() and sensitivity.exists()
-    values = {"notice": QUICK_NOTICE if layout.quick else "", "seed": project.config.seed, "has_studies": has_studies}
+    values = {"notice": layout.notice, "seed": project.config.seed, "has_studies": has_studies}
     values["effects"] = _effects(sensitivity) if has_studies else {}
     for name, text in report_pages(papers, with_times=False, **values).items():
         write_text(layout.report / name, text)

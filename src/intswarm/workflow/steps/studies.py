@@ -9,17 +9,12 @@ from intswarm.report.frames import read_sensitivity, write_csv
 from intswarm.report.pages import render
 from intswarm.report.sensitivity_plot import sensitivity_figure
 from intswarm.report.style import save_figure, styled
-from intswarm.workflow.layout import QUICK_NOTICE
 from intswarm.workflow.project import Project
 
 
 def run(project: Project) -> None:
     layout, study = project.layout, project.comparison
-    tables, figures, notice = (
-        layout.tables / "studies",
-        layout.figures / "studies",
-        QUICK_NOTICE if layout.quick else "",
-    )
+    tables, figures = layout.tables / "studies", layout.figures / "studies"
     by_paper = {key: read_sensitivity(layout.results / "sensitivity" / f"{key}.csv") for key in project.papers}
     evidence, exhibits = study.evidence("printed"), study.module("exhibits")
     measures = measure_cells(
@@ -30,7 +25,7 @@ def run(project: Project) -> None:
 
     made = {name: exhibits.TABLES[name](measures) for name in study.protocol.tables}
     for name, exhibit in study.protocol.tables.items():
-        made[name].write(tables / name, f"{notice} {exhibit.label}. {exhibit.caption}".strip(), quick=layout.quick)
+        made[name].write(tables / name, layout.caption_text(exhibit), quick=layout.quick)
     with styled():
         for name in study.protocol.figures:
             save_figure(exhibits.FIGURES[name](evidence, measures), figures / name, quick=layout.quick)
@@ -39,5 +34,5 @@ def run(project: Project) -> None:
             save_figure(figure, figures / f"sensitivity_{key}", quick=layout.quick)
 
     papers = [(project.papers[key].protocol, rows[rows["option"] != UNCHANGED]) for key, rows in by_paper.items()]
-    page = render("studies", notice=notice, papers=papers, comparison=study.protocol, tables=made)
+    page = render("studies", notice=layout.notice, papers=papers, comparison=study.protocol, tables=made)
     write_text(layout.report / "studies.md", page)
