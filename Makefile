@@ -1,7 +1,8 @@
 # `make PYTHON=python3.12` picks a Python, and `make ARGS=sun2019` passes words to Snakemake.
 PYTHON ?= python3
 RUN := .venv/bin/python -m
-INSTALLED := .venv/.installed
+# Named by content and not dated, and by this folder, since the .venv of a copy would run the original's code.
+INSTALLED := .venv/.installed-$(firstword $(shell pwd -P | cat - requirements.lock pyproject.toml | cksum))
 PYTEST := $(RUN) pytest --numprocesses logical --maxprocesses 4 --dist loadgroup
 LINTERS := ruff snakefmt mypy
 
@@ -34,7 +35,7 @@ mypy: $(INSTALLED)
 
 install: $(INSTALLED)
 
-$(INSTALLED): requirements.lock pyproject.toml
+$(INSTALLED):
 	@python=$$(sh workflow/find-python.sh "$(PYTHON)") && echo "Making .venv with $$python" && "$$python" -m venv --clear .venv
 	$(RUN) pip install --quiet --disable-pip-version-check --no-deps --requirement requirements.lock
 	$(RUN) pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .

@@ -1,7 +1,8 @@
 # Replicates every paper under papers/. Run it with `snakemake --cores all`.
 
-from intswarm.sources import PACKAGE
-from intswarm.workflow.launch import Job, code_of, end_run, near, open_project, start_run, verdicts_read_by
+from intswarm.sources import PACKAGE  # for papers' own rules
+from intswarm.workflow.launch import Job, code_of, end_run, near, open_project, start_run
+from intswarm.workflow.studies import studies_of
 
 PROJECT = open_project(workflow.basedir, config)
 LAYOUT = PROJECT.layout
@@ -18,14 +19,16 @@ for paper in PROJECT.papers.values():
 
 
 PAPER_OUTPUTS = [getattr(rules, key).input for key in PROJECT.papers]
-
-
-include: "workflow/shared.smk"
-
+# The report reads the studies that are current. As its inputs, they would join the default run.
+STUDY_FILES = [file for study in studies_of(PROJECT) for file in study.files]
+STUDY_FINGERPRINTS = [study.fingerprint for study in studies_of(PROJECT)]
 
 if PROJECT.comparison.folder.exists():
 
     include: "workflow/studies.smk"
+
+
+include: "workflow/shared.smk"
 
 
 rule all:
@@ -40,7 +43,7 @@ rule all:
 
 
 onstart:
-    start_run(PROJECT)
+    start_run(PROJECT, workflow.dag)
 
 
 onsuccess:

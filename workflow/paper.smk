@@ -1,7 +1,6 @@
 # The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them.
 
-from intswarm.sources import PACKAGE
-from intswarm.workflow.launch import code_of, exhibit_files, near
+from intswarm.workflow.launch import code_of, exhibit_files
 
 
 include: "trials.smk"
@@ -54,6 +53,7 @@ rule tables:
     input:
         rules.verdicts.output,
         PAPER.trials_files(),
+        PAPER.sources,
         code_of("exhibits", *PAPER.code("claims", "errata", "conclusion")),
     output:
         exhibit_files(PAPER, "tables", "csv", "md", "tex"),
@@ -71,7 +71,6 @@ rule tables:
 rule figures:
     input:
         rules.tables.input,
-        near(PACKAGE / "report" / "intswarm.mplstyle"),
     output:
         exhibit_files(PAPER, "figures", "png", "pdf"),
     log:

@@ -1,8 +1,13 @@
 # Rules that belong to no one paper.
 
-from intswarm.workflow.launch import checksums
+from intswarm.workflow.launch import read_by_notebook
+from intswarm.workflow.steps.archive import code_files
+from intswarm.workflow.studies import made_with_page
 
+PAPER_SOURCES = [paper.sources for paper in PROJECT.papers.values()]
 CONCLUSIONS = sorted(PROJECT.root.glob("papers/*/conclusion.py"))
+STUDIES_PAGE = [LAYOUT.report / "studies.md"] if STUDY_FILES else []
+READ_OF_STUDIES = [*STUDY_FILES, *made_with_page(PROJECT, PROJECT.papers)]
 
 
 rule compile:
@@ -13,6 +18,7 @@ rule compile:
     priority: 100
     params:
         job=JOB,
+        fingerprint="{digest}",
     message:
         "Compiling {wildcards.method}"
     shell:
@@ -38,8 +44,9 @@ rule collect:
 rule report:
     input:
         PAPER_OUTPUTS,
-        code_of("report", *CONCLUSIONS),
-        [near(file) for file in sorted(PACKAGE.glob("report/templates/*"))],
+        PAPER_SOURCES,
+        STUDIES_PAGE,
+        code_of("report", *CONCLUSIONS, *PROJECT.root.glob("papers/*/exhibits.py")),
     output:
         LAYOUT.results / "report.html",
         LAYOUT.tables / "summary.csv",
@@ -50,7 +57,9 @@ rule report:
         LAYOUT.log("report"),
     params:
         job=JOB,
-        studies=checksums(*LAYOUT.studies),
+        studies=STUDY_FINGERPRINTS,
+        reads=READ_OF_STUDIES,
+        rewrites=[PROJECT.root / "README.md"] if PROJECT.is_in_place else [],
     message:
         "Writing the report"
     shell:
@@ -60,16 +69,18 @@ rule report:
 rule article:
     input:
         PAPER_OUTPUTS,
+        PAPER_SOURCES,
+        STUDIES_PAGE,
         LAYOUT.figures / "summary.pdf",
         code_of("article", *CONCLUSIONS),
-        near(PACKAGE / "report" / "templates" / "article.typ"),
     output:
         LAYOUT.report / "article.pdf",
     log:
         LAYOUT.log("article"),
     params:
         job=JOB,
-        studies=checksums(*LAYOUT.studies, *sorted(LAYOUT.figures.glob("studies/claims_*.pdf"))),
+        studies=STUDY_FINGERPRINTS,
+        reads=READ_OF_STUDIES,
     message:
         "Typesetting the article"
     shell:
@@ -78,9 +89,7 @@ rule article:
 
 rule notebook:
     input:
-        PROJECT.root / "notebooks" / "{name}.ipynb",
-        lambda at: verdicts_read_by(PROJECT, PROJECT.root / "notebooks" / f"{at.name}.ipynb"),
-        code_of("notebook"),
+        lambda at: read_by_notebook(PROJECT, PROJECT.root / "notebooks" / f"{at.name}.ipynb"),
     output:
         LAYOUT.results / "{name,[^/]+}.ipynb",
     log:
@@ -88,6 +97,7 @@ rule notebook:
     priority: 15
     params:
         job=JOB,
+        rewrites=lambda at: [PROJECT.root / "notebooks" / f"{at.name}.ipynb"],
     message:
         "Executing the notebook"
     shell:
@@ -143,6 +153,7 @@ rule archive:
         LAYOUT.log("archive"),
     params:
         job=JOB,
+        reads=lambda at: [*code_files(PROJECT).values(), *READ_OF_STUDIES],
     message:
         "Packing the archive"
     shell:

@@ -1,10 +1,13 @@
-# The sensitivity study and the comparison on equal terms. They are outside the default run.
+# The sensitivity study and the comparison on equal terms. The default run only draws the page of those that are current.
 
-from intswarm.workflow.launch import compiled_flag
+from intswarm.workflow.launch import compiled_flag, fingerprint_of
 from intswarm.workflow.layout import STUDY_TABLES
+from intswarm.workflow.studies import comparison_study, made_with_page, sensitivity_study, studied_papers
 from intswarm.workflow.variants import variants_of
 
 COMPARISON = PROJECT.comparison
+are_asked_for = lambda: "studies" in workflow.dag_settings.targets
+variant_files = lambda paper: [variant.file for variant in variants_of(paper).values() if variant.batch.cells]
 variant_at = lambda at: variants_of(PROJECT.papers[at.paper])[at.variant]
 
 
@@ -28,7 +31,7 @@ rule variant:
     priority: 40
     params:
         job=JOB,
-        fingerprint=lambda at: variant_at(at).batch.fingerprint,
+        fingerprint=lambda at: fingerprint_of("variant", variant_at(at).batch),
     message:
         "{wildcards.paper}: running the variant {wildcards.variant}"
     shell:
@@ -37,56 +40,69 @@ rule variant:
 
 rule sensitivity:
     input:
-        lambda at: [variant.file for variant in variants_of(PROJECT.papers[at.paper]).values() if variant.batch.cells],
+        lambda at: variant_files(PROJECT.papers[at.paper]),
         lambda at: PROJECT.papers[at.paper].sources,
-        lambda at: code_of("sensitivity", *PROJECT.papers[at.paper].code("exhibits", "errata", "conclusion")),
+        lambda at: code_of("sensitivity", *PROJECT.papers[at.paper].folder.glob("claims.py")),
     output:
-        [LAYOUT.results / "sensitivity" / "{paper}" / f"{name}.csv" for name in STUDY_TABLES],
+        [LAYOUT.tables / "studies" / "{paper,[^/]+}" / f"{name}.csv" for name in STUDY_TABLES],
     log:
         LAYOUT.log("sensitivity-{paper}"),
     priority: 60
     params:
         job=JOB,
+        fingerprint=lambda at: sensitivity_study(PROJECT.papers[at.paper]).fingerprint,
+        record=lambda at: sensitivity_study(PROJECT.papers[at.paper]).record_file,
     message:
         "{wildcards.paper}: judging the variants"
     shell:
         "{params.job} sensitivity {wildcards.paper:q} > {log:q} 2>&1"
 
 
-rule studies_page:
+rule comparison:
     input:
-        expand(LAYOUT.results / "sensitivity" / "{key}" / "{name}.csv", key=PROJECT.papers, name=STUDY_TABLES),
-        lambda at: COMPARISON.trials_files(),  # planned only when the studies are asked for
-        COMPARISON.protocol.path,
-        code_of("studies", *COMPARISON.code()),
-        near(PACKAGE / "report" / "intswarm.mplstyle"),
-        near(PACKAGE / "report" / "templates" / "studies.md.jinja"),
+        lambda at: COMPARISON.trials_files(),  # planned only when it is asked for
+        COMPARISON.sources,
+        lambda at: code_of("comparison", *COMPARISON.code()),
     output:
-        LAYOUT.report / "studies.md",
-        [LAYOUT.tables / "studies" / f"{name}.csv" for name in (*STUDY_TABLES, "comparison")],
-        expand(LAYOUT.tables / "studies" / "{name}.{kind}", name=COMPARISON.protocol.tables, kind=["csv", "md", "tex"]),
-        expand(
-            LAYOUT.figures / "studies" / "{name}.{kind}",
-            name=[
-                *COMPARISON.protocol.figures,
-                *expand("{what}_{key}", what=["sensitivity", "claims"], key=PROJECT.papers),
-            ],
-            kind=["png", "pdf"],
-        ),
+        comparison_study(PROJECT).outputs,
     log:
-        LAYOUT.log("studies"),
+        LAYOUT.log("comparison"),
     params:
         job=JOB,
+        fingerprint=comparison_study(PROJECT).fingerprint,
+        record=comparison_study(PROJECT).record_file,
     message:
-        "Writing the studies' tables, figures and page"
+        "Writing the comparison's tables and figures"
+    shell:
+        "{params.job} comparison > {log:q} 2>&1"
+
+
+rule studies_page:
+    input:
+        lambda at: [file for study in studies_of(PROJECT) if are_asked_for() for file in study.outputs],
+        [paper.protocol.path for paper in (*PROJECT.papers.values(), COMPARISON)],
+        code_of("studies"),
+    output:
+        LAYOUT.report / "studies.md",
+    log:
+        LAYOUT.log("studies"),
+    priority: 20
+    params:
+        job=JOB,
+        studies=STUDY_FINGERPRINTS,
+        reads=STUDY_FILES,
+        rewrites=lambda at: made_with_page(PROJECT, PROJECT.papers if are_asked_for() else studied_papers(PROJECT)),
+    message:
+        "Writing the page of the studies"
     shell:
         "{params.job} studies > {log:q} 2>&1"
 
 
 rule studies:
-    """Asks for the uncommitted results too, so that a fresh clone really runs them."""
+    """Asks for the raw trials too: they are not committed, so a fresh clone really runs them."""
     input:
-        rules.studies_page.input,
+        lambda at: [file for paper in PROJECT.papers.values() for file in variant_files(paper)],
+        lambda at: COMPARISON.trials_files(),
         rules.studies_page.output,
     message:
         "The studies are up to date: see {LAYOUT.report}/studies.md"

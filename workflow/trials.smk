@@ -1,7 +1,7 @@
 # The trials of one protocol: a paper's, or the comparison's.
 # Snakemake fills in a message from the names of the Snakefile, not of this file, so the key is passed as a param.
 
-from intswarm.workflow.launch import Job, compiled_flag
+from intswarm.workflow.launch import Job, compiled_flag, fingerprint_of
 from intswarm.workflow.layout import slug
 
 PROJECT = config["project"]
@@ -29,7 +29,7 @@ rule trials:
         job=JOB,
         paper=KEY,
         algorithm=lambda at: NAMES[at.algorithm],
-        fingerprint=lambda at: PAPER.batch(at.reading, NAMES[at.algorithm]).fingerprint,
+        fingerprint=lambda at: fingerprint_of("trials", PAPER.batch(at.reading, NAMES[at.algorithm])),
     message:
         "{params.paper}: running {params.algorithm} ({wildcards.reading})"
     shell:

@@ -12,7 +12,6 @@ rule matsui2009_proof:
     """Fails if an optimum that the tables measure gaps from is not the one that an exact solver proves."""
     input:
         code_of("script", PROJECT.papers["matsui2009"].folder / "standins.py"),
-        [near(file) for file in sorted(PACKAGE.glob("problems/data/*.json"))],
     output:
         LAYOUT.tables / "matsui2009" / "optima.csv",
     log:

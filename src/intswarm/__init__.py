@@ -6,6 +6,7 @@ The names in `__all__` are the public ones. Every submodule is internal.
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from intswarm import sources as sources  # first, since it notes the state of the files before they are imported
 from intswarm.moved import register_former_modules
 
 if TYPE_CHECKING:

@@ -49,6 +49,7 @@ def _list(_: argparse.Namespace) -> int:
 
 
 def _plot(verdicts: "pd.DataFrame", path: Path) -> None:
+    os.environ.pop("MPLBACKEND", None)  # a file needs none, and one that is not installed would stop the import
     from intswarm.analysis.judge import by_panel
     from intswarm.files import atomic
     from intswarm.report.published_plot import published_beside_ours

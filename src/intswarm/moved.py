@@ -8,7 +8,7 @@ from types import ModuleType
 from typing import Any
 
 # For each module of that release, the one that has its names now.
-_MOVED = {
+MOVED = {
     "analysis.evidence": "analysis.reading",
     "analysis.grounds": "analysis.measures",
     "algorithms.operators.lattice_moves": "algorithms.rpsodinlip.lattice_moves",
@@ -39,6 +39,6 @@ def _moved(home: str, name: str) -> Any:
 
 
 def register_former_modules() -> None:
-    for former, home in _MOVED.items():
+    for former, home in MOVED.items():
         module = sys.modules[f"intswarm.{former}"] = ModuleType(f"intswarm.{former}")
         vars(module)["__getattr__"] = partial(_moved, home)

@@ -1,18 +1,12 @@
-"""All that numba must be told: the flags, our types, and where machine code is cached."""
+"""All that numba must be told: the flags and our types."""
 
 import gc
-import hashlib
-import os
 import sys
 from contextlib import AbstractContextManager
-from functools import cache, partial
-from pathlib import Path
+from functools import partial
 from typing import Any
 
-import llvmlite.binding as llvm
 import numba
-import numpy as np
-import platformdirs
 from numba import types
 from numba.core import event
 from numba.core.codegen import JITCodeLibrary
@@ -23,10 +17,10 @@ from numba.extending import typeof_impl
 
 from intswarm.engine.background import interruptibly, stop_if_abandoned
 from intswarm.engine.bridge import register_call_python
+from intswarm.engine.cache import cache_of
 from intswarm.engine.jit import Jitted
 from intswarm.engine.problem import Problem, real
 from intswarm.engine.run import Limits, Run, run_fields
-from intswarm.sources import source_digest
 
 VECTOR = types.float64[::1]
 OBJECTIVE_SIGNATURE = types.float64(VECTOR, VECTOR, VECTOR)
@@ -94,6 +88,9 @@ class _KernelCompiler(Compiler):
 
 
 class _Dispatcher(CPUDispatcher):
+    def enable_caching(self) -> None:
+        self._cache = cache_of(self.py_func)
+
     def compile(self, sig: Any) -> Any:
         """Within another compilation this thread holds numba's lock, for which any other would wait for ever."""
         job = partial(super().compile, sig)
@@ -130,20 +127,8 @@ def dispatcher_of(jitted: Jitted) -> Any:
     flags = _FLAGS | {"no_cfunc_wrapper": not may_be_objective}
     dispatcher = _Dispatcher(jitted.function, targetoptions=flags, pipeline_class=_Compiler)
     if not jitted.is_kernel:
-        _enable_caching(dispatcher, cache_folder(Path(jitted.function.__code__.co_filename).resolve()))
-    return dispatcher
-
-
-def _enable_caching(dispatcher: Any, folder: Path) -> None:
-    """Cache in this folder or nowhere. numba's other places miss an edit to an imported helper, and load stale code."""
-    users = numba.config.CACHE_DIR, numba.config.CACHE_LOCATOR_CLASSES
-    numba.config.CACHE_DIR, numba.config.CACHE_LOCATOR_CLASSES = str(folder), "UserProvidedCacheLocator"
-    try:
         dispatcher.enable_caching()
-    except RuntimeError:  # the folder cannot be written: compile in every process instead
-        pass
-    finally:
-        numba.config.CACHE_DIR, numba.config.CACHE_LOCATOR_CLASSES = users
+    return dispatcher
 
 
 class _Notice(event.Listener):
@@ -167,17 +152,3 @@ class _Notice(event.Listener):
 def announcing_compilation() -> AbstractContextManager[Any]:
     """Within this, the first of our functions that is not in the cache explains the wait, if stderr is a terminal."""
     return event.install_listener("numba:compile", _Notice())
-
-
-def cache_folder(source: Path) -> Path:
-    """A folder for this processor and this exact source, so that stale or foreign code is never loaded."""
-    root = os.environ.get("INTSWARM_CACHE") or platformdirs.user_cache_dir("intswarm")
-    return Path(root) / _toolchain() / f"{source.stem}-{source_digest(source)}"
-
-
-@cache
-def _toolchain() -> str:
-    processor = numba.config.CPU_NAME or llvm.get_host_cpu_name()
-    features = numba.config.CPU_FEATURES or numba.core.codegen.get_host_cpu_features()
-    details = f"{features} {numba.__version__} {np.__version__}"
-    return f"{processor}-{hashlib.sha256(details.encode()).hexdigest()[:12]}"

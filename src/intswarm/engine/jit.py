@@ -6,7 +6,10 @@ which costs more than a cheap objective does, and nothing can leak when a user's
 
 from collections.abc import Callable
 from functools import cached_property, update_wrapper
+from pathlib import Path
 from typing import Any, TypeVar, cast
+
+from intswarm.sources import edited
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -15,6 +18,7 @@ class Jitted:
     def __init__(self, function: Callable[..., Any], *, is_kernel: bool) -> None:
         update_wrapper(self, function)
         self.function, self.is_kernel = function, is_kernel
+        edited([Path(function.__code__.co_filename).resolve()])  # so that a later edit is known as one
 
     @cached_property
     def dispatcher(self) -> Any:

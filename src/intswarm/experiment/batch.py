@@ -53,11 +53,9 @@ class Batch:
     def fingerprint(self) -> str:
         digest = hashlib.sha256(f"{self.seed} {numerical_versions()}".encode())
         for cell in self.cells:
-            family, problem = cell.settings.function.partition(".")[0], find_problem(cell.settings.function)
-            method = module_of(cell.settings.method)
-            modules = "intswarm.experiment.trial", method, f"intswarm.problems.{family}"
-            digest.update(f"{cell.model_dump_json()} {source_digest(*modules)} {problem.optimum:.12g}".encode())
-            digest.update(problem.params.astype("<f4").tobytes())  # the last bits of a double may differ by platform
+            family = cell.settings.function.partition(".")[0]
+            modules = __name__, "intswarm.experiment.store", module_of(cell.settings.method)
+            digest.update(f"{cell.model_dump_json()} {source_digest(*modules, f'intswarm.problems.{family}')}".encode())
         return digest.hexdigest()[:16]
 
     def header(self) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """From a protocol to its cells, checked against the algorithms and problems that exist."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fnmatch import fnmatchcase
 
 from pydantic import ValidationError
@@ -68,6 +68,14 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
     )
 
 
+def _layers(protocol: Protocol, problem: str, algorithm: str) -> dict[str, Settings]:
+    return {
+        "settings": protocol.settings,
+        f"problems.{problem}": protocol.problems[problem],
+        f"algorithms.{algorithm}": protocol.algorithms[algorithm],
+    }
+
+
 def plan_cells(
     protocol: Protocol, choices: Mapping[str, Value], algorithm: str, *, quick: bool = False, trials_factor: int = 1
 ) -> list[Cell]:
@@ -75,16 +83,56 @@ def plan_cells(
     _accepted_keys(protocol, algorithm)
     cells = []
     for problem in _problems_of(protocol, algorithm):
-        layers = {
-            "options": dict(choices),
-            "settings": protocol.settings,
-            f"problems.{problem}": protocol.problems[problem],
-            f"algorithms.{algorithm}": protocol.algorithms[algorithm],
-            "quick": protocol.quick if quick else {},
-        }
+        layers = {"options": dict(choices), **_layers(protocol, problem, algorithm)}
+        layers["quick"] = protocol.quick if quick else {}
         layers = {where: protocol.resolve(layer, choices, where) for where, layer in layers.items()}
         cells.append(_cell(protocol, problem, algorithm, layers, None if quick else trials_factor))
     return cells
+
+
+def _options_behind(protocol: Protocol, key: str, layers: Sequence[Settings]) -> Iterator[str]:
+    """The options that can decide a setting, given a cell's layers."""
+    for layer in reversed(layers):
+        if key in layer:
+            name, cases = reference(layer[key])
+            if name not in protocol.options:
+                return
+            yield name
+            option = protocol.options[name]
+            if cases is None or {*option.values, *option.unstudied} <= cases.keys():  # else an earlier layer may decide
+                return
+    yield key
+
+
+def check_reach(protocol: Protocol, options: Iterable[str]) -> None:
+    """Refuse an option that decides no setting of any cell, and no statistic."""
+    reached = {reference(setting)[0] for settings in protocol.statistics.values() for setting in settings.values()}
+    for algorithm in protocol.algorithms:
+        keys = _accepted_keys(protocol, algorithm)
+        for problem in _problems_of(protocol, algorithm):
+            layers = list(_layers(protocol, problem, algorithm).values())
+            reached.update(name for key in keys for name in _options_behind(protocol, key, layers))
+    for name in (name for name in options if name not in reached):
+        raise InputError(
+            f"{protocol.path}: options.{name}: reaches no cell, because `settings`, `problems` or `algorithms` set the"
+            f" same key and win over it. Remove the key there, or give it the value ${name}"
+        )
+
+
+def _check_experiment(protocol: Protocol, name: str) -> None:
+    experiment = protocol.experiments[name]
+
+    def covered(choices: Mapping[str, Value]) -> tuple[object, ...]:
+        algorithms = [experiment.algorithm] if experiment.algorithm else protocol.algorithms
+        cells = [cell for algorithm in algorithms for cell in plan_cells(protocol, choices, algorithm)]
+        cells = [cell for cell in cells if experiment.covers(cell.problem, cell.algorithm)]
+        return (*cells, protocol.statistics_under(choices)) if cells else ()
+
+    if covered(protocol.choices_in(experiment)) == covered(protocol.choices("reconstructed")):
+        raise InputError(
+            f"{protocol.path}: experiments.{name}: reaches no cell; {experiment.about} changes nothing in the"
+            " reconstructed reading"
+        )
 
 
 def check_protocol(protocol: Protocol) -> None:
@@ -110,3 +158,6 @@ def check_protocol(protocol: Protocol) -> None:
         protocol.statistics_under(choices)
         for algorithm in protocol.algorithms:
             plan_cells(protocol, choices, algorithm)
+    check_reach(protocol, protocol.options)
+    for name in protocol.experiments:
+        _check_experiment(protocol, name)

@@ -178,7 +178,8 @@ class Protocol(Strict):
 
         tables = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
         names = {"problem": self.problems, "algorithm": self.algorithms, "statistic": self.statistics}
-        return read_published(self.path.with_name("published.csv"), {"table": tables, **names})
+        signs = [name for name, settings in self.statistics.items() if "against" in settings]
+        return read_published(self.path.with_name("published.csv"), {"table": tables, **names}, signs=signs)
 
     @cached_property
     def published(self) -> "pd.DataFrame":

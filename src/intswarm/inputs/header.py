@@ -16,6 +16,7 @@ class Header(NamedTuple):
     rows: list[Row]
     names: list[str]
     groups: list[str]  # the upper row of two, with each merged cell repeated
+    above: list[Row]
 
 
 def _width(cells: Sequence[str]) -> int:
@@ -60,9 +61,9 @@ def _joined(upper: list[str], lower: list[str]) -> tuple[list[str], list[str]]:
 def find_header(rows: list[Row], required: Sequence[str]) -> Header | None:
     """The first row with the required names; else the one above the numbers that has the most names that we know."""
     rows = [(line, [cell.strip() for cell in cells]) for line, cells in rows]
-    for row in rows[:TITLE_LINES]:
+    for k, row in enumerate(rows[:TITLE_LINES]):
         if set(required) <= set(map(folded, row[1])):
-            return Header((2, -row[0]), [row], row[1][: _width(row[1])], [""] * _width(row[1]))
+            return Header((2, -row[0]), [row], row[1][: _width(row[1])], [""] * _width(row[1]), rows[:k])
     found: list[Header] = []
     for k, (line, cells) in enumerate(rows[:TITLE_LINES]):
         if _has_data(cells):
@@ -78,5 +79,6 @@ def find_header(rows: list[Row], required: Sequence[str]) -> Header | None:
         covers = 2 <= _width(below) <= width <= len(below)
         if width >= 2 and (known or (covers and not names[0])):
             has_key = any(role_of(name) in ("problem", "algorithm") for name in names)
-            found.append(Header((1, covers, has_key, len(own), known, -line), own, names[:width], groups[:width]))
+            fit = (1, covers, has_key, len(own), known, -line)
+            found.append(Header(fit, own, names[:width], groups[:width], rows[:k]))
     return max(found, key=lambda header: header.fit, default=None)

@@ -60,15 +60,17 @@ def _check_trailing_minus(sheet: Sheet, texts: pd.Series) -> None:
                 raise sheet.error(line, f"the minus in {text!r} could be its sign or a test's; put it first or drop it")
 
 
-def _numbers(sheet: Sheet, table: pd.DataFrame, statistic: Callable[[str], str], account: Account) -> pd.DataFrame:
-    """One number in each row, without its marks and with a decimal point."""
+def _numbers(
+    sheet: Sheet, table: pd.DataFrame, statistic: Callable[[str], str], account: Account, *, whole: bool = False
+) -> pd.DataFrame:
+    """One number in each row, without its marks and with a decimal point. Unless `whole`, summaries are left out."""
     if len(table) > MAX_VALUES:
         raise InputError(f"{sheet.source}: has more than the limit of {MAX_VALUES:,} published values")
     _check_trailing_minus(sheet, table["value"])
     rows, totals, spreads = [], [], {}
     for line, row in zip(table.index, table.to_dict("records"), strict=True):
         try:
-            if _is_summary(row, statistic):
+            if not whole and _is_summary(row, statistic):
                 totals.append(line)
                 continue
             rows.append((line, row))
@@ -131,8 +133,13 @@ def as_rate(text: str) -> str:
     return f"{Decimal(percent[1]).scaleb(-2):f}" if percent else text
 
 
-def read_published(path: Path, spellings: Mapping[str, Iterable[str]], keys: Sequence[str] = KEYS) -> pd.DataFrame:
-    """Text, indexed by line number. A name that differs from one in `spellings` only in letter case takes that one."""
+def read_published(
+    path: Path, spellings: Mapping[str, Iterable[str]], keys: Sequence[str] = KEYS, signs: Collection[str] = ()
+) -> pd.DataFrame:
+    """Text, indexed by line number. A name that differs from one in `spellings` only in letter case takes that one.
+
+    `signs` names the statistics for which a dash of any kind is the outcome of a test.
+    """
     known = {
         column: {folded(name): name for name in names} | {name: name for name in names}
         for column, names in spellings.items()
@@ -144,11 +151,15 @@ def read_published(path: Path, spellings: Mapping[str, Iterable[str]], keys: Seq
 
     required, account = [*dict.fromkeys([*keys, "value"])], Account()
     sheet = read_sheets(path, "published values", required, as_shown=True)[0][0]
-    # A paper may call a statistic `time` or `rank`, so no row is left out for its statistic's name.
-    rows = _numbers(sheet, tidy(sheet, required, account, statistic), lambda name: statistic(name) or name, account)
+    own_names = {folded(name) for column in ("problem", "algorithm") for name in known.get(column, ())}
+    table = tidy(sheet, required, account, statistic, own=own_names)
+    # Every row is kept. One that the protocol does not know is refused when the paper is checked.
+    rows = _numbers(sheet, table, lambda name: statistic(name) or name, account, whole=True)
     if missing := [key for key in keys if key not in rows]:
         raise sheet.error(sheet.header.rows[0][0], f"the header lacks {', '.join(missing)}")
-    rows = rows[~(rows[IS_WIDE].to_numpy(bool) & rows["value"].map(lambda text: text != "-" and is_blank(text)))]
+    are_signs = [statistic(name) in signs for name in rows.get("statistic", [""] * len(rows))]
+    is_filled = [text == "-" or holds_value(text, sign) for text, sign in zip(rows["value"], are_signs, strict=True)]
+    rows = rows[~rows[IS_WIDE].to_numpy(bool) | is_filled]
     rows = rows[required].copy()
     for column, names in known.items():
         rows[column] = [names.get(name) or names.get(folded(name), name) for name in rows[column]]

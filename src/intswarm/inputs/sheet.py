@@ -53,7 +53,7 @@ class Sheet:
     separator: str  # none in a workbook
     header: Header
     cells: pd.DataFrame  # text, indexed by line number, with numbered columns
-    remarks: dict[int, str]  # prose among the rows, by line
+    remarks: dict[int, list[str]]  # prose among the rows, by line
     title: str = ""  # among several sheets
 
     def error(self, line: int, cause: object) -> InputError:
@@ -133,7 +133,7 @@ def _sheet(source: str, separator: str, header: Header, rows: Iterable[Row], tit
             if not (text := "".join(cells).strip()) or _FENCE_OR_RULE.fullmatch(text):
                 continue
             if _is_prose(cells, separator):
-                remarks[line] = text
+                remarks[line] = [cell.strip() for cell in cells]
                 continue
             cells = cells if len(cells) == width else _fitted(source, (line, cells), width, separator)
         if folded(cells[0]) not in openings or [folded(cell) for cell in cells] not in repeats:

@@ -23,6 +23,7 @@ from intswarm.inputs.sheet import SEPARATORS, TEXT, Sheet, each
 SOURCE, IS_WIDE = "SOURCE", "IS_WIDE"  # in capitals, which no folded name of a column has
 KEY_ROLES = ("table", "problem", "algorithm", "dim", "statistic")
 _UNIT = re.compile(r"[(\[]\D*[)\]]|units?|%|s|ms|sec")
+_SIGNS = ("+", "-", "−", "=", "≈")
 _SAMPLE = 200  # rows that show what a column holds
 
 
@@ -44,10 +45,13 @@ class _Layout:
     values: dict[int, dict[str, str]]  # by place, what the header says of a column's values
 
 
-def _labels(sheet: Sheet, required: Sequence[str], statistic: Callable[[str], str]) -> dict[str, int]:
+def _labels(
+    sheet: Sheet, required: Sequence[str], statistic: Callable[[str], str], own: Collection[str]
+) -> dict[str, int]:
     """The columns with a role. A role's own name goes before its usual names, and those before its rare ones."""
     names, line, of_trials = sheet.header.names, sheet.header.rows[0][0], "statistic" not in required
     free = {k: name for k, name in enumerate(names) if not sheet.header.groups[k]}
+    free = {k: name for k, name in free.items() if folded(name) not in own or folded(name) in required}
     labels: dict[str, int] = {}
     for role in dict.fromkeys([*required, "problem", "algorithm", "dim", "success" if of_trials else "table"]):
         for reading in (folded, role_of, second_role_of):
@@ -74,9 +78,11 @@ def _labels(sheet: Sheet, required: Sequence[str], statistic: Callable[[str], st
     return labels
 
 
-def _layout(sheet: Sheet, required: Sequence[str], statistic: Callable[[str], str], keys: Collection[str]) -> _Layout:
+def _layout(
+    sheet: Sheet, required: Sequence[str], statistic: Callable[[str], str], keys: Collection[str], own: Collection[str]
+) -> _Layout:
     names, groups, of_trials = sheet.header.names, sheet.header.groups, "statistic" not in required
-    labels = _labels(sheet, required, statistic)
+    labels = _labels(sheet, required, statistic, own)
     rest = [k for k in range(len(names)) if k not in labels.values()]
     across = next((role for role in ("algorithm", "problem") if role not in labels), "")
     values: dict[int, dict[str, str]] = {}
@@ -110,7 +116,8 @@ def _layout(sheet: Sheet, required: Sequence[str], statistic: Callable[[str], st
         for k in rest:
             is_label = role_of(names[k]) or is_aside(names[k]) or statistic(names[k]) or folded(names[k]) in keys
             texts = sheet.cells[k].iloc[:_SAMPLE]
-            if k > first and not is_label and (any(map(has_number, texts)) or all(map(is_blank, texts))):
+            holds_values = any(map(has_number, texts)) or all(map(is_blank, texts))
+            if folded(names[k]) in own or (k > first and not is_label and holds_values):
                 values[k] = {across: names[k]}
     if not values:
         missing = [role for role in required if role not in labels] or ["value"]
@@ -124,14 +131,36 @@ def _layout(sheet: Sheet, required: Sequence[str], statistic: Callable[[str], st
     return _Layout(labels, values)
 
 
-def _without_text_rows(sheet: Sheet, layout: _Layout, account: Account) -> pd.DataFrame:
-    cells, first = sheet.cells, sheet.cells.iloc[0]
-    account.left_out(sheet.source, list(sheet.remarks), "remarks")
-    lacks_digits = np.logical_and.reduce([~cells[k].str.contains("[0-9]").to_numpy(bool) for k in layout.values])
+def _refuse_unread_columns(sheet: Sheet, layout: _Layout) -> None:
+    """In a wide table, a column whose heading is mistyped would otherwise pass for a label."""
+    names, read = sheet.header.names, {*layout.values, *(k for role, k in layout.labels.items() if role in KEY_ROLES)}
+    for k in (k for k in range(len(names)) if k not in read and any(layout.values.values())):
+        heading = f"{sheet.header.groups[k]} {names[k]}".strip()
+        if not is_aside(heading) and any(has_number(text) or text == "+" for text in sheet.cells[k]):
+            cause = f"the protocol has no name for the column {heading!r}; if it holds no results, head it `note`"
+            raise sheet.error(sheet.header.rows[-1][0], cause)
+
+
+def _without_text_rows(sheet: Sheet, layout: _Layout, account: Account, own: Collection[str]) -> pd.DataFrame:
+    cells, first, width = sheet.cells, sheet.cells.iloc[0], len(sheet.header.names)
     keys = [k for role, k in layout.labels.items() if role in KEY_ROLES]
+
+    def is_result(row: Sequence[str]) -> bool:
+        return bool(own) and (any(folded(row[k]) in own for k in keys) or any(row[k] in _SIGNS for k in layout.values))
+
+    for line, row in sheet.header.above:
+        if len(row) >= width and is_result(row) and any(has_number(row[k]) or row[k] in _SIGNS for k in layout.values):
+            raise sheet.error(line, "this row of results stands above the header")
+    remarks = {line: (row + [""] * width)[:width] for line, row in sheet.remarks.items()}
+    if results := {line: row for line, row in remarks.items() if is_result(row)}:
+        cells = pd.concat([cells, pd.DataFrame.from_dict(results, "index", TEXT)]).sort_index()
+        first = cells.iloc[0]
+    account.left_out(sheet.source, list(remarks.keys() - results.keys()), "remarks")
+    lacks_digits = np.logical_and.reduce([~cells[k].str.contains("[0-9]").to_numpy(bool) for k in layout.values])
     are_units = [is_blank(text) or _UNIT.fullmatch(text) for text in first[keys]]
     units = list(cells.index[:1]) if lacks_digits[0] and keys and all(are_units) else []
     ends = [line for line in cells.index[-20:][lacks_digits[-20:]] if is_remark(list(cells.loc[line]))]
+    units, ends = ([line for line in lines if not is_result(list(cells.loc[line]))] for lines in (units, ends))
     account.left_out(sheet.source, units, "units")
     account.left_out(sheet.source, ends, "remarks")
     return cells.drop(units + ends) if units + ends else cells
@@ -176,13 +205,17 @@ def tidy(
     account: Account,
     statistic: Callable[[str], str] = statistic_of,
     keys: Collection[str] = (),
+    own: Collection[str] = (),
 ) -> pd.DataFrame:
     """Text, indexed by line: `value`, the columns that have a role under its name, and the rest under their own.
 
     The table is one of trials unless `statistic` is required. `keys` names columns that are known to hold no values.
+    `own` has a paper's problems and algorithms, folded. With them, no row or column of results is left out.
     """
-    layout = _layout(sheet, required, statistic, keys)
-    if (cells := _without_text_rows(sheet, layout, account)).empty:
+    layout = _layout(sheet, required, statistic, keys, own)
+    if own:
+        _refuse_unread_columns(sheet, layout)
+    if (cells := _without_text_rows(sheet, layout, account, own)).empty:
         raise InputError(f"{sheet.source}: has a header, but no rows")
     cells = _fill_merged(sheet, cells, layout, "statistic" not in required, account)
     table = cells[list(layout.labels.values())].set_axis(list(layout.labels), axis=1)

@@ -85,7 +85,7 @@ def _check_one_sample(sheet: Sheet, table: pd.DataFrame, is_wide: bool) -> None:
     if is_wide and "run" in table and not any(role_of(name) == "run" for name in sheet.header.names):
         for line in table.index[table.drop(columns="value").duplicated()][:1]:
             raise sheet.error(line, "a second row of one cell, so the numbered columns could be runs or checkpoints")
-    titles = [line for line, text in sheet.remarks.items() if any(map(str.isdigit, text))]
+    titles = [line for line, cells in sheet.remarks.items() if any(map(str.isdigit, "".join(cells)))]
     if titles and keys:
         parts = table[keys].assign(part=np.searchsorted(titles, table.index)).drop_duplicates()
         for part in parts["part"][parts.duplicated(keys).to_numpy()][:1]:

@@ -58,6 +58,7 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
         "summary": protocol.summary,
         "notes": [" ".join(note.split()) for note in protocol.notes[:NOTES_SHOWN]],
         "verdict": verdict,
+        "is_studied": paper.is_studied,
         "counts": _counts([paper]),
         "shares": {name: percent(paper.summary[name]) for name in SHARES if paper.summary.notna()[name]},
         "figures": [
@@ -74,9 +75,9 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
     }
 
 
-def _choices(papers: Sequence[Replication], figures: Path) -> dict[str, str] | None:
+def _choices(papers: Sequence[Replication]) -> dict[str, str] | None:
     """The claims-by-choices picture of the paper with the largest share of claims that are not robust."""
-    counts = {paper: _counts([paper]) for paper in papers if (figures / f"studies/claims_{paper.key}.pdf").exists()}
+    counts = {paper: _counts([paper]) for paper in papers}
     robust = {paper: count["robust"] / count["studied"] for paper, count in counts.items() if count["studied"]}
     if not robust:
         return None
@@ -94,7 +95,7 @@ def article_pdf(
         "seed": str(seed),
         "total": _counts(papers),
         "papers": [_section(paper, conclusions[paper.key], references) for paper in papers],
-        "choices": _choices(papers, figures),
+        "choices": _choices(papers),
         "references": [work.model_dump() for work in references],
     }
     return typst.compile(  # type: ignore[type-var]  # its stub wants the root to be bytes too

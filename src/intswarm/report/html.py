@@ -10,7 +10,6 @@ from jinja2 import Template
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from intswarm.errors import InputError
 from intswarm.report.pages import TEMPLATES
 
 LOOK_OF_MARK = {"✓": "holds", "✗": "fails", "⊘": "fails", "≈": "untestable", "○": "untestable"}
@@ -22,8 +21,6 @@ def anchor(heading: str) -> str:
 
 
 def _embedded(picture: Path) -> str:
-    if not picture.exists():  # the papers' figures are inputs of the rule, and the studies' are not
-        raise InputError(f"{picture.resolve()} is missing: restore it, or draw it again with the target `studies`")
     return f"data:image/png;base64,{base64.b64encode(picture.read_bytes()).decode()}"
 
 

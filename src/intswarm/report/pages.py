@@ -46,9 +46,9 @@ def _judged(paper: Replication, label: str, reading: str) -> Verbatim:
     return Verbatim(table.markdown() if table.rows else "")
 
 
-def _stored(paper: Replication, name: str) -> Verbatim:
-    """A table that the paper's own code wrote, without its caption."""
-    return Verbatim((paper.tables / f"{name}.md").read_text("utf-8").partition("\n\n")[2])
+def _stored(folder: Path, name: str) -> Verbatim:
+    """A table that an earlier job wrote, without its caption."""
+    return Verbatim((folder / f"{name}.md").read_text("utf-8").partition("\n\n")[2])
 
 
 # Every value is escaped, unless it is marked as Markdown.

@@ -61,6 +61,7 @@ def _why(finding: str, note: str) -> str:
 class Replication:
     protocol: Protocol
     tables: Path  # the paper's own folder of them, which stands beside that of the studies
+    is_studied: bool = True  # false if its sensitivity study is out of date
 
     @property
     def key(self) -> str:
@@ -83,9 +84,9 @@ class Replication:
         return self.table(name).to_dict("records")
 
     def study(self, name: str) -> pd.DataFrame | None:
-        """The paper's rows in a table of the sensitivity study, if that has been run."""
-        path = self.tables.parent / "studies" / f"{name}.csv"
-        rows = read_study(path).query("paper == @self.key") if path.exists() else ()
+        """A table of the paper's sensitivity study, if that has been run and is current."""
+        path = self.tables.parent / "studies" / self.key / f"{name}.csv"
+        rows = read_study(path) if self.is_studied and path.exists() else ()
         return rows if len(rows) else None
 
     @cached_property

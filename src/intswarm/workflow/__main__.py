@@ -23,7 +23,7 @@ def main(root: str, config: str, step: str, *arguments: str) -> None:
         importlib.import_module(f"intswarm.workflow.steps.{step}").run(project, *arguments)
     except InputError as error:
         sys.exit(f"intswarm: {error}")
-    record_usage(project.layout, step, arguments, time.perf_counter() - started)
+    record_usage(project, step, arguments, time.perf_counter() - started)
 
 
 if __name__ == "__main__":

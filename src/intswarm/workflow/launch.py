@@ -1,10 +1,8 @@
 """What the Snakefile and the rule files call."""
 
-import hashlib
 import shlex
 import subprocess
 import sys
-import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,11 +12,16 @@ from snakemake.io import report
 
 from intswarm.engine.algorithm import module_of
 from intswarm.errors import InputError
-from intswarm.files import write_text
-from intswarm.sources import PACKAGE, module_file, source_digest, source_files
+from intswarm.experiment.batch import Batch
+from intswarm.sources import PACKAGE, edited, source_digest
+from intswarm.workflow.checkout import checked_list, note_current, sources_of
 from intswarm.workflow.checks import check_project
+from intswarm.workflow.code import files_run_by, package_files, step_file
 from intswarm.workflow.config import load_config
+from intswarm.workflow.freshness import FreshDag, decide_by_content
+from intswarm.workflow.machine import check_machine, drop_doubtful_bytecode
 from intswarm.workflow.project import Paper, Project
+from intswarm.workflow.records import checksum, digest
 
 
 @contextmanager
@@ -37,49 +40,49 @@ def open_project(root: Path | str, overrides: Mapping[str, Any]) -> Project:
     with _refusing():
         project = Project(near(Path(root)), load_config(Path(root) / "config.yaml", overrides))
         project.layout.check_is_safe()
-        if not _checked_flag(project).exists():
+        edited(sources_of(project))  # so that an edit during the run is known as one
+        check_machine(project.root, sources_of(project))
+        if not checked_list(project).exists():
             check_project(project)
+    decide_by_content(project)
     return project
 
 
-def _checked_flag(project: Project) -> Path:
-    files = [*project.root.glob("*/*/protocol.yaml"), *project.root.glob("papers/*/published.csv")]
-    contents = [file.read_bytes() for file in [*sorted(files), *sorted(PACKAGE.rglob("*.py"))]]
-    digest = hashlib.sha256(b"\0".join([project.config.model_dump_json().encode(), *contents])).hexdigest()
-    return project.layout.results / "checked" / digest[:16]
-
-
-def start_run(project: Project) -> None:
+def start_run(project: Project, dag: FreshDag) -> None:
     project.layout.prepare()
-    write_text(_checked_flag(project), "")
+    project.layout.provenance.unlink(missing_ok=True)  # if this run fails, the last one's would describe other files
+    note_current(project, dag.outputs_that_stand())
+    if PACKAGE not in project.root.resolve().parents:  # nobody edits an installed package
+        drop_doubtful_bytecode(sources_of(project))
 
 
 def end_run(project: Project) -> None:
     from intswarm.workflow.provenance import write_provenance
     from intswarm.workflow.summary import closing_words  # with pandas, which a run with nothing to do never needs
 
+    for file in edited(sources_of(project)):
+        sys.exit(f"intswarm: {near(file)} was edited during the run, so outputs may be out of date. Run it again")
     write_provenance(project)
     print(closing_words(project))
 
 
-def verdicts_read_by(project: Project, notebook: Path) -> list[Path]:
-    """Those of the papers that a notebook names."""
-    text = notebook.read_text("utf-8")
-    return [project.layout.tables / key / "verdicts.csv" for key in project.papers if key in text]
+def read_by_notebook(project: Project, notebook: Path) -> list[Path]:
+    """The package, and the sources, trials and verdicts of the papers that it names."""
+    files, text = package_files(), notebook.read_text("utf-8")
+    for key, paper in project.papers.items():
+        if key in text:
+            files += [*paper.sources, *paper.trials_files(), project.layout.tables / key / "verdicts.csv"]
+    return files
 
 
 def near(path: Path) -> Path:
-    """Relative where possible, so that moving the checkout reruns nothing."""
+    """Relative where possible, which keeps Snakemake's messages short."""
     path = path.resolve()
     return path.relative_to(Path.cwd().resolve()) if path.is_relative_to(Path.cwd().resolve()) else path
 
 
 class Job:
-    """The start of every rule's shell command; the step and its arguments follow.
-
-    Snakemake reruns a rule when a param that is a string changes. This one is not, so a moved checkout reruns nothing.
-    That rule is not documented, which is why pyproject.toml caps Snakemake at the tested version.
-    """
+    """The start of every rule's shell command; the step and its arguments follow."""
 
     def __init__(self, project: Project) -> None:
         self._words = [sys.executable, "-m", "intswarm.workflow", str(project.root), project.config.model_dump_json()]
@@ -90,13 +93,12 @@ class Job:
 
 def code_of(step: str, *files: Path) -> list[Path]:
     """The source files that a step runs. As inputs of its rule, they make an edit rerun it."""
-    roots = [module_file(f"intswarm.workflow.steps.{step}"), *(file.resolve() for file in files)]
-    return [near(file) for file in source_files(*roots)]
+    return list(files_run_by(step, *files))
 
 
-def checksums(*files: Path) -> list[int]:
-    """As params, these rerun a rule when the studies change. As inputs, the studies would join the default run."""
-    return [zlib.crc32(file.read_bytes()) for file in files if file.exists()]
+def fingerprint_of(step: str, batch: Batch) -> str:
+    """The step's imports only plan the cells, which the batch's own fingerprint covers."""
+    return digest(batch.fingerprint, checksum(step_file(step)))
 
 
 def exhibit_files(paper: Paper, kind: str, reported: str, *suffixes: str) -> list[Any]:

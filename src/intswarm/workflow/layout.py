@@ -49,9 +49,12 @@ class Layout:
         return self.out / "report"
 
     @property
-    def studies(self) -> list[Path]:
-        """What the report takes from the studies, if they are there."""
-        return [self.report / "studies.md", *(self.tables / "studies" / f"{name}.csv" for name in STUDY_TABLES)]
+    def records(self) -> Path:
+        return self.results / "records"
+
+    @property
+    def provenance(self) -> Path:
+        return self.results / "provenance.json"
 
     @property
     def archive(self) -> Path:
@@ -99,7 +102,8 @@ class Layout:
 
     def prepare(self) -> None:
         """Sweep up after a run that was killed in mid-write, and mark a quick run's folder."""
-        for folder in (self.tables, self.figures, self.report, self.results / "trials", self.results / "usage"):
+        results = (self.results / name for name in ("trials", "usage", "records"))
+        for folder in (self.tables, self.figures, self.report, *results):
             for scratch in folder.rglob(".*.partial"):
                 scratch.unlink()
         if self.quick and not self._quick_marker.exists():

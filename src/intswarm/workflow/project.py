@@ -14,8 +14,12 @@ from intswarm.experiment.batch import Batch
 from intswarm.experiment.cell import Cell
 from intswarm.experiment.plan import plan_cells
 from intswarm.experiment.protocol import EXPERIMENTS, READINGS, Experiment, Protocol, Value, load_protocol
+from intswarm.sources import files_in
 from intswarm.workflow.config import Config
 from intswarm.workflow.layout import Layout
+
+DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".json", ".yaml", ".yml", ".npy", ".npz", ".parquet", ".xlsx")
+NOT_DATA = ("protocol.yaml", "baseline")
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,9 +32,15 @@ class Paper:
     def key(self) -> str:
         return self.folder.name
 
+    @cached_property
+    def data(self) -> list[Path]:
+        """published.csv, and any other data that the paper's code may read."""
+        files = files_in(*(path.resolve() for path in self.folder.glob("[!.]*") if path.name not in NOT_DATA))
+        return [file for file in files if file.suffix.lower() in DATA_SUFFIXES]
+
     @property
     def sources(self) -> list[Path]:
-        return [self.folder / "protocol.yaml", self.folder / "published.csv"]
+        return [self.folder / "protocol.yaml", *self.data]
 
     @cached_property
     def protocol(self) -> Protocol:

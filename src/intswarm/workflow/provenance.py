@@ -1,6 +1,5 @@
 """What a run was made with, and what it made."""
 
-import hashlib
 import json
 import os
 import platform
@@ -9,15 +8,22 @@ from importlib.metadata import distributions
 
 from intswarm.files import write_text
 from intswarm.workflow.baseline import git
+from intswarm.workflow.checkout import current_among
 from intswarm.workflow.project import Project
+from intswarm.workflow.records import checksums
 from intswarm.workflow.usage import read_usage
+
+# As git's pathspecs: all that can change a result, and nothing that a run writes.
+_SOURCES = (
+    *("src", "workflow", "papers", "studies", "profiles", "Snakefile", "config.yaml"),
+    *("pyproject.toml", "requirements.lock", ":!papers/*/README.md", ":!papers/*/baseline/*"),
+)
 
 
 def write_provenance(project: Project) -> None:
     layout = project.layout
-    folders = (layout.tables, layout.figures, layout.report, layout.results / "trials")
-    outputs = sorted(file for folder in folders for file in folder.rglob("[!.]*") if file.is_file())
-    changes = git(project.root, "status", "--porcelain", "--", "src", "workflow", "papers/*/*.py", "papers/*/*.yaml")
+    outputs = current_among(project, layout.tables, layout.figures, layout.report, layout.results / "trials")
+    changes = git(project.root, "status", "--porcelain", "--untracked-files=all", "--", *_SOURCES)
     record = {
         "finished": datetime.now(UTC).isoformat(timespec="seconds"),
         "commit": git(project.root, "rev-parse", "HEAD"),
@@ -25,7 +31,7 @@ def write_provenance(project: Project) -> None:
         **project.config.model_dump(exclude={"outdir"}),
         "platform": {"system": platform.platform(), "cores": os.cpu_count(), "python": platform.python_version()},
         "packages": dict(sorted((found.name.lower(), found.version) for found in distributions() if found.name)),
-        "jobs": read_usage(layout),
-        "sha256": {f.relative_to(layout.out).as_posix(): hashlib.sha256(f.read_bytes()).hexdigest() for f in outputs},
+        "jobs": read_usage(project),
+        "sha256": checksums(project, sorted(outputs)),
     }
-    write_text(layout.results / "provenance.json", json.dumps(record, indent=1) + "\n")
+    write_text(layout.provenance, json.dumps(record, indent=1) + "\n")

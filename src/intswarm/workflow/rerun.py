@@ -11,7 +11,7 @@ from intswarm.analysis.verdicts import COLUMNS, judge_paper
 from intswarm.errors import InputError
 from intswarm.experiment.batch import Batch
 from intswarm.experiment.cell import Cell
-from intswarm.experiment.plan import plan_cells
+from intswarm.experiment.plan import check_reach, plan_cells
 from intswarm.experiment.protocol import Protocol, Value, load_protocol
 from intswarm.experiment.store import StoredTrials
 
@@ -34,6 +34,7 @@ def rerun_cell(
     """
     protocol = load_protocol(paper)
     choices = protocol.choices(reading, **options)
+    check_reach(protocol, options)
     cells = plan_cells(protocol, choices, algorithm) if algorithm in protocol.algorithms else []
     if not (cells := [cell for cell in cells if cell.problem == problem]):
         raise InputError(f"{protocol.path}: does not run {algorithm!r} on {problem!r}")

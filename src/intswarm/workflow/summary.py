@@ -4,11 +4,14 @@ import textwrap
 
 from intswarm.report.conclusion import counts_only, in_words
 from intswarm.report.replication import Replication
+from intswarm.workflow.checkout import current_among
 from intswarm.workflow.project import Paper, Project
+from intswarm.workflow.studies import sensitivity_study, studies_of
 
 
 def replication_of(paper: Paper) -> Replication:
-    return Replication(paper.protocol, paper.layout.tables / paper.key)
+    """With its sensitivity study only if that is current."""
+    return Replication(paper.protocol, paper.layout.tables / paper.key, sensitivity_study(paper).is_current())
 
 
 def conclusion_of(paper: Paper) -> list[str]:
@@ -16,11 +19,10 @@ def conclusion_of(paper: Paper) -> list[str]:
 
 
 def closing_words(project: Project) -> str:
-    """A paper that has not run here is left out, even if its committed tables are there."""
-    layout, lines = project.layout, []
+    """Only what is current is named. Committed tables, and those of another seed, are not."""
+    layout, lines, tables = project.layout, [], current_among(project, project.layout.tables)
     for key, paper in project.papers.items():
-        tables = [layout.tables / key / f"{name}.csv" for name in ("scores", "claims")]
-        if all(file.exists() for file in [*tables, *paper.trials_files()]):
+        if all(layout.tables / key / f"{name}.csv" in tables for name in ("scores", "claims")):
             lines += ["", textwrap.fill(f"{key}: {conclusion_of(paper)[0]}", 100, subsequent_indent="  ")]
     places = {
         "Report": layout.results / "report.html",
@@ -28,5 +30,8 @@ def closing_words(project: Project) -> str:
         "Tables": layout.tables,
         "Figures": layout.figures,
     }
-    lines += ["", *(f"{name + ':':9}{path}" for name, path in places.items() if path.exists())]
+    lines += ["", *(f"{name + ':':9}{path}" for name, path in places.items() if current_among(project, path))]
+    if left_out := [study.paper.key for study in studies_of(project) if not study.is_current()]:
+        words = f"No current study, so none in the report, for: {', '.join(left_out)}. The target `studies` makes them."
+        lines += ["", textwrap.fill(words, 100)]
     return "\n".join([*lines, layout.notice]).rstrip()

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from intswarm.files import write_text
-from intswarm.workflow.layout import Layout, slug
+from intswarm.workflow.layout import slug
+from intswarm.workflow.project import Project
 
 
 def _peak_megabytes() -> float | None:
@@ -19,16 +20,23 @@ def _peak_megabytes() -> float | None:
     return round(peak / (2**20 if sys.platform == "darwin" else 2**10), 1)
 
 
-def record_usage(layout: Layout, step: str, arguments: Sequence[str], seconds: float) -> None:
+def _settings(project: Project) -> dict[str, Any]:
+    return project.config.model_dump(exclude={"outdir"})
+
+
+def record_usage(project: Project, step: str, arguments: Sequence[str], seconds: float) -> None:
     usage = {
         "step": step,
         "arguments": list(arguments),
         "seconds": round(seconds, 2),
         "cpu_seconds": round(time.process_time(), 2),
         "peak_megabytes": _peak_megabytes(),
+        "config": _settings(project),
     }
-    write_text(layout.results / "usage" / f"{slug('-'.join([step, *arguments]))}.json", json.dumps(usage))
+    write_text(project.layout.results / "usage" / f"{slug('-'.join([step, *arguments]))}.json", json.dumps(usage))
 
 
-def read_usage(layout: Layout) -> list[dict[str, Any]]:
-    return [json.loads(path.read_text("utf-8")) for path in sorted(layout.results.glob("usage/*.json"))]
+def read_usage(project: Project) -> list[dict[str, Any]]:
+    """The last run of each job, if it was under this configuration."""
+    jobs = [json.loads(path.read_text("utf-8")) for path in sorted(project.layout.results.glob("usage/*.json"))]
+    return [job for job in jobs if job.pop("config", None) == _settings(project)]

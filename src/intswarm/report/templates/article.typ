@@ -2,7 +2,7 @@
 #let data = json(bytes(sys.inputs.data))
 #let (papers, total) = (data.papers, data.total)
 #let is-quick = data.notice != ""
-#let is-studied = total.studied > 0 or papers.any(paper => "held_out_share" in paper.shares)
+#let not-studied = papers.filter(paper => not paper.is_studied).map(paper => paper.short)
 
 #let margin = 2cm
 #let accent = rgb("#8c1d18")
@@ -165,7 +165,10 @@ only if a computation confirms it, and we leave out slips that change nothing.
 uninformative, #total.impossible as impossible and #total.not_comparable as not comparable. @shares sets each score beside
 its controls.
 #if total.studied > 0 [Of the #total.studied claims that our trials decide, we find #total.robust robust.]
-#if not is-studied [The studies were not run for this copy, so it has no held-out shares and calls no claim robust.]
+#if not-studied != () [
+  The studies were not run with the present settings, seed and code for #not-studied.join("; "). There we give no held-out
+  share and call no claim robust. The workflow's target `studies` makes them.
+]
 
 #picture("/summary.pdf", 6.5cm, <findings>, float: false)[
   The measured numbers of each paper: reproduced, uninformative, explained, unexplained, impossible and not comparable.

@@ -1,12 +1,13 @@
 """Pack the code, the raw trials and the outputs for deposit."""
 
 import tarfile
-from collections.abc import Iterator
 from pathlib import Path
 
 from intswarm.errors import InputError
 from intswarm.files import atomic
-from intswarm.sources import PACKAGE
+from intswarm.sources import PACKAGE, files_in
+from intswarm.workflow.checkout import current_among
+from intswarm.workflow.code import package_files
 from intswarm.workflow.project import Project
 from intswarm.workflow.provenance import write_provenance
 
@@ -25,16 +26,16 @@ CODE = (
         "workflow",
     ),
 )
-OUTPUTS = (
-    *("tables", "figures", "report", "QUICK_RUN.txt"),
-    *("results/trials", "results/report.html", "results/provenance.json"),
-)
+OUTPUTS = ("tables", "figures", "report", "results/trials", "results/report.html")
+# With these, a run in the unpacked archive knows what is current.
+RECORDS = ("QUICK_RUN.txt", "results/provenance.json", "results/records", "results/compiled")
 
 
-def _files(source: Path, name: str) -> Iterator[tuple[str, Path]]:
-    for file in sorted(source.rglob("*")) if source.is_dir() else [source]:
-        if file.is_file() and not any(part.startswith((".", "__pycache__")) for part in file.relative_to(source).parts):
-            yield Path("intswarm", name, file.relative_to(source)).as_posix(), file
+def code_files(project: Project) -> dict[str, Path]:
+    """By their names in the archive."""
+    members = {f"src/intswarm/{file.relative_to(PACKAGE).as_posix()}": file for file in package_files()}
+    files = files_in(*(project.root / name for name in CODE))
+    return members | {file.relative_to(project.root).as_posix(): file for file in files}
 
 
 def _anonymous(member: tarfile.TarInfo) -> tarfile.TarInfo:
@@ -47,11 +48,11 @@ def run(project: Project) -> None:
     if project.root.resolve().is_relative_to(PACKAGE):
         raise InputError("archive: an installed package lacks the tests, docs and lock file; use a checkout")
     write_provenance(project)
-    sources = [(PACKAGE, "src/intswarm"), *((project.root / name, name) for name in CODE)]
-    sources += [(layout.out / name, name) for name in OUTPUTS]
-    sources += [(layout.paper_readme(key), f"papers/{key}/README.md") for key in project.papers]
-    members = {name: file for source in sources for name, file in _files(*source)}
-    members = {name: file for name, file in members.items() if "/_project/" not in name}
+    outputs = current_among(
+        project, *(layout.out / name for name in OUTPUTS), *map(layout.paper_readme, project.papers)
+    )
+    outputs += files_in(*(layout.out / name for name in RECORDS))
+    members = code_files(project) | {file.relative_to(layout.out).as_posix(): file for file in outputs}
     with atomic(layout.archive) as scratch, tarfile.open(scratch, "w:gz", compresslevel=1) as archive:
         for name, file in members.items():
-            archive.add(file, name, filter=_anonymous)
+            archive.add(file, f"intswarm/{name}", filter=_anonymous)

@@ -34,7 +34,7 @@ def run(project: Project) -> None:
     with styled():
         save_figure(findings_figure(papers), layout.figures / "summary", quick=layout.quick)
 
-    has_studies, studies_page = all(file.exists() for file in layout.studies), layout.studies[0]
+    has_studies, studies_page = project.comparison.folder.exists(), layout.report / "studies.md"
     conclusions = {key: conclusion_of(paper) for key, paper in project.papers.items()}
     values = {"notice": layout.notice, "seed": project.config.seed, "has_studies": has_studies}
     values |= {"conclusions": conclusions, "in_checkout": project.is_in_place}

@@ -46,4 +46,5 @@ def run(project: Project, key: str) -> None:
     tables["claims"] = claim_outcomes(outcomes, tables["sensitivity"])
     for name, table in tables.items():
         table.insert(0, "paper", key)
-        write_csv(project.layout.results / "sensitivity" / key / f"{name}.csv", table)
+        marked = table.assign(run="quick") if project.layout.quick else table
+        write_csv(project.layout.tables / "studies" / key / f"{name}.csv", marked)

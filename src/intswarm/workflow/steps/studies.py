@@ -1,4 +1,4 @@
-"""Write the tables, figures and page of both studies."""
+"""Write the page of the studies that are current, with the figures of the sensitivity study."""
 
 import pandas as pd
 
@@ -10,45 +10,33 @@ from intswarm.report.pages import render
 from intswarm.report.sensitivity_plot import sensitivity_figure
 from intswarm.report.style import save_figure, styled
 from intswarm.workflow.layout import STUDY_TABLES
-from intswarm.workflow.load import load_readings
 from intswarm.workflow.project import Project
+from intswarm.workflow.studies import comparison_study, studied_papers
 
 
 def run(project: Project) -> None:
-    layout, study = project.layout, project.comparison
+    layout = project.layout
     tables, figures = layout.tables / "studies", layout.figures / "studies"
     found = {
-        name: pd.concat(read_study(layout.results / "sensitivity" / key / f"{name}.csv") for key in project.papers)
-        for name in STUDY_TABLES
+        key: {name: read_study(tables / key / f"{name}.csv") for name in STUDY_TABLES}
+        for key in studied_papers(project)
     }
-    by_paper = dict(list(found["sensitivity"].groupby("paper", sort=False)))
-    reading, exhibits = load_readings(study)["printed"], study.module("exhibits")
-    measures = study.module("runtimes").measure_cells(
-        reading.trials, {name: reading.fact(name, "optimum") for name in study.protocol.problems}
-    )
-    for name, frame in [*found.items(), ("comparison", measures)]:
-        write_csv(tables / f"{name}.csv", frame.assign(run="quick") if layout.quick else frame)
-
-    made = {name: exhibits.TABLES[name](measures) for name in study.protocol.tables}
-    for name, exhibit in study.protocol.tables.items():
-        made[name].write(tables / name, layout.caption_text(exhibit), quick=layout.quick)
+    for name in STUDY_TABLES if found.keys() == project.papers.keys() else []:
+        write_csv(tables / f"{name}.csv", pd.concat(study[name] for study in found.values()))
     with styled():
-        for name in study.protocol.figures:
-            save_figure(exhibits.FIGURES[name](reading, measures), figures / name, quick=layout.quick)
-        for key, rows in by_paper.items():
+        for key, study in found.items():
             title = project.papers[key].protocol.citation.short
-            figure = sensitivity_figure(rows, title)
-            save_figure(figure, figures / f"sensitivity_{key}", quick=layout.quick)
-            figure = claims_figure(found["claims"].query("paper == @key"), title)
-            save_figure(figure, figures / f"claims_{key}", quick=layout.quick)
+            for name, draw in {"sensitivity": sensitivity_figure, "claims": claims_figure}.items():
+                save_figure(draw(study[name], title), figures / f"{name}_{key}", quick=layout.quick)
 
-    papers = [(project.papers[key].protocol, rows[rows["option"] != UNCHANGED]) for key, rows in by_paper.items()]
+    sensitivity = {key: study["sensitivity"] for key, study in found.items()}
     page = render(
         "studies",
         notice=layout.notice,
-        papers=papers,
-        held_out=found["held_out"],
-        comparison=study.protocol,
-        tables=made,
+        protocols=[paper.protocol for paper in project.papers.values()],
+        variants={key: rows[rows["option"] != UNCHANGED] for key, rows in sensitivity.items()},
+        held_out={key: study["held_out"] for key, study in found.items()},
+        comparison=project.comparison.protocol if comparison_study(project).is_current() else None,
+        tables=tables,
     )
     write_text(layout.report / "studies.md", page)
