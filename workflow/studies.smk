@@ -91,6 +91,7 @@ rule studies_page:
         job=JOB,
         studies=STUDY_FINGERPRINTS,
         reads=STUDY_FILES,
+        record=LAYOUT.tables / "studies" / "page.record.json",
         rewrites=lambda at: made_with_page(PROJECT, PROJECT.papers if are_asked_for() else studied_papers(PROJECT)),
     message:
         "Writing the page of the studies"

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from typing import Any, ClassVar
 
+import snakemake.api  # first, since it and snakemake.workflow import each other
 import snakemake.jobs
 import snakemake.workflow
 from snakemake.dag import DAG
@@ -19,13 +20,16 @@ from intswarm.workflow.project import Project
 from intswarm.workflow.records import Record, checksums, digest, name_of
 
 
+def _read_by(job: Any) -> list[Path]:
+    return [*map(Path, job.input), *job.params.get("reads", ())]
+
+
 def _record_of(project: Project, job: Any) -> Record:
-    params = {name: value for name, value in job.params.items() if name != "job"}  # which holds this machine's paths
+    params = {name: value for name, value in job.params.items() if name not in ("job", "reads")}  # they hold paths
     outputs = [*map(Path, job.output), *params.pop("rewrites", ())]
-    inputs = [*map(Path, job.input), *params.pop("reads", ())]
     file = params.pop("record", None) or project.layout.records / f"{slug(name_of(project, outputs[0]))}.json"
     fingerprint = params.get("fingerprint") or digest(
-        settings_of(project), job.rule.shellcmd, params, checksums(project, inputs)
+        settings_of(project), job.rule.shellcmd, params, checksums(project, _read_by(job))
     )
     return Record(file, fingerprint, checksums(project, outputs))
 
@@ -42,7 +46,7 @@ class FreshDag(DAG):
             return record
         if any(record.outputs.values()):  # with no output at all, it runs if anything asks for one
             self.forcefiles.update(job.output)
-        for name in record.altered() if "rewrites" not in dict(job.params.items()) else []:
+        for name in record.altered() if not job.params.get("rewrites") else []:
             print(f"intswarm: {name} is not as the workflow wrote it, so it is made again.", file=sys.stderr)
         return None
 
@@ -62,7 +66,7 @@ class FreshDag(DAG):
             changed = set(edited(sources_of(self.project)))
             for one in filter(lambda one: one.output, job if job.is_group() else [job]):
                 record = _record_of(self.project, one)
-                if changed and changed & {Path(file).resolve() for file in one.input}:  # it may have read either text
+                if changed and changed & {file.resolve() for file in _read_by(one)}:  # it may have read either text
                     record.file.unlink(missing_ok=True)
                     continue
                 record.write()

@@ -26,9 +26,12 @@ CODE = (
         "workflow",
     ),
 )
-OUTPUTS = ("tables", "figures", "report", "results/trials", "results/report.html")
+OUTPUTS = ("tables", "figures", "report", "results/trials", "results/captions", "results/report.html")
 # With these, a run in the unpacked archive knows what is current.
-RECORDS = ("QUICK_RUN.txt", "results/provenance.json", "results/records", "results/compiled")
+RECORDS = (
+    *("QUICK_RUN.txt", "results/provenance.json"),
+    *("results/records", "results/compiled", "tables/studies/page.record.json"),
+)
 
 
 def code_files(project: Project) -> dict[str, Path]:
@@ -47,6 +50,8 @@ def run(project: Project) -> None:
     layout = project.layout
     if project.root.resolve().is_relative_to(PACKAGE):
         raise InputError("archive: an installed package lacks the tests, docs and lock file; use a checkout")
+    if not current_among(project, layout.results / "report.html"):
+        raise InputError("archive: the outputs are not known to be current. Run it again, and without --no-hooks")
     write_provenance(project)
     outputs = current_among(
         project, *(layout.out / name for name in OUTPUTS), *map(layout.paper_readme, project.papers)
