@@ -3,7 +3,7 @@ import shutil
 import subprocess
 
 import pytest
-from support import PAPERS, ROOT, edit, snakemake
+from support import PAPERS, ROOT, edit
 
 from intswarm.report.conclusion import CONTRADICTED, TOO_FEW
 from intswarm.report.frames import read_csv, write_csv
@@ -78,6 +78,11 @@ def test_without_the_studies_it_says_so_and_is_still_an_article(copy):
     assert squeezed("How firm") not in words(pdf)
 
 
+def test_a_paper_whose_study_is_out_of_date_is_named(copy):
+    edit(copy / "tables/studies/omran2007/record.json", '"fingerprint": "', '"fingerprint": "other')
+    assert squeezed("seed and code for Omran, Engelbrecht and Salman (2007). There") in words(typeset(copy))
+
+
 def test_a_quick_run_is_marked_on_every_page_and_gives_no_verdict(quick_run):
     pdf = quick_run / "report/article.pdf"
     assert words(pdf).count(squeezed(QUICK_NOTICE)) >= pages(pdf)
@@ -90,12 +95,3 @@ def test_a_bare_paper_gets_an_article_in_which_its_text_stays_text(released_run,
     text = '#panic("x") *a* _b_ $c$ @d <e> [f] \\ // g'
     edit(project / "papers/tiny2026/protocol.yaml", "summary: Counts", f"summary: >\n  {text} Counts")
     assert squeezed(text) in words(typeset(project, root=project))
-
-
-@pytest.mark.slow
-def test_a_change_in_the_studies_tables_reruns_it(released_run, tmp_path):
-    project = shutil.copytree(released_run, tmp_path / "project")
-    assert "Nothing to be done" in snakemake(project, "--dry-run").stdout
-    (project / "tables/studies").mkdir()
-    (project / "tables/studies/claims.csv").write_text("paper\n", "utf-8")
-    assert re.search(r"(?m)^article +1$", snakemake(project, "--dry-run").stdout)

@@ -1,18 +1,25 @@
+import errno
 import importlib.util
 import io
+import os
+import shutil
 import signal
+import subprocess
 import sys
 import threading
 from pathlib import Path
 
 import numba
 import pytest
+from support import TINY
 
 from intswarm import minimize
 from intswarm.engine.algorithm import Algorithm
-from intswarm.engine.compiler import _Library, _Notice, announcing_compilation, cache_folder
+from intswarm.engine.cache import cache_folder
+from intswarm.engine.compiler import _Library, _Notice, announcing_compilation
 from intswarm.engine.options import Options
 from intswarm.optimize import methods
+from intswarm.sources import PACKAGE
 
 SOURCE = """
 from intswarm.engine.jit import compiled, kernel
@@ -80,6 +87,56 @@ def test_nothing_is_cached_if_our_folder_cannot_be_written(load, tmp_path):
     (tmp_path / "cache").write_text("a file, so no folder can be made beneath it")
     assert (load(step=1).advance(1), load(step=5).advance(1)) == (2, 6)
     assert not list(tmp_path.rglob("*.nbi"))
+
+
+@pytest.mark.parametrize("kind", ["nbi", "nbc"])
+@pytest.mark.parametrize("kept", [0, 0.5])
+def test_a_truncated_cache_file_is_replaced(load, tmp_path, kind, kept):
+    load().advance(1)
+    (file,) = tmp_path.rglob(f"*.{kind}")
+    os.truncate(file, int(kept * file.stat().st_size))
+    assert load().advance(1) == (again := load().advance)(1) == 2
+    assert again.dispatcher.stats.cache_hits
+
+
+def test_a_cache_that_cannot_grow_stops_nothing(load, tmp_path, monkeypatch):
+    def full(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(os, "replace", full)
+    assert load().advance(1) == 2
+    assert not list(tmp_path.rglob("*.nb?"))
+
+
+def test_code_that_was_loaded_before_an_edit_is_not_cached_even_if_the_edit_is_undone(load, tmp_path):
+    tiny = load()
+    (tmp_path / "tiny.py").write_text(SOURCE.replace("+ STEP", "- STEP"))
+    with pytest.warns(UserWarning, match="tiny.py was edited after Python loaded it"):
+        assert tiny.advance(1) == 2
+    shutil.rmtree(tmp_path / "__pycache__", ignore_errors=True)
+    tiny = load()
+    (tmp_path / "tiny.py").write_text(SOURCE)
+    with pytest.warns(UserWarning, match="tiny.py was edited"):
+        assert tiny.advance(1) == 0
+    assert not list(tmp_path.rglob("*.nb?"))
+
+
+@pytest.mark.slow
+def test_an_edit_to_a_shared_operator_in_mid_process_does_not_poison_later_runs(tmp_path):
+    package = shutil.copytree(PACKAGE, tmp_path / "intswarm", ignore=shutil.ignore_patterns("__pycache__"))
+    start = "from intswarm import rerun_cell\n"
+    start += f"def run(name): print(rerun_cell({str(TINY)!r}, 'sphere', name, seed=1)['replicated'][0])\n"
+    # PSO then never learns of a better point.
+    spoilt = "@kernel\ndef replaces(score, incumbent, ties): return False\n"
+    spoil = f"print({spoilt!r}, file=open({str(package / 'algorithms/operators/swarm.py')!r}, 'a'), flush=True)"
+
+    def last_line(program):
+        environment = os.environ | {"INTSWARM_CACHE": str(tmp_path / "cache")}
+        command = [sys.executable, "-c", start + program]
+        return subprocess.check_output(command, cwd=tmp_path, env=environment, text=True).split()[-1]
+
+    assert last_line(f"run('DE'); {spoil}; run('PSO')") == "20.0"
+    assert last_line("run('PSO')") == "0.0"
 
 
 def said_while(monkeypatch, stream, *functions):

@@ -47,18 +47,23 @@ def flip_bytes(path):
     path.write_bytes(data)
 
 
-@pytest.mark.parametrize(
-    ("damage", "cause"),
-    [
-        (truncate, "truncated or damaged"),
-        (lambda path: shutil.copy(path.with_name("PSO.parquet"), path), "made by another seed, protocol or version"),
-        (lambda path: pd.DataFrame({"value": [1]}).to_parquet(path), "not a file of intswarm trials"),
-    ],
-)
-def test_a_damaged_or_foreign_result_is_named_and_not_used(tmp_path, tiny_run, damage, cause):
+DAMAGES = {
+    "truncated or damaged": truncate,
+    "made by another seed, protocol or version": lambda path: shutil.copy(path.with_name("PSO.parquet"), path),
+    "not a file of intswarm trials": lambda path: pd.DataFrame({"value": [1]}).to_parquet(path),
+}
+
+
+@pytest.mark.parametrize("cause", DAMAGES)
+def test_a_damaged_or_foreign_result_is_named_and_made_again_and_never_used(tmp_path, tiny_run, cause):
     project = shutil.copytree(tiny_run, tmp_path / "copy")
-    damage(project / TRIALS / "DE.parquet")
-    assert f"{TRIALS}/DE.parquet: {cause}" in snakemake(project, ok=False).stderr
+    DAMAGES[cause](project / TRIALS / "DE.parquet")
+    refusal = snakemake(project, "tiny2026_claims", "--allowed-rules", "tiny2026_claims", ok=False).stderr
+    assert f"{TRIALS}/DE.parquet: {cause}" in refusal
+    said = snakemake(project, "tiny2026").stderr
+    assert f"{TRIALS}/DE.parquet is not as the workflow wrote it" in said
+    assert "running PSO" not in said
+    assert drawn(project) == drawn(tiny_run)
 
 
 def test_damage_inside_a_file_is_found_by_its_checksums(tmp_path, released_run):

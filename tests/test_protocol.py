@@ -3,6 +3,7 @@ import shutil
 import pytest
 from support import PAPERS, ROOT, TINY, edit, snakemake, tiny_project
 
+from intswarm import rerun_cell
 from intswarm.errors import InputError
 from intswarm.experiment.plan import check_protocol, plan_cells
 from intswarm.experiment.protocol import load_protocol
@@ -34,6 +35,8 @@ def paper(tmp_path):
         ("printed: deferred", "printed: later", "options.updating: must be one of"),
         ("alternatives: [immediate]", "alternatives: [later]", "options.updating: must be one of"),
         ("printed: deferred", "printed: deferred, reconstructed: immediate", "options.updating: a departure"),
+        ("size: 20", "size: 20, updating: deferred", "options.updating: reaches no cell"),
+        ("integer.f2_d5", "integer.f2_d5, updating: deferred", "options.updating: reaches no cell"),
         ("kind: mean", "kind: mode", "statistics.mean: kind"),
         ("printed: deferred", "printed: deferred, text: vague", "options.updating.text: "),
         ("printed: deferred", "printed: deferred, inferred_for: [cube]", "inferred_for: unknown problem 'cube'"),
@@ -45,6 +48,7 @@ def paper(tmp_path):
                 ("option: walls, value: clip, algorithm: DE", "experiments.e.option: unknown option"),
                 ("option: updating, value: immediate, problem: cube", "experiments.e.problem: unknown problem"),
                 ("option: updating, value: immediate, algorithm: ES", "experiments.e.algorithm: unknown algorithm"),
+                ("option: updating, value: deferred, algorithm: DE", "experiments.e: reaches no cell"),
                 ("option: updating, value: later, algorithm: DE", "updating: must be one of"),
             ]
         ),
@@ -56,6 +60,24 @@ def test_a_faulty_protocol_is_refused_with_its_file_and_key(paper, old, new, nam
         check_protocol(load_protocol(paper))
     assert "protocol.yaml" in str(refusal.value)
     assert named in str(refusal.value)
+
+
+def test_an_option_needs_one_cell_and_an_experiment_one_of_its_own(paper):
+    edit(paper / "protocol.yaml", "method: de", "method: de, updating: deferred")
+    check_protocol(load_protocol(paper))
+    experiment = "experiments:\n  e: {option: updating, value: immediate, algorithm: DE}\ncauses:"
+    edit(paper / "protocol.yaml", "causes:", experiment)
+    with pytest.raises(InputError, match=r"experiments\.e: reaches no cell"):
+        check_protocol(load_protocol(paper))
+
+
+def test_a_reference_that_a_later_layer_overrides_reaches_no_cell_in_a_rerun_either(paper):
+    edit(paper / "protocol.yaml", "options:", "options:\n  swarm: {about: Its size, printed: 20}")
+    edit(paper / "protocol.yaml", "size: 20", "size: $swarm")
+    check_protocol(load_protocol(paper))
+    edit(paper / "protocol.yaml", "integer.f2_d5", "integer.f2_d5, size: 30")
+    with pytest.raises(InputError, match=r"options\.swarm: reaches no cell"):
+        rerun_cell(paper, "sphere", "DE", seed=0, swarm=40)
 
 
 @pytest.mark.parametrize("key", PAPERS)
@@ -109,6 +131,51 @@ def test_a_blank_cell_holds_no_number_but_a_dash_can_be_a_sign(paper, blank):
 def test_a_percentage_is_no_count_and_a_blank_cell_needs_its_names(paper, line, cause):
     with pytest.raises(InputError, match=f"published.csv, line 4: .*{cause}"):
         check_published(with_published(paper, line))
+
+
+LONG, WIDE = "table,problem,algorithm,statistic,value\n", "table,problem,statistic,PSO,{name}\n"
+
+
+def with_table(paper, text, name="DE"):
+    with_published(paper)
+    edit(paper / "protocol.yaml", "DE", name)
+    (paper / "published.csv").write_text(text.format(name=name), "utf-8")
+    return Paper(paper, Config(seed=0))
+
+
+@pytest.mark.parametrize("name", ["rank-DE", "Avg", "Total", "Best", "D", "P"])
+def test_an_algorithm_whose_name_sounds_like_a_summary_keeps_its_numbers(paper, name):
+    check_published(read := with_table(paper, WIDE + "1,sphere,mean,1,2\n", name))
+    assert read.protocol.published[["algorithm", "value"]].to_numpy().tolist() == [["PSO", "1"], [name, "2"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [
+        (LONG + "Table 1,sphere,PSO,mean,1\nTable 1,sphere,PSO,sign,+\n", ["1", "+"]),
+        (LONG + "Table 1,sphere,DE,mean,\nTable 1,sphere,PSO,mean,1\nNote: from page 3, as printed.\n", ["", "1"]),
+        (WIDE + "Table 1,sphere,mean,1,2\nTable 1,sphere,sign,+,\n", ["1", "2", "+"]),
+        (WIDE + "1,sphere,mean,1,–\n1,sphere,sign,−,\n", ["1", "−"]),
+    ],
+)
+def test_a_row_without_digits_is_no_remark(paper, text, values):
+    check_published(read := with_table(paper, text))
+    assert list(read.protocol.transcribed["value"]) == values
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (WIDE + "1,sphere,mean,1,2\n1,Mean rank,mean,1.5,1.5\n", "line 3.*does not run 'PSO' on 'Mean rank'"),
+        (LONG + "1,sphere,PSO,mean,1\n1,sphere,DE,successes,3/1/2\n", "line 3: '3/1/2' is not a number"),
+        (LONG + "1,sphere,PSO,mean,1\nTable 1,spere,PS0,sign,+\n", "line 3: the protocol does not run"),
+        ("1,sphere,PSO,mean,1\n" + LONG + "1,sphere,DE,mean,1\n", "line 1: .* above the header"),
+        ("table,problem,algorithm,meen,successes\n1,sphere,PSO,1,2\n", "line 1: .* no name for the column 'meen'"),
+    ],
+)
+def test_a_result_that_cannot_be_placed_is_refused_and_not_dropped(paper, text, cause):
+    with pytest.raises(InputError, match=cause):
+        check_published(with_table(paper, text))
 
 
 @pytest.mark.slow

@@ -13,11 +13,10 @@ from markdown_it import MarkdownIt
 from support import PAPERS, ROOT, TINY, edit, snakemake, tiny_project
 
 import intswarm
-from intswarm.errors import InputError
 from intswarm.experiment.protocol import load_protocol
 from intswarm.report.conclusion import CONTRADICTED
 from intswarm.report.frames import read_csv
-from intswarm.report.html import anchor, single_page
+from intswarm.report.html import anchor
 from intswarm.report.interval_table import interval_table
 from intswarm.report.pages import with_scoreboard
 from intswarm.workflow.config import Config
@@ -199,8 +198,3 @@ def test_the_readmes_example_runs():
     (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)
     assert "assert" in example
     exec(example, {})
-
-
-def test_a_deleted_figure_of_the_studies_is_named_with_its_remedy(tmp_path):
-    with pytest.raises(InputError, match=r"ranks\.png is missing: .* the target `studies`"):
-        single_page({"studies.md": "# Studies\n\n![Ranks](../figures/studies/ranks.png)"}, tmp_path / "report")

@@ -3,7 +3,7 @@ import shutil
 import numpy as np
 import pandas as pd
 import pytest
-from support import PAPERS, ROOT, recording, snakemake, solve
+from support import PAPERS, ROOT, drawn, edit, recording, snakemake, solve, tiny_project
 
 from intswarm.engine.run import Limits
 from intswarm.experiment.protocol import UNCHANGED
@@ -67,6 +67,24 @@ def test_the_quick_configuration_covers_both_studies(tmp_path, quick_run):
     assert sensitivity.query("option == 'constrict' and value == 'position'")["change"].item() < -10
     assert (comparison["problem"].nunique(), comparison["algorithm"].nunique()) == (63, 22)
     assert "QUICK RUN" in (out / "report/studies.md").read_text("utf-8")
+    assert "It is left out" not in (out / "report/studies.md").read_text("utf-8")
+
+    # One paper's budget is cut, a sixth paper is added, and a figure is lost.
+    project = tiny_project(tmp_path / "project")
+    for name in ("papers", "studies"):
+        shutil.copytree(ROOT / name, project / name, dirs_exist_ok=True)
+    edit(project / "papers/omran2007/protocol.yaml", "evaluations: 50000", "evaluations: 2000")
+    before = drawn(out)
+    (out / "figures/studies/claims_sun2019.png").unlink()
+    said = snakemake(tmp_path, "-s", project / "Snakefile", *arguments[2:]).stdout
+    assert "for: omran2007, tiny2026." in said
+    assert {file: data for file, data in before.items() if "studies" in file.parts}.items() <= drawn(out).items()
+    for key in [*PAPERS, "tiny2026"]:
+        page, is_left_out = (out / f"report/{key}.md").read_text("utf-8"), key in ("omran2007", "tiny2026")
+        assert ("--cores all studies" in page, "| How firm |" not in page) == (is_left_out, is_left_out)
+        assert (f"sensitivity_{key}.png" not in (out / "report/studies.md").read_text("utf-8")) == is_left_out
+    held_out = pd.read_csv(out / "tables/summary.csv", index_col="paper")["held_out_numbers"]
+    assert held_out.notna()[["laskari2002", "omran2007"]].tolist() == [True, False]
 
 
 def test_the_committed_study_changes_at_least_25_options_on_other_seeds():
