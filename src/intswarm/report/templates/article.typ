@@ -164,7 +164,10 @@ only if a computation confirms it, and we leave out slips that change nothing.
 #total.explained are explained and #total.unexplained are unexplained. Outside the score, we count #total.uninformative as
 uninformative, #total.impossible as impossible and #total.not_comparable as not comparable. @shares sets each score beside
 its controls.
-#if total.studied > 0 [Of the #total.studied claims that our trials decide, we find #total.robust robust.]
+#if total.studied > 0 [
+  Of the #total.studied claims that our trials decide#if not-studied != () [ in the papers that have a study], we find
+  #total.robust robust.
+]
 #if not-studied != () [
   The studies were not run with the present settings, seed and code for #not-studied.join("; "). There we give no held-out
   share and call no claim robust. The workflow's target `studies` makes them.
