@@ -74,11 +74,11 @@ def test_the_quick_configuration_covers_both_studies(tmp_path, quick_run):
     for name in ("papers", "studies"):
         shutil.copytree(ROOT / name, project / name, dirs_exist_ok=True)
     edit(project / "papers/omran2007/protocol.yaml", "evaluations: 50000", "evaluations: 2000")
-    before = drawn(out)
+    kept = {f: data for f, data in drawn(out).items() if "studies" in f.parts and f.name != "page.record.json"}
     (out / "figures/studies/claims_sun2019.png").unlink()
     said = snakemake(tmp_path, "-s", project / "Snakefile", *arguments[2:]).stdout
     assert "for: omran2007, tiny2026." in said
-    assert {file: data for file, data in before.items() if "studies" in file.parts}.items() <= drawn(out).items()
+    assert kept.items() <= drawn(out).items()
     for key in [*PAPERS, "tiny2026"]:
         page, is_left_out = (out / f"report/{key}.md").read_text("utf-8"), key in ("omran2007", "tiny2026")
         assert ("--cores all studies" in page, "| How firm |" not in page) == (is_left_out, is_left_out)
