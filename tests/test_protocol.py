@@ -169,6 +169,8 @@ def test_a_row_without_digits_is_no_remark(paper, text, values):
         (WIDE + "1,sphere,mean,1,2\n1,Mean rank,mean,1.5,1.5\n", "line 3.*does not run 'PSO' on 'Mean rank'"),
         (LONG + "1,sphere,PSO,mean,1\n1,sphere,DE,successes,3/1/2\n", "line 3: '3/1/2' is not a number"),
         (LONG + "1,sphere,PSO,mean,1\nTable 1,spere,PS0,sign,+\n", "line 3: the protocol does not run"),
+        (LONG + "1,sphere,PSO,mean,1\nTable 1,spere,PS0,sign,–\n", "line 3: the protocol does not run"),
+        (WIDE + "1,sphere,mean,1,2\nTable 1,spere,sign,—,\n", "line 3, value 1: the protocol does not run"),
         ("1,sphere,PSO,mean,1\n" + LONG + "1,sphere,DE,mean,1\n", "line 1: .* above the header"),
         ("table,problem,algorithm,meen,successes\n1,sphere,PSO,1,2\n", "line 1: .* no name for the column 'meen'"),
     ],

@@ -18,12 +18,13 @@ from intswarm.inputs.names import (
     second_role_of,
     statistic_of,
 )
+from intswarm.inputs.numbers import MINUS_SIGNS
 from intswarm.inputs.sheet import SEPARATORS, TEXT, Sheet, each
 
 SOURCE, IS_WIDE = "SOURCE", "IS_WIDE"  # in capitals, which no folded name of a column has
 KEY_ROLES = ("table", "problem", "algorithm", "dim", "statistic")
 _UNIT = re.compile(r"[(\[]\D*[)\]]|units?|%|s|ms|sec")
-_SIGNS = ("+", "-", "−", "=", "≈")
+_SIGNS = ("+", "=", "≈", "-", *MINUS_SIGNS)
 _SAMPLE = 200  # rows that show what a column holds
 
 
