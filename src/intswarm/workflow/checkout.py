@@ -17,7 +17,7 @@ from intswarm.workflow.studies import studies_of
 def settings_of(project: Project) -> str:
     """What any job can depend on that is no file."""
     versions = {name: version(name) for name in ("jinja2", "markdown-it-py", "matplotlib", "pandas", "typst")}
-    return digest(project.config.model_dump(exclude={"outdir"}), project.is_in_place, versions, numerical_versions())
+    return digest(project.config.without_outdir(), project.is_in_place, versions, numerical_versions())
 
 
 @cache

@@ -21,6 +21,10 @@ class Config(Strict):
     quick: bool = False
     trials_factor: int = Field(default=1, ge=1, le=MAX_TRIALS_FACTOR)
 
+    def without_outdir(self) -> dict[str, Any]:
+        """The keys that can change a result."""
+        return self.model_dump(exclude={"outdir"})
+
 
 def load_config(defaults: Path, overrides: Mapping[str, Any]) -> Config:
     try:

@@ -28,7 +28,7 @@ def write_provenance(project: Project) -> None:
         "finished": datetime.now(UTC).isoformat(timespec="seconds"),
         "commit": git(project.root, "rev-parse", "HEAD"),
         "uncommitted_code": None if changes is None else bool(changes),
-        **project.config.model_dump(exclude={"outdir"}),
+        **project.config.without_outdir(),
         "platform": {"system": platform.platform(), "cores": os.cpu_count(), "python": platform.python_version()},
         "packages": dict(sorted((found.name.lower(), found.version) for found in distributions() if found.name)),
         "jobs": read_usage(project),

@@ -44,7 +44,7 @@ def _fingerprint(paper: Paper, unread: Any, *files: Path) -> str:
     methods = [module_of(str(algorithm.get("method"))) for algorithm in paper.protocol.algorithms.values()]
     families = [file for file in PACKAGE.glob("problems/*.py") if f'"{file.stem}.' in settings]
     code = source_digest(*methods, *families, *files)
-    return digest(paper.config.model_dump(exclude={"outdir"}), settings, code)
+    return digest(paper.config.without_outdir(), settings, code)
 
 
 @cache

@@ -20,10 +20,6 @@ def _peak_megabytes() -> float | None:
     return round(peak / (2**20 if sys.platform == "darwin" else 2**10), 1)
 
 
-def _settings(project: Project) -> dict[str, Any]:
-    return project.config.model_dump(exclude={"outdir"})
-
-
 def record_usage(project: Project, step: str, arguments: Sequence[str], seconds: float) -> None:
     usage = {
         "step": step,
@@ -31,7 +27,7 @@ def record_usage(project: Project, step: str, arguments: Sequence[str], seconds:
         "seconds": round(seconds, 2),
         "cpu_seconds": round(time.process_time(), 2),
         "peak_megabytes": _peak_megabytes(),
-        "config": _settings(project),
+        "config": project.config.without_outdir(),
     }
     write_text(project.layout.results / "usage" / f"{slug('-'.join([step, *arguments]))}.json", json.dumps(usage))
 
@@ -39,4 +35,4 @@ def record_usage(project: Project, step: str, arguments: Sequence[str], seconds:
 def read_usage(project: Project) -> list[dict[str, Any]]:
     """The last run of each job, if it was under this configuration."""
     jobs = [json.loads(path.read_text("utf-8")) for path in sorted(project.layout.results.glob("usage/*.json"))]
-    return [job for job in jobs if job.pop("config", None) == _settings(project)]
+    return [job for job in jobs if job.pop("config", None) == project.config.without_outdir()]
