@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import numpy as np
@@ -68,6 +69,14 @@ def test_the_quick_configuration_covers_both_studies(tmp_path, quick_run):
     assert (comparison["problem"].nunique(), comparison["algorithm"].nunique()) == (63, 22)
     assert "QUICK RUN" in (out / "report/studies.md").read_text("utf-8")
     assert "It is left out" not in (out / "report/studies.md").read_text("utf-8")
+
+    # An altered table of a study reaches the report and the article, though it is no input of theirs.
+    snakemake(tmp_path, *arguments)
+    before = (table := out / "tables/studies/omran2007/claims.csv").read_bytes()
+    table.write_bytes(b"paper\n")
+    planned = snakemake(tmp_path, "--dry-run", *arguments).stdout
+    assert all(re.search(rf"(?m)^{rule} +1$", planned) for rule in ("report", "article"))
+    table.write_bytes(before)
 
     # One paper's budget is cut, a sixth paper is added, and a figure is lost.
     project = tiny_project(tmp_path / "project")
