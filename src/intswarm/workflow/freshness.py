@@ -1,7 +1,7 @@
 """Makes Snakemake decide by content, for every rule. docs/architecture.md describes the params that a rule can give.
 
-Snakemake goes by dates and by `.snakemake/`, and has no documented way to change that. This is all that leans on its
-internals, and the reason why pyproject.toml caps its version.
+Snakemake goes by dates and by `.snakemake/`, and has no documented way to change that. So this leans on its internals,
+which is why pyproject.toml caps its version.
 """
 
 import sys

@@ -22,6 +22,7 @@ from intswarm.workflow.freshness import FreshDag, decide_by_content
 from intswarm.workflow.machine import check_machine, drop_doubtful_bytecode
 from intswarm.workflow.project import Paper, Project
 from intswarm.workflow.records import checksum, digest
+from intswarm.workflow.scheduler import rest_between_jobs
 
 
 @contextmanager
@@ -45,6 +46,7 @@ def open_project(root: Path | str, overrides: Mapping[str, Any]) -> Project:
         if not checked_list(project).exists():
             check_project(project)
     decide_by_content(project)
+    rest_between_jobs()
     return project
 
 

@@ -1,0 +1,20 @@
+"""Lets Snakemake's scheduler sleep while the jobs run. Like `freshness.py`, this leans on Snakemake's internals."""
+
+import snakemake.api  # first, since it and snakemake.workflow import each other
+import snakemake.workflow
+from snakemake.scheduling.job_scheduler import JobScheduler
+
+
+class RestfulScheduler(JobScheduler):
+    def _schedule_reevalutation(self, delay: int) -> None:
+        """Snakemake sets a timer on every round, in case its limit on jobs a second held one back.
+
+        Each timer starts a round, and so does each job that ends, so they multiply until they take a core's time.
+        """
+        is_held_back = self.job_rate_limiter is not None and self.job_rate_limiter.get_free_jobs() == 0
+        if is_held_back or not self.running:
+            super()._schedule_reevalutation(delay)
+
+
+def rest_between_jobs() -> None:
+    snakemake.workflow.JobScheduler = RestfulScheduler
