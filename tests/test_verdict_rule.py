@@ -97,6 +97,12 @@ def test_the_rank_sum_test_is_scipys(first, second):
     assert ours == pytest.approx(1 if all_tied else stats.mannwhitneyu(first, second, method="asymptotic").pvalue)
 
 
+def test_many_experiments_get_what_each_gets_alone():
+    first, second = np.random.default_rng(0).integers(0, 40, (2, 450, 100)).astype(float)
+    assert rank_sum_p(first, second) == pytest.approx(stats.mannwhitneyu(first, second, axis=1).pvalue)
+    assert summarise(first, Statistic(kind="sd")) == pytest.approx(first.std(axis=1, ddof=1))
+
+
 def judged(values, kind, published, **sample):
     return judge_statistic(Sample(values, 30, **sample), Statistic(kind=kind), parse_printed(published))
 

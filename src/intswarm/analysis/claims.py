@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 import pandas as pd
+import scipy
 from scipy.special import ndtr
-from scipy.stats import binomtest
 
 from intswarm.analysis.comparisons import LEVEL, compare, compare_means, holm
 from intswarm.analysis.measures import Contest
@@ -134,7 +134,7 @@ class Reliable:
     def cases(self) -> Iterable[Case]:
         for k, (label, successes) in enumerate(self.successes.items()):
             side = "greater" if successes.mean() > self.least else "less"
-            p_value = binomtest(int(successes.sum()), len(successes), self.least, side).pvalue
+            p_value = scipy.stats.binomtest(int(successes.sum()), len(successes), self.least, side).pvalue
             rate = self.published[k] if self.published else None
             on_table = None if rate is None else 1 if rate >= self.least else -1
             yield Case(

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.stats import rankdata, ttest_ind_from_stats
 
 from intswarm.analysis.statistics import Array, rank_sum_p
 
@@ -21,9 +21,10 @@ class Comparison(NamedTuple):
 def compare(first: ArrayLike, second: ArrayLike) -> Comparison:
     """Lower is better, and NaN, a trial with no result, is worst."""
     a, b = (np.nan_to_num(np.asarray(sample, dtype=float), nan=np.inf, posinf=np.inf) for sample in (first, second))
-    pooled = rankdata(np.append(a, b))
-    losses = (pooled[: len(a)] - rankdata(a)) / len(b)  # for each of the first, the share of the second that is lower
-    wins = (pooled[len(a) :] - rankdata(b)) / len(a)
+    pooled = scipy.stats.rankdata(np.append(a, b))
+    # For each of the first, the share of the second that is lower, and the other way round.
+    losses = (pooled[: len(a)] - scipy.stats.rankdata(a)) / len(b)
+    wins = (pooled[len(a) :] - scipy.stats.rankdata(b)) / len(a)
     error = np.sqrt(losses.var(ddof=1) / len(a) + wins.var(ddof=1) / len(b))
     return Comparison(float(rank_sum_p(a[np.newaxis], b[np.newaxis])[0]), float(wins.mean()), float(error))
 
@@ -33,7 +34,8 @@ def compare_means(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
     a, b = (np.asarray(sample, dtype=float) for sample in (first, second))
     if a.min() == a.max() and b.min() == b.max():
         return a[0] - b[0], float(a[0] == b[0])
-    test = ttest_ind_from_stats(a.mean(), a.std(ddof=1), len(a), b.mean(), b.std(ddof=1), len(b), equal_var=False)
+    summaries = a.mean(), a.std(ddof=1), len(a), b.mean(), b.std(ddof=1), len(b)
+    test = scipy.stats.ttest_ind_from_stats(*summaries, equal_var=False)
     return a.mean() - b.mean(), float(test.pvalue)
 
 

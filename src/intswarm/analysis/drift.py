@@ -2,7 +2,7 @@
 
 import numpy as np
 import pandas as pd
-from scipy.stats import hypergeom
+import scipy  # which loads scipy.stats, a second's work, only when it is used
 
 from intswarm.analysis.comparisons import holm
 from intswarm.analysis.reading import Reading
@@ -34,7 +34,7 @@ def summarise_samples(reading: Reading, name: str) -> pd.DataFrame:
 
 def _fisher(first: Array, first_of: Array, second: Array, second_of: Array) -> Array:
     """Twice the smaller tail of Fisher's exact test."""
-    counts = hypergeom(first_of + second_of, first + second, first_of)
+    counts = scipy.stats.hypergeom(first_of + second_of, first + second, first_of)
     return np.minimum(1, 2 * np.minimum(counts.cdf(first), counts.sf(first - 1)))
 
 

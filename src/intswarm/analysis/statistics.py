@@ -1,6 +1,8 @@
 """What a table prints, for many experiments at once: a row per experiment, and NaN for a trial that is left out."""
 
 import warnings
+from collections.abc import Callable
+from functools import wraps
 from typing import Any
 
 import numpy as np
@@ -11,6 +13,19 @@ from intswarm.experiment.protocol import Statistic
 
 Array = NDArray[Any]
 SPREADS = frozenset({"sd", "variance"})
+_BLOCK = 20_000  # trials
+
+
+def _in_blocks(function: Callable[..., Array]) -> Callable[..., Array]:
+    """Work through the experiments a few at a time, so that what is made on the way stays in the processor's cache."""
+
+    @wraps(function)
+    def blockwise(*samples: Array) -> Array:
+        rows = max(1, _BLOCK // max(1, sum(sample.shape[1] for sample in samples)))
+        starts = range(0, max(1, len(samples[0])), rows)
+        return np.concatenate([function(*(sample[k : k + rows] for sample in samples)) for k in starts])
+
+    return blockwise
 
 
 def _median(experiments: Array) -> Array:
@@ -26,6 +41,7 @@ def _mean(experiments: Array) -> Array:
     return means
 
 
+@_in_blocks
 def _sd(experiments: Array) -> Array:
     """Each row is scaled first, so that the squares of values near 1e-200 or 1e200 stay within a float's range."""
     deviations = experiments - _mean(experiments)[:, np.newaxis]
@@ -59,14 +75,15 @@ def summarise(experiments: Array, statistic: Statistic) -> Array:
     raise ValueError(f"{statistic.kind} is not a statistic of one sample")
 
 
+@_in_blocks
 def rank_sum_p(first: Array, second: Array) -> Array:
     """Row by row, the two-sided Wilcoxon rank-sum test: normal approximation, corrected for ties and continuity.
 
     It gives what `scipy.stats.mannwhitneyu` gives, which with NaN in the rows falls back to a loop in Python.
     """
-    pooled = np.hstack([first, second])
-    order = np.argsort(pooled, axis=1)
-    pooled = np.take_along_axis(pooled, order, axis=1)
+    pooled = np.hstack([np.sort(first), np.sort(second)])
+    order = np.argsort(pooled, kind="stable")  # which only has to merge the two
+    pooled.sort()
     place = np.arange(pooled.shape[1], dtype=np.int32)
     opens = np.ones(pooled.shape, dtype=bool)
     opens[:, 1:] = pooled[:, 1:] != pooled[:, :-1]
