@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 from support import recording, solve
 
+from intswarm.engine.problem import Problem, integer
 from intswarm.engine.run import Limits, diversity
+from intswarm.problems.constrained_integer import quadratic
 from intswarm.problems.integer import PROBLEMS
 
 METHODS = ["pso", "de", "barebones", "upso", "empso", "rpsodinlip", "ganlip", "branch_and_bound"]
@@ -55,3 +57,9 @@ def test_with_a_memo_no_point_is_evaluated_twice_and_the_search_is_the_same():
 def test_a_run_that_only_repeats_itself_ends():
     state = solve("de", PROBLEMS["f6"], limits=Limits(evaluations=10**9, memo_slots=2**14, repeats=500)).state
     assert state["repeats"] == 500
+
+
+def test_params_of_any_numeric_type_reach_a_compiled_function_as_floats():
+    params = np.array([9, 9, 9, 9, 9, 3, 1, 1, 1, 1, 1, 0], dtype=np.int32)  # maximise 3x with x <= 9
+    params.flags.writeable = False
+    assert solve("pso", Problem(quadratic, [integer(0, 10)], 5, params)).state["best_value"] == -27

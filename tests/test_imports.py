@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 from fnmatch import fnmatchcase
+from itertools import combinations
 
 import pytest
 from support import PAPERS, ROOT, TINY
@@ -41,6 +42,11 @@ def test_statistics_and_pages_need_no_compiler(layer):
     assert not any("import numba" in (text := file.read_text("utf-8")) or "from numba" in text for file in files)
 
 
+def test_the_engine_has_no_circle_of_imports():
+    reached = {file: source_files(file) for file in (PACKAGE / "engine").glob("*.py")}
+    assert [(a.stem, b.stem) for a, b in combinations(reached, 2) if a in reached[b] and b in reached[a]] == []
+
+
 def test_every_folder_is_a_layer():
     assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} == set(LAYERS)
 
@@ -64,6 +70,19 @@ assert all(batch.fingerprint for paper in papers.values() for batch in paper.sto
 def test_the_steps_that_run_no_trials_load_no_numba(tmp_path):
     steps = {file.stem for file in PACKAGE.glob("workflow/steps/[!_]*.py")} - {"compile", "trials", "variant"}
     assert not loads_numba(f"from intswarm.workflow.steps import {', '.join(sorted(steps))}", tmp_path)
+
+
+def test_a_job_of_trials_starts_without_pandas_and_can_still_import_it():
+    program = """
+import sys
+from intswarm.workflow.lean import start_lean
+start_lean()
+import pyarrow
+pyarrow.array([1.0])
+assert "numba" in sys.modules and not {"pandas", "scipy.linalg"} & sys.modules.keys()
+import pandas, scipy.linalg
+"""
+    subprocess.run([sys.executable, "-c", program], check=True)
 
 
 def test_papers_import_only_what_the_docs_allow():

@@ -2,12 +2,14 @@
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from support import lattice, recording, solve
 
 from intswarm.algorithms.operators.feasibility import bisect, map_from_cube
 from intswarm.algorithms.operators.swarm import new_swarm
 from intswarm.algorithms.rpsodinlip import search as rpsodinlip
-from intswarm.algorithms.rpsodinlip.lattice_moves import advance, round_velocity
+from intswarm.algorithms.rpsodinlip.lattice_moves import advance, pressing_variable, round_velocity
 from intswarm.algorithms.rpsodinlip.local_optima import new_memory, penalised, store, stretched
 from intswarm.algorithms.rpsodinlip.search import Jump, RpsoOptions, new_workspace
 from intswarm.algorithms.rpsodinlip.tabu_search import Neighbourhood, tabu_step
@@ -160,3 +162,10 @@ def test_with_no_feasible_point_the_run_ends_within_its_budget_for_one(method):
     problem = constrained(lambda x: 0, lambda x: 1 + abs(x - 3).sum())
     state = solve(method, problem, limits=Limits(generations=5000), size=10, feasibility_evaluations=500).state
     assert (state["evaluations"], state["best_score"].real) == (500, 1)
+
+
+@given(st.lists(st.tuples(st.sampled_from([0, 4, 10]), st.integers(-3, 3)), min_size=1, max_size=11))
+def test_of_equally_fast_pressing_variables_the_first_counts(particle):
+    x, v = np.array(particle, dtype=float).T.copy()
+    speeds = np.abs(v) * (((x == 0) & (v < 0)) | ((x == 10) & (v > 0)))
+    assert pressing_variable(Domain.of([integer(0, 10)] * len(x)), x, v) == (speeds.argmax() if speeds.any() else -1)

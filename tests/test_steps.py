@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from intswarm.algorithms import barebones, de, pso
-from intswarm.algorithms.operators.placement import Rounding, Walls, apply_walls, draw_uniforms, rounded
+from intswarm.algorithms.operators.placement import Rounding, Walls, apply_walls, draw_uniforms, round_position, rounded
 from intswarm.algorithms.operators.swarm import new_swarm
 from intswarm.algorithms.operators.velocity import falling_inertia
-from intswarm.engine.problem import Domain, real
+from intswarm.engine.problem import Domain, integer, real
 
 
 @pytest.mark.parametrize(
@@ -91,3 +91,10 @@ def test_the_two_halves_of_a_draw_are_uniform_and_uncorrelated():
     draw_uniforms(draws, np.random.default_rng(0))
     assert np.histogram(draws, 10, (0, 1))[0] == pytest.approx(20_000, rel=0.03)
     assert abs(np.corrcoef(draws[:100_000], draws[-100_000:])[0, 1]) < 0.01
+
+
+@pytest.mark.parametrize("rounding", Rounding)
+def test_a_position_is_rounded_as_each_of_its_discrete_variables_is(rounding):
+    before, variables = np.arange(-2.5, 3, 0.5), [integer(-3, 3)] * 10 + [real(-3, 3)]
+    round_position(Domain.of(variables), position := before.copy(), rounding.value)
+    assert position.tolist() == [*(rounded(x, rounding.value) for x in before[:-1]), 2.5]

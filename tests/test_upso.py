@@ -1,5 +1,7 @@
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from support import recording, solve
 
 from intswarm.algorithms.operators.swarm import new_swarm
@@ -51,3 +53,12 @@ def test_u_of_1_is_global_pso_and_u_of_0_is_local_pso():
     assert path("upso", unification=1) == pytest.approx(global_pso)
     assert path("upso", unification=0, radius=4) == pytest.approx(global_pso)  # a ring of the whole swarm
     assert path("upso", unification=0, radius=1) != pytest.approx(global_pso)
+
+
+@given(st.lists(st.integers(0, 2), min_size=4, max_size=9), st.integers(1, 6), st.sampled_from(Neighbours))
+def test_the_ring_takes_the_first_of_its_equal_bests(values, radius, neighbours):
+    size, reach = len(values), min(radius, len(values) // 2)
+    for i in range(size):
+        ring = [(i + offset) % size for offset in range(-reach, reach + 1) if offset]
+        first = i if neighbours == Neighbours.WITH_SELF else (i + 1) % size
+        assert ring_best(1j * np.array(values), i, radius, neighbours) == min([first, *ring], key=values.__getitem__)

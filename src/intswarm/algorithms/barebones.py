@@ -19,6 +19,7 @@ from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.options import Choice, Probability
 from intswarm.engine.run import Run, next_generation, start_clock
+from intswarm.engine.stream import Rng, stream_of
 
 
 class Spread(Choice):
@@ -46,7 +47,7 @@ def gaussian_coordinate(best: float, global_best: float, normal: float, spread: 
 
 
 @kernel
-def move(swarm: Swarm, i: int, options: BarebonesOptions, rng: Generator) -> None:
+def move(swarm: Swarm, i: int, options: BarebonesOptions, rng: Rng) -> None:
     x, best = swarm.position[i], swarm.best[i]
     exploits = False
     for j in range(len(x)):
@@ -59,7 +60,7 @@ def move(swarm: Swarm, i: int, options: BarebonesOptions, rng: Generator) -> Non
 
 
 @compiled
-def main_loop(run: Run, swarm: Swarm, options: BarebonesOptions, rng: Generator) -> None:
+def main_loop(run: Run, swarm: Swarm, options: BarebonesOptions, rng: Rng) -> None:
     start_clock(run)
     init_population(run, swarm, options.rounding, rng)
     while next_generation(run, swarm.position):
@@ -70,7 +71,7 @@ def main_loop(run: Run, swarm: Swarm, options: BarebonesOptions, rng: Generator)
 
 
 def search(run: Run, options: BarebonesOptions, rng: Generator) -> None:
-    main_loop(run, new_swarm(options.size, len(run.point)), options.record, rng)
+    main_loop(run, new_swarm(options.size, len(run.point)), options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(BarebonesOptions, search)

@@ -18,7 +18,9 @@ from intswarm.algorithms.operators.swarm import (
 from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.options import Probability, Weight
+from intswarm.engine.primitives import no_overlap
 from intswarm.engine.run import Run, next_generation, start_clock
+from intswarm.engine.stream import Rng, stream_of
 
 
 class DeOptions(SwarmOptions):
@@ -27,7 +29,7 @@ class DeOptions(SwarmOptions):
 
 
 @kernel
-def three_others(i: int, size: int, rng: Generator) -> tuple[int, int, int]:
+def three_others(i: int, size: int, rng: Rng) -> tuple[int, int, int]:
     first = second = third = i
     while first == i:
         first = random_index(size, rng)
@@ -41,6 +43,7 @@ def three_others(i: int, size: int, rng: Generator) -> tuple[int, int, int]:
 @kernel
 def breed(swarm: Swarm, i: int, others: tuple[int, int, int], forced: int, scale: float, crossover: float) -> None:
     """Make parent i's offspring, with a uniform number for each gene taken from the first row of `swarm.draws`."""
+    no_overlap()
     plus, minus, base = swarm.best[others[0]], swarm.best[others[1]], swarm.best[others[2]]
     parent, offspring, coins = swarm.best[i], swarm.position[i], swarm.draws[0]
     for j in range(len(parent)):
@@ -49,7 +52,7 @@ def breed(swarm: Swarm, i: int, others: tuple[int, int, int], forced: int, scale
 
 
 @kernel
-def move(swarm: Swarm, i: int, scale: float, crossover: float, rng: Generator) -> None:
+def move(swarm: Swarm, i: int, scale: float, crossover: float, rng: Rng) -> None:
     size, dimension = swarm.position.shape
     others = three_others(i, size, rng)
     forced = random_index(dimension, rng)
@@ -58,7 +61,7 @@ def move(swarm: Swarm, i: int, scale: float, crossover: float, rng: Generator) -
 
 
 @compiled
-def main_loop(run: Run, swarm: Swarm, options: DeOptions, rng: Generator) -> None:
+def main_loop(run: Run, swarm: Swarm, options: DeOptions, rng: Rng) -> None:
     start_clock(run)
     init_population(run, swarm, options.rounding, rng)
     while next_generation(run, swarm.best):
@@ -69,7 +72,7 @@ def main_loop(run: Run, swarm: Swarm, options: DeOptions, rng: Generator) -> Non
 
 
 def search(run: Run, options: DeOptions, rng: Generator) -> None:
-    main_loop(run, new_swarm(options.size, len(run.point)), options.record, rng)
+    main_loop(run, new_swarm(options.size, len(run.point)), options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(DeOptions, search)

@@ -26,6 +26,7 @@ from intswarm.engine.options import Count, Options, Probability, Size, Weight
 from intswarm.engine.problem import Array, Domain
 from intswarm.engine.run import Run, copy, evaluate, next_generation, start_clock
 from intswarm.engine.score import WORST, Score, beats, is_feasible, value_of
+from intswarm.engine.stream import Rng, stream_of
 
 
 class GanlipOptions(Options):
@@ -93,14 +94,14 @@ def scale_linearly(scores: Array, scaling: float, expected: Array) -> None:
 
 
 @kernel
-def shuffle(items: Array, rng: Generator) -> None:
+def shuffle(items: Array, rng: Rng) -> None:
     for k in range(len(items) - 1, 0, -1):
         other = random_index(k + 1, rng)
         items[k], items[other] = items[other], items[k]
 
 
 @kernel
-def select(expected: Array, chosen: Array, rng: Generator) -> None:
+def select(expected: Array, chosen: Array, rng: Rng) -> None:
     """Expected-value selection: evenly spaced pointers give everyone their expected copies, rounded up or down."""
     total = 0.0
     for share in expected:
@@ -129,7 +130,7 @@ def cross(
 
 
 @kernel
-def random_cut(length: int, rng: Generator) -> tuple[int, int]:
+def random_cut(length: int, rng: Rng) -> tuple[int, int]:
     first, second = random_index(length, rng), random_index(length, rng)
     return min(first, second), max(first, second) + 1
 
@@ -141,7 +142,7 @@ def invert(order: Array, cut: tuple[int, int]) -> None:
 
 
 @kernel
-def mutate(domain: Domain, values: Array, options: GanlipOptions, rng: Generator) -> None:
+def mutate(domain: Domain, values: Array, options: GanlipOptions, rng: Rng) -> None:
     """A Poisson number of random genes mutate, which costs fewer draws than a toss for each gene."""
     waited = rng.standard_exponential()
     while waited < min(options.mutations, len(values)):
@@ -156,9 +157,7 @@ def mutate(domain: Domain, values: Array, options: GanlipOptions, rng: Generator
 
 
 @kernel
-def breed(
-    domain: Domain, old: Population, new: Population, work: Workspace, options: GanlipOptions, rng: Generator
-) -> None:
+def breed(domain: Domain, old: Population, new: Population, work: Workspace, options: GanlipOptions, rng: Rng) -> None:
     """Fill the new population. Its first member is the old one's best, unchanged."""
     scale_linearly(old.score, options.scaling, work.expected)
     select(work.expected, work.chosen, rng)
@@ -193,7 +192,7 @@ def decode_all(run: Run, population: Population, work: Workspace, write_back: bo
 
 @compiled
 def main_loop(
-    run: Run, scouts: Swarm, old: Population, new: Population, work: Workspace, options: GanlipOptions, rng: Generator
+    run: Run, scouts: Swarm, old: Population, new: Population, work: Workspace, options: GanlipOptions, rng: Rng
 ) -> None:
     start_clock(run)
     if not find_feasible_point(run, scouts, options.feasibility_evaluations, rng):
@@ -220,7 +219,7 @@ def search(run: Run, options: GanlipOptions, rng: Generator) -> None:
     size, dimension = options.size, len(run.point)
     work = Workspace(np.zeros(dimension), np.zeros(dimension), np.zeros(size), np.arange(size), np.arange(dimension))
     old, new = new_population(size, dimension), new_population(size, dimension)
-    main_loop(run, new_swarm(size, dimension), old, new, work, options.record, rng)
+    main_loop(run, new_swarm(size, dimension), old, new, work, options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(GanlipOptions, search, discrete_only=True)

@@ -29,8 +29,10 @@ from intswarm.algorithms.operators.velocity import (
 from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.options import Choice, Positive, Weight
+from intswarm.engine.primitives import no_overlap
 from intswarm.engine.problem import Array
 from intswarm.engine.run import Run, next_generation, progress, start_clock
+from intswarm.engine.stream import Rng, stream_of
 
 
 class Constrict(Choice):
@@ -69,6 +71,7 @@ class PsoOptions(SwarmOptions):
 @kernel
 def move(swarm: Swarm, i: int, inertia: float, discrete: Array, options: PsoOptions) -> None:
     """Move particle i, with r1 and r2 taken from `swarm.draws`."""
+    no_overlap()
     x, v, best, r1, r2 = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws[0], swarm.draws[1]
     c1, c2, chi, fastest = options.cognitive, options.social, options.constriction, options.max_velocity
     slowest = -fastest if options.clamp == Clamp.BOTH_SIDES else -math.inf
@@ -99,7 +102,7 @@ def keep_decimals(position: Array, discrete: Array, decimals: int) -> None:
 
 
 @compiled
-def main_loop(run: Run, swarm: Swarm, options: PsoOptions, rng: Generator) -> None:
+def main_loop(run: Run, swarm: Swarm, options: PsoOptions, rng: Rng) -> None:
     start_clock(run)
     init_population(run, swarm, options.rounding, rng)
     init_velocities(run.domain, swarm.velocity, options.initial_velocity, rng)
@@ -119,7 +122,7 @@ def main_loop(run: Run, swarm: Swarm, options: PsoOptions, rng: Generator) -> No
 
 
 def search(run: Run, options: PsoOptions, rng: Generator) -> None:
-    main_loop(run, new_swarm(options.size, len(run.point)), options.record, rng)
+    main_loop(run, new_swarm(options.size, len(run.point)), options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(PsoOptions, search)

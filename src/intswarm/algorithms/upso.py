@@ -26,9 +26,11 @@ from intswarm.algorithms.operators.velocity import (
 from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.options import Choice, Count, Finite, Positive, Probability, Weight
+from intswarm.engine.primitives import no_overlap
 from intswarm.engine.problem import Array
 from intswarm.engine.run import Run, next_generation, start_clock
 from intswarm.engine.score import beats
+from intswarm.engine.stream import Rng, stream_of
 
 
 class Mutation(Choice):
@@ -72,16 +74,18 @@ class UpsoOptions(SwarmOptions):
 
 @kernel
 def ring_best(scores: Array, i: int, radius: int, neighbours: Neighbours) -> int:
-    """g_i, the best of the particles i - radius to i + radius."""
+    """g_i, the best of the particles i - radius to i + radius. Ties go to i (without it, i + 1), then left."""
     size = len(scores)
-    reach = min(radius, size // 2)
-    winner = i if neighbours == Neighbours.WITH_SELF else (i + 1) % size
-    for offset in range(-reach, reach + 1):
-        k = i + offset
-        k = k + size if k < 0 else k - size if k >= size else k
-        if k != i and beats(scores[k], scores[winner]):
-            winner = k
-    return winner
+    left, right = i - 1, i + 1 - size  # a negative index goes round the ring
+    winner = i if neighbours == Neighbours.WITH_SELF else right
+    for offset in range(2, min(radius, size // 2) + 1):
+        left = left if beats(scores[left], scores[i - offset]) else i - offset
+        right = i + offset - size if beats(scores[i + offset - size], scores[right]) else right
+    if beats(scores[left], scores[winner]):
+        winner = left
+    if beats(scores[right], scores[winner]):
+        winner = right
+    return winner + size if winner < 0 else winner
 
 
 @kernel
@@ -96,6 +100,7 @@ def unified_velocity(to_global: float, to_local: float, u: float, mutation: Muta
 @kernel
 def move(swarm: Swarm, i: int, local_best: Array, local_draws: Array, r3: Array, options: UpsoOptions) -> None:
     """Move particle i, with r1 and r2 taken from `swarm.draws`, and their primed twins from `local_draws`."""
+    no_overlap()
     x, v, best, r, primed = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws, local_draws
     c1, c2, chi, fastest = options.cognitive, options.social, options.constriction, options.max_velocity
     u, mutation = options.unification, options.mutation
@@ -110,14 +115,14 @@ def move(swarm: Swarm, i: int, local_best: Array, local_draws: Array, r3: Array,
 
 
 @kernel
-def draw_mutation(r3: Array, options: UpsoOptions, rng: Generator) -> None:
+def draw_mutation(r3: Array, options: UpsoOptions, rng: Rng) -> None:
     for j in range(len(r3)):
         is_fresh = j == 0 or options.mutation_draw == RandomFactors.PER_COMPONENT
         r3[j] = options.mutation_mean + options.mutation_sd * rng.standard_normal() if is_fresh else r3[0]
 
 
 @compiled
-def main_loop(run: Run, swarm: Swarm, own_draws: Array, r3: Array, options: UpsoOptions, rng: Generator) -> None:
+def main_loop(run: Run, swarm: Swarm, own_draws: Array, r3: Array, options: UpsoOptions, rng: Rng) -> None:
     start_clock(run)
     init_population(run, swarm, options.rounding, rng)
     init_velocities(run.domain, swarm.velocity, options.initial_velocity, rng)
@@ -126,12 +131,12 @@ def main_loop(run: Run, swarm: Swarm, own_draws: Array, r3: Array, options: Upso
     ranking = swarm.best_score if options.ranked_by == RankedBy.BEST_VALUE else swarm.score
     while next_generation(run, swarm.position):
         for i in range(options.size):
+            local_best = swarm.best[ring_best(ranking, i, options.radius, options.neighbours)]
             draw_factors(swarm.draws, options.random_factors, rng)
             if has_own_factors:
                 draw_factors(own_draws, options.random_factors, rng)
             if options.mutation != Mutation.NONE:
                 draw_mutation(r3, options, rng)
-            local_best = swarm.best[ring_best(ranking, i, options.radius, options.neighbours)]
             move(swarm, i, local_best, local_draws, r3, options)
             repair_and_evaluate(run, swarm, i, options.rounding, options, rng)
         update_deferred_bests(swarm, options)
@@ -139,9 +144,8 @@ def main_loop(run: Run, swarm: Swarm, own_draws: Array, r3: Array, options: Upso
 
 def search(run: Run, options: UpsoOptions, rng: Generator) -> None:
     dimension = len(run.point)
-    main_loop(
-        run, new_swarm(options.size, dimension), np.zeros((2, dimension)), np.zeros(dimension), options.record, rng
-    )
+    swarm, own_draws, r3 = new_swarm(options.size, dimension), np.zeros((2, dimension)), np.zeros(dimension)
+    main_loop(run, swarm, own_draws, r3, options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(UpsoOptions, search)

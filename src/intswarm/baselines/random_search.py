@@ -9,6 +9,7 @@ from intswarm.engine.jit import compiled
 from intswarm.engine.options import Options, Size
 from intswarm.engine.problem import Array
 from intswarm.engine.run import Run, evaluate, next_generation, start_clock
+from intswarm.engine.stream import Rng, stream_of
 
 
 class RandomSearchOptions(Options):
@@ -16,7 +17,7 @@ class RandomSearchOptions(Options):
 
 
 @compiled
-def sample(run: Run, points: Array, rng: Generator) -> None:
+def sample(run: Run, points: Array, rng: Rng) -> None:
     start_clock(run)
     while True:
         for i in range(len(points)):
@@ -27,7 +28,7 @@ def sample(run: Run, points: Array, rng: Generator) -> None:
 
 
 def search(run: Run, options: RandomSearchOptions, rng: Generator) -> None:
-    sample(run, np.zeros((options.size, len(run.point))), rng)
+    sample(run, np.zeros((options.size, len(run.point))), stream_of(rng))
 
 
 ALGORITHM = Algorithm(RandomSearchOptions, search)

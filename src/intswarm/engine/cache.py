@@ -57,8 +57,14 @@ def cache_folder(source: Path) -> Path:
 
 
 @cache
+def processor() -> tuple[str, str]:
+    """The name and the features of the one that numba compiles for."""
+    name, features = numba.config.CPU_NAME or llvm.get_host_cpu_name(), numba.config.CPU_FEATURES
+    return name, numba.core.codegen.get_host_cpu_features() if features is None else features
+
+
+@cache
 def _toolchain() -> str:
-    processor = numba.config.CPU_NAME or llvm.get_host_cpu_name()
-    features = numba.config.CPU_FEATURES or numba.core.codegen.get_host_cpu_features()
+    name, features = processor()
     details = f"{features} {numba.__version__} {np.__version__}"
-    return f"{processor}-{hashlib.sha256(details.encode()).hexdigest()[:12]}"
+    return f"{name}-{hashlib.sha256(details.encode()).hexdigest()[:12]}"

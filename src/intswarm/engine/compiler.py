@@ -1,50 +1,53 @@
-"""All that numba must be told: the flags and our types."""
+"""Our use of numba's compiler: which passes run, where the code is cached, and what a waiting user is told."""
 
 import gc
 import sys
+from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import partial
 from typing import Any
 
-import numba
+import llvmlite.binding as llvm
 from numba import types
 from numba.core import event
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import CPUDispatcher
-from numba.extending import typeof_impl
 
 from intswarm.engine.background import interruptibly, stop_if_abandoned
-from intswarm.engine.bridge import register_call_python
-from intswarm.engine.cache import cache_of
-from intswarm.engine.jit import Jitted
-from intswarm.engine.problem import Problem, real
-from intswarm.engine.run import Limits, Run, run_fields
+from intswarm.engine.cache import cache_of, processor
+from intswarm.engine.lowering import FLAGS, INLINED, OBJECTIVE_SIGNATURE
 
-VECTOR = types.float64[::1]
-OBJECTIVE_SIGNATURE = types.float64(VECTOR, VECTOR, VECTOR)
-# Division by zero gives inf or NaN, as in NumPy. No fastmath: it would let the processor change the results.
-_FLAGS = {"nopython": True, "error_model": "numpy", "_nrt": False}
 
-# Typing the objective by its signature, not its identity, lets one compiled algorithm serve every problem.
-_FIELDS = run_fields(Problem(lambda x, params, g: 0.0, [real(0, 1)]), Limits())
-_RUN_TYPE = types.NamedTuple([types.FunctionType(OBJECTIVE_SIGNATURE), *map(numba.typeof, _FIELDS)], Run)
-typeof_impl.register(Run)(lambda run, context: _RUN_TYPE)
-typeof_impl.register(Jitted)(lambda jitted, context: numba.typeof(jitted.callee))
-register_call_python()
+def _may_be_objective(function: Callable[..., Any]) -> bool:
+    return function.__code__.co_argcount == len(OBJECTIVE_SIGNATURE.args)
+
+
+def _pass_builder(*, is_objective: bool) -> Any:
+    """An algorithm's loops are over a few variables, and if unrolled would run as their scalar remainders.
+
+    An objective is unrolled, since numba makes a loop of every power.
+    """
+    tuning = llvm.create_pipeline_tuning_options(speed_level=3)
+    tuning.loop_vectorization = tuning.slp_vectorization = True
+    tuning.loop_interleaving, tuning.loop_unrolling = False, is_objective
+    machine = llvm.Target.from_triple(llvm.get_process_triple()).create_target_machine(*processor())
+    return llvm.create_pass_builder(machine, tuning)
 
 
 class _Library(JITCodeLibrary):
     """LLVM code that is optimised once. numba's two earlier rounds serve reference counting, which is off here."""
 
+    is_objective = False
+
     def _optimize_functions(self, ll_module: Any) -> None:
         ll_module.data_layout = self._codegen._data_layout
 
     def _optimize_final_module(self) -> None:
-        passes, builder = self._codegen._module_pass_manager()
+        builder = _pass_builder(is_objective=self.is_objective)
         stop_if_abandoned()
-        passes.run(self._final_module, builder)
+        builder.getModulePassManager().run(self._final_module, builder)
         stop_if_abandoned()
 
 
@@ -64,6 +67,7 @@ class _KernelLibrary(_Library):
 class _Compiler(Compiler):
     def compile_extra(self, func: Any) -> Any:
         self.state.library = _Library(self.state.targetctx.codegen(), func.__qualname__)
+        self.state.library.is_objective = _may_be_objective(func)
         self.state.library.enable_object_caching()
         collects = gc.isenabled()
         gc.disable()  # numba makes so many objects that collecting them on the way takes a twentieth of the time
@@ -115,18 +119,16 @@ class ObjectivePointer(types.WrapperAddressProtocol):
         return OBJECTIVE_SIGNATURE
 
 
-def inlined_dispatcher_of(jitted: Jitted) -> Any:
+def inlined_dispatcher_of(function: Callable[..., Any]) -> Any:
     """For compiled callers only."""
-    flags = _FLAGS | {"forceinline": True, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    return _Dispatcher(jitted.function, targetoptions=flags, pipeline_class=_KernelCompiler)
+    return _Dispatcher(function, targetoptions=dict(INLINED), pipeline_class=_KernelCompiler)
 
 
-def dispatcher_of(jitted: Jitted) -> Any:
+def dispatcher_of(function: Callable[..., Any], *, cached: bool) -> Any:
     # Only an objective is called through a pointer, and needs the wrapper for that.
-    may_be_objective = jitted.function.__code__.co_argcount == len(OBJECTIVE_SIGNATURE.args)
-    flags = _FLAGS | {"no_cfunc_wrapper": not may_be_objective}
-    dispatcher = _Dispatcher(jitted.function, targetoptions=flags, pipeline_class=_Compiler)
-    if not jitted.is_kernel:
+    flags = FLAGS | {"no_cfunc_wrapper": not _may_be_objective(function)}
+    dispatcher = _Dispatcher(function, targetoptions=flags, pipeline_class=_Compiler)
+    if cached:
         dispatcher.enable_caching()
     return dispatcher
 

@@ -2,6 +2,8 @@
 
 Compiled code here never allocates: Python hands it every array. That lets it run without numba's reference counting,
 which costs more than a cheap objective does, and nothing can leak when a user's function raises.
+
+With NUMBA_DISABLE_JIT=1 they compile nothing, so that a debugger can step through an algorithm.
 """
 
 from collections.abc import Callable
@@ -9,12 +11,15 @@ from functools import cached_property, update_wrapper
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+import numpy as np
+
+from intswarm.engine.primitives import INTERPRETS, Callee
 from intswarm.sources import edited
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-class Jitted:
+class Jitted(Callee):
     def __init__(self, function: Callable[..., Any], *, is_kernel: bool) -> None:
         update_wrapper(self, function)
         self.function, self.is_kernel = function, is_kernel
@@ -25,14 +30,14 @@ class Jitted:
         """What Python calls."""
         from intswarm.engine.compiler import dispatcher_of
 
-        return dispatcher_of(self)
+        return dispatcher_of(self.function, cached=not self.is_kernel)
 
     @cached_property
     def callee(self) -> Any:
         """What compiled code calls."""
         from intswarm.engine.compiler import inlined_dispatcher_of
 
-        return inlined_dispatcher_of(self) if self.is_kernel else self.dispatcher
+        return inlined_dispatcher_of(self.function) if self.is_kernel else self.dispatcher
 
     @cached_property
     def pointer(self) -> Any:
@@ -47,7 +52,7 @@ class Jitted:
 
 def kernel(function: Function) -> Function:
     """Compile a helper. It is inlined into the `compiled` functions that call it."""
-    return cast(Function, Jitted(function, is_kernel=True))
+    return function if INTERPRETS else cast(Function, Jitted(function, is_kernel=True))
 
 
 def compiled(function: Function) -> Function:
@@ -56,9 +61,6 @@ def compiled(function: Function) -> Function:
     Call it with one set of argument types only. Processes that compile at the same moment then write the same entry,
     each by an atomic rename, and cannot mix up numba's index.
     """
+    if INTERPRETS:
+        return np.errstate(all="ignore")(function)  # as silent as compiled code is
     return cast(Function, Jitted(function, is_kernel=False))
-
-
-def call_python(address: int) -> float:
-    """In compiled code, `float(function())` for the callable whose `id` is `address`. The caller keeps it alive."""
-    raise NotImplementedError("only compiled code can call this")

@@ -3,9 +3,10 @@
 import numpy as np
 
 from intswarm.engine.jit import kernel
+from intswarm.engine.primitives import record_type
 from intswarm.engine.problem import Array
 
-SLOT = np.dtype([("key", np.uint64), ("score", np.complex128)])  # a key of 0 marks a free slot
+SLOT = record_type([("key", np.uint64), ("score", np.complex128)])  # a key of 0 marks a free slot
 _PROBES = 32
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 

@@ -8,6 +8,8 @@ import numpy as np
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from pydantic_core import core_schema
 
+from intswarm.engine.primitives import record_type
+
 
 def _not_a_switch(value: object) -> object:
     if isinstance(value, bool):
@@ -50,4 +52,4 @@ class Options(BaseModel):
         """The same fields as a NumPy record, which is the form that compiled code receives."""
         values = {name: getattr(self, name) for name in type(self).model_fields}
         kinds = [(name, np.float64 if isinstance(value, float) else np.int64) for name, value in values.items()]
-        return np.array([tuple(values.values())], dtype=kinds)[0]
+        return np.array([tuple(values.values())], dtype=record_type(kinds))[0]

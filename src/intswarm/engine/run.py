@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from intswarm.engine.jit import Jitted, call_python, compiled, kernel
+from intswarm.engine.jit import Jitted, compiled, kernel
 from intswarm.engine.memo import SLOT, find_slot, key_of
+from intswarm.engine.primitives import FixedTuple, call_python, no_overlap, rarely, record_type
 from intswarm.engine.problem import Array, Domain, Objective, Problem
 from intswarm.engine.score import WORST, Score, beats, is_feasible, score_of, value_of
 
@@ -29,7 +30,7 @@ class Limits:
     observe_every: int = 0  # evaluations between two calls of the observer, at least
 
 
-STATE = np.dtype(
+STATE = record_type(
     [
         ("max_evaluations", np.int64),
         ("max_generations", np.int64),
@@ -59,7 +60,7 @@ STATE = np.dtype(
         ("clock", np.intp),
     ]
 )
-TRACE_ROW = np.dtype(
+TRACE_ROW = record_type(
     [("generation", np.int64), ("evaluations", np.int64), ("score", np.complex128), ("diversity", np.float64)]
 )
 
@@ -77,7 +78,7 @@ class _RunFields(NamedTuple):
     state: Any
 
 
-class Run(_RunFields):
+class Run(FixedTuple, _RunFields):
     problem: Problem  # for Python only
     callables: tuple[object, ...]  # keeps alive what `state` holds the addresses of
 
@@ -87,8 +88,8 @@ def _no_objective(x: Array, params: Array, g: Array) -> float:
     return math.nan
 
 
-def run_fields(problem: Problem, limits: Limits) -> tuple[Any, ...]:
-    """Every field of a new run but the objective."""
+def _new_fields(problem: Problem, limits: Limits) -> tuple[Any, ...]:
+    """Those of a new run, from `domain` on."""
     state = np.zeros(1, STATE)[0]
     state["max_evaluations"], state["max_generations"] = limits.evaluations, limits.generations
     state["target"], state["goal"], state["max_repeats"] = limits.target, limits.goal, limits.repeats
@@ -97,7 +98,7 @@ def run_fields(problem: Problem, limits: Limits) -> tuple[Any, ...]:
     state["observe_every"], state["clock"] = limits.observe_every, id(time.perf_counter)
     vectors = [np.zeros(size) for size in (problem.dimension, problem.constraints) * 2]
     records = np.zeros(limits.memo_slots, SLOT), np.zeros(limits.trace_rows, TRACE_ROW)
-    return problem.params, problem.domain, *vectors, *records, state
+    return problem.domain, *vectors, *records, state
 
 
 def new_run(problem: Problem, limits: Limits, observer: Callable[[], bool] | None = None) -> Run:
@@ -105,8 +106,9 @@ def new_run(problem: Problem, limits: Limits, observer: Callable[[], bool] | Non
     function = problem.function
     is_compiled = isinstance(function, Jitted) or hasattr(function, "py_func")  # the second is numba's own
     objective: Any = function if is_compiled else _no_objective
-    run = Run(objective.pointer if isinstance(objective, Jitted) else objective, *run_fields(problem, limits))
-    point, params, constraints = run.point, run.params, run.constraints
+    vector = np.require(problem.params if is_compiled else (), float, ["C", "W"]).ravel()  # one type for every run
+    run = Run(objective.pointer if isinstance(objective, Jitted) else objective, vector, *_new_fields(problem, limits))
+    point, params, constraints = run.point, problem.params, run.constraints
 
     def python_objective() -> float:
         return function(point, params, constraints)
@@ -119,6 +121,7 @@ def new_run(problem: Problem, limits: Limits, observer: Callable[[], bool] | Non
 
 @kernel
 def copy(source: Array, destination: Array) -> None:
+    no_overlap()
     for j in range(len(source)):
         destination[j] = source[j]
 
@@ -127,7 +130,7 @@ def copy(source: Array, destination: Array) -> None:
 def distance(first: Array, second: Array) -> float:
     squared = 0.0
     for j in range(len(first)):
-        squared += (first[j] - second[j]) ** 2
+        squared += np.square(first[j] - second[j])
     return math.sqrt(squared)
 
 
@@ -151,6 +154,7 @@ def progress(run: Run) -> float:
 
 @kernel
 def snap(run: Run, position: Array, snapped: Array) -> None:
+    no_overlap()
     discrete, rounds = run.domain.discrete, not run.state.relaxed
     for j in range(len(position)):
         snapped[j] = np.floor(position[j] + 0.5) if discrete[j] & rounds else position[j]
@@ -160,7 +164,7 @@ def snap(run: Run, position: Array, snapped: Array) -> None:
 def _decode(run: Run, position: Array) -> None:
     snap(run, position, run.point)
     domain = run.domain
-    for k in range(len(domain.value_sets)):
+    for k in range(len(domain.value_sets) if rarely(len(domain.value_sets) > 0) else 0):
         j, start = domain.value_sets[k, 0], domain.value_sets[k, 1]
         index = min(run.point[j], domain.upper[j]) if run.point[j] > 0 else 0.0
         run.point[j] = domain.values[start + int(index)]
@@ -169,7 +173,7 @@ def _decode(run: Run, position: Array) -> None:
 @kernel
 def call_objective(run: Run) -> float:
     """One evaluation, at `run.point`."""
-    if run.state.python_objective:
+    if rarely(run.state.python_objective != 0):
         value = call_python(run.state.python_objective)
     else:
         value = run.objective(run.point, run.params, run.constraints)
@@ -180,12 +184,12 @@ def call_objective(run: Run) -> float:
 @kernel
 def evaluate(run: Run, position: Array, outside: float = 0.0) -> Score:
     """Score a position, with `outside` added to its violation. Once the budget is spent, nothing is called."""
-    if exhausted(run):
+    if rarely(exhausted(run)):
         return WORST
     state = run.state
     _decode(run, position)
     key, slot = np.uint64(0), 0
-    if len(run.memo):
+    if rarely(len(run.memo) > 0):
         key = key_of(run.point)
         slot = find_slot(run.memo, key)
         if run.memo[slot].key == key:
@@ -195,12 +199,11 @@ def evaluate(run: Run, position: Array, outside: float = 0.0) -> Score:
 
     violation = outside
     for k in range(len(run.constraints)):
-        if not run.constraints[k] <= 0:  # true of NaN too
-            violation += run.constraints[k]
+        violation += 0.0 if run.constraints[k] <= 0 else run.constraints[k]  # NaN is added
     score = score_of(value, violation)
-    if len(run.memo):
+    if rarely(len(run.memo) > 0):
         run.memo[slot].key, run.memo[slot].score, state.repeats = key, score, 0
-    if beats(score, state.best_score) or state.evaluations == 1:
+    if rarely(beats(score, state.best_score) or state.evaluations == 1):
         state.best_score, state.best_value = score, value
         snap(run, position, run.best_position)
         copy(run.constraints, run.best_constraints)
@@ -218,7 +221,7 @@ def diversity(population: Array, centroid: Array) -> float:
         for i in range(size):
             centroid[j] += population[i, j]
         centroid[j] /= size
-    total = 0.0
+    total = np.float64(0)  # so that no population gives NaN in plain Python too
     for i in range(size):
         total += distance(population[i], centroid)
     return total / size

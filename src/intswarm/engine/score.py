@@ -35,4 +35,4 @@ def is_feasible(score: Score) -> bool:
 @kernel
 def beats(score: Score, other: Score) -> bool:
     """Deb's rule: the smaller violation wins, and of two equal violations the smaller value."""
-    return score.real < other.real or (score.real == other.real and score.imag < other.imag)
+    return (score.real < other.real) | ((score.real == other.real) & (score.imag < other.imag))

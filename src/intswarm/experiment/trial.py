@@ -13,6 +13,8 @@ from intswarm.engine.run import UNLIMITED, Limits, Run, new_run
 from intswarm.experiment.cell import Cell
 from intswarm.problems import find_problem
 
+_AT_ONCE = 25  # trials that are set up together; after each search, that code would run from cold caches
+
 
 def generator(seed: int, paper: str, problem: str, algorithm: str, trial: int) -> np.random.Generator:
     """A trial's own stream, the same under every reading, so that results depend on no batch, order or core count."""
@@ -70,7 +72,11 @@ def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:
     problem, algorithm = find_problem(cell.settings.function), find_algorithm(cell.settings.method)
     options = algorithm.options(**cell.options)
     traced, untraced = limits_of(cell, problem, traced=True), limits_of(cell, problem)
-    for trial in range(cell.trials):
-        run = new_run(problem, traced if trial < cell.runs else untraced)
-        algorithm.search(run, options, generator(seed, cell.paper, cell.problem, cell.algorithm, trial))
-        yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **_outcome(run)}
+    for first in range(0, cell.trials, _AT_ONCE):
+        trials = range(cell.trials)[first : first + _AT_ONCE]
+        runs = [new_run(problem, traced if trial < cell.runs else untraced) for trial in trials]
+        generators = [generator(seed, cell.paper, cell.problem, cell.algorithm, trial) for trial in trials]
+        for run, rng in zip(runs, generators, strict=True):
+            algorithm.search(run, options, rng)
+        for trial, run in zip(trials, runs, strict=True):
+            yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **_outcome(run)}

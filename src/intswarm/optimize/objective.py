@@ -11,7 +11,7 @@ import numpy as np
 from numba.core.errors import NumbaError
 from numba.extending import is_jitted
 
-from intswarm.engine.compiler import OBJECTIVE_SIGNATURE
+from intswarm.engine.lowering import OBJECTIVE_SIGNATURE
 from intswarm.engine.problem import Array, Objective
 from intswarm.errors import InputError
 from intswarm.optimize.constraints import Constraint, Sides

@@ -40,8 +40,9 @@ def reliability(x: Array, params: Array, g: Array) -> float:
     """`params` holds the three limits, then `stage_table`."""
     value, volume, cost, weight = 1.0, -params[0], -params[1], -params[2]
     for j in range(len(x)):
-        row = params[3 + 4 * (LARGEST * j + min(max(int(x[j]), 1), LARGEST) - 1) :]
-        value, volume, cost, weight = value * row[0], volume + row[1], cost + row[2], weight + row[3]
+        row = 3 + 4 * np.uint32(LARGEST * j + min(max(int(x[j]), 1), LARGEST) - 1)
+        value, volume = value * params[row], volume + params[row + 1]
+        cost, weight = cost + params[row + 2], weight + params[row + 3]
     g[0], g[1], g[2] = volume, cost, weight
     return -value
 

@@ -3,8 +3,9 @@
 Each is the largest of some smooth parts. These stand apart, so that a solver for smooth problems can check the optima.
 """
 
-import math
 from collections.abc import Sequence
+
+import numpy as np
 
 from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.problem import Array, Objective, Problem, real
@@ -22,12 +23,12 @@ def as_minimax(value: float, constraints: Parts, alpha: float) -> float:
 
 @kernel
 def parts1(x: Array) -> Parts:
-    return x[0] ** 2 + x[1] ** 4, (2 - x[0]) ** 2 + (2 - x[1]) ** 2, 2 * math.exp(x[1] - x[0])  # eq. 14
+    return x[0] ** 2 + x[1] ** 4, (2 - x[0]) ** 2 + (2 - x[1]) ** 2, 2 * np.exp(x[1] - x[0])  # eq. 14
 
 
 @kernel
 def parts2(x: Array) -> Parts:
-    return x[0] ** 4 + x[1] ** 2, (2 - x[0]) ** 2 + (2 - x[1]) ** 2, 2 * math.exp(x[1] - x[0])  # eq. 15
+    return x[0] ** 4 + x[1] ** 2, (2 - x[0]) ** 2 + (2 - x[1]) ** 2, 2 * np.exp(x[1] - x[0])  # eq. 15
 
 
 @kernel
@@ -99,8 +100,8 @@ def f6(x: Array, params: Array, g: Array) -> float:
 
 @compiled
 def f7(x: Array, params: Array, g: Array) -> float:
-    b = math.sqrt(x[0] ** 2 + x[1] ** 2)
-    return max((x[0] - b * math.cos(b)) ** 2, (x[1] - b * math.sin(b)) ** 2) + 0.005 * b**2  # eq. 20
+    b = np.sqrt(x[0] ** 2 + x[1] ** 2)
+    return max((x[0] - b * np.cos(b)) ** 2, (x[1] - b * np.sin(b)) ** 2) + 0.005 * b**2  # eq. 20
 
 
 @compiled
@@ -120,8 +121,8 @@ def f9(x: Array, params: Array, g: Array) -> float:
 @compiled
 def f10(x: Array, params: Array, g: Array) -> float:
     """Eq. 23. The t are evenly spaced, so each exponential follows from the last by one multiplication."""
-    first, second = x[0] * math.exp(-x[2] / 2), x[1] * math.exp(-x[3] / 2)
-    first_step, second_step, largest = math.exp(x[2] / 20), math.exp(x[3] / 20), 0.0
+    first, second = x[0] * np.exp(-x[2] / 2), x[1] * np.exp(-x[3] / 2)
+    first_step, second_step, largest = np.exp(x[2] / 20), np.exp(x[3] / 20), 0.0
     for target in TARGETS10:
         largest = max(largest, abs(first + second - target))
         first, second = first * first_step, second * second_step

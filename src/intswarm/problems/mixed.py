@@ -37,7 +37,7 @@ def p2(point: Array, params: Array, g: Array) -> float:
 @compiled
 def p3(point: Array, params: Array, g: Array) -> float:
     x1, x2, y = point
-    g[0] = -math.exp(x1 - 0.2) - x2
+    g[0] = -np.exp(x1 - 0.2) - x2
     g[1] = x2 + 1.1 * y + 1
     g[2] = x1 - 1.2 * y - 0.2  # printed with 1.2 on the right, which would make the optimum 0.8
     return -0.7 * y + 5 * (x1 - 0.5) ** 2 + 0.8
@@ -47,7 +47,7 @@ def p3(point: Array, params: Array, g: Array) -> float:
 def p4(point: Array, params: Array, g: Array) -> float:
     """The two equalities give x. Its printed box is not applied: published results have x2 = 2.08, which is outside."""
     y1, y2, y3 = point
-    x1, x2 = math.sqrt(1.25 - y1), (3 - 1.5 * y2) ** (2 / 3)
+    x1, x2 = np.sqrt(1.25 - y1), (3 - 1.5 * y2) ** (2 / 3)
     g[0] = x1 + y1 - 1.6
     g[1] = 1.333 * x2 + y2 - 3
     g[2] = y3 - y1 - y2  # Table 1 counts three inequalities and two are printed; public models have this one
@@ -61,7 +61,7 @@ def p4_printed(point: Array, params: Array, g: Array) -> float:
     g[0] = x1 + y1 - 1.6
     g[1] = 1.333 * x2 + y2 - 3
     g[2] = abs(x1**2 + y1 - 1.25) - params[0]
-    g[3] = abs(x2 * math.sqrt(abs(x2)) + 1.5 * y2 - 3) - params[0]
+    g[3] = abs(x2 * np.sqrt(abs(x2)) + 1.5 * y2 - 3) - params[0]
     return 2 * x1 + 3 * x2 + 1.5 * y1 + 2 * y2 - 0.5 * y3
 
 
@@ -78,7 +78,7 @@ def p5(point: Array, params: Array, g: Array) -> float:
     g[7] = x3**2 + y3**2 - 4.25
     g[8] = x3**2 + y2**2 - 4.64
     continuous = (x1 - 1) ** 2 + (x2 - 2) ** 2 + (x3 - 3) ** 2
-    return continuous + (y1 - 1) ** 2 + (y2 - 2) ** 2 + (y3 - 1) ** 2 - math.log(y4 + 1)
+    return continuous + (y1 - 1) ** 2 + (y2 - 2) ** 2 + (y3 - 1) ** 2 - np.log(y4 + 1)
 
 
 @compiled
@@ -104,7 +104,7 @@ def p8(point: Array, params: Array, g: Array) -> float:
     x, y1, y2 = point
     total = 0.0
     for i in range(9):
-        total += (math.exp(-((P8_U[i] - y2) ** x) / y1) - P8_LEVELS[i]) ** 2
+        total += (np.exp(-((P8_U[i] - y2) ** x) / y1) - P8_LEVELS[i]) ** 2
     return total
 
 
@@ -121,7 +121,7 @@ def p10(point: Array, params: Array, g: Array) -> float:
     y1, y2 = point
     g[0] = 2 * y1 + y2 - 8
     g[1] = -y1 + y2 - 2
-    return math.exp(-y1) + y1**2 - y1 * y2 - 3 * y2**2 - 6 * y2 + 4 * y1
+    return np.exp(-y1) + y1**2 - y1 * y2 - 3 * y2**2 - 6 * y2 + 4 * y1
 
 
 @compiled
@@ -163,7 +163,7 @@ def p14(y: Array, params: Array, g: Array) -> float:
     """The reliability of four stages in series, negated."""
     g[0], g[1], g[2] = -100, -150, -160
     for j in range(4):
-        growth = math.exp(y[j] / 4)
+        growth = np.exp(y[j] / 4)
         g[0] += P14_COSTS[0, j] * y[j] ** 2
         g[1] += P14_COSTS[1, j] * (y[j] + growth)
         g[2] += P14_COSTS[2, j] * y[j] * growth

@@ -42,9 +42,11 @@ from intswarm.algorithms.operators.velocity import (
 from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.options import Choice, Count, Positive, Probability, Weight
+from intswarm.engine.primitives import no_overlap
 from intswarm.engine.problem import Array, Domain
 from intswarm.engine.run import Run, evaluate, exhausted, next_generation, progress, start_clock
 from intswarm.engine.score import is_feasible
+from intswarm.engine.stream import Rng, stream_of
 
 
 class DiscreteMove(Choice):
@@ -97,7 +99,7 @@ class EmpsoOptions(SwarmOptions):
 
 
 @kernel
-def start(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Generator) -> None:
+def start(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Rng) -> None:
     """Section 2.2. Once the redraws are used up, a particle starts where it falls."""
     allowance = min(options.max_redraws, options.start_share * run.state.max_evaluations)
     for i in range(options.size):
@@ -128,8 +130,9 @@ def discrete_draw(
 
 
 @kernel
-def move(domain: Domain, swarm: Swarm, i: int, inertia: float, options: EmpsoOptions, rng: Generator) -> None:
+def move(domain: Domain, swarm: Swarm, i: int, inertia: float, options: EmpsoOptions, rng: Rng) -> None:
     """Move particle i, with r1 and r2 taken from `swarm.draws`."""
+    no_overlap()
     x, v, best, r1, r2 = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws[0], swarm.draws[1]
     c1, c2 = options.cognitive, options.social
     for j in range(len(x)):
@@ -159,7 +162,7 @@ def confine(domain: Domain, position: Array, integer_walls: IntegerWalls) -> flo
 
 
 @kernel
-def repair_and_evaluate(run: Run, swarm: Swarm, i: int, options: EmpsoOptions, rng: Generator) -> None:
+def repair_and_evaluate(run: Run, swarm: Swarm, i: int, options: EmpsoOptions, rng: Rng) -> None:
     """Without walls, leaving the box is one more violation."""
     position = swarm.position[i]
     apply_walls(run.domain, position, swarm.velocity[i], swarm.best[i], options.walls, rng)
@@ -169,7 +172,7 @@ def repair_and_evaluate(run: Run, swarm: Swarm, i: int, options: EmpsoOptions, r
 
 
 @kernel
-def update_bests(swarm: Swarm, i: int, tolerance: float, options: EmpsoOptions, rng: Generator) -> None:
+def update_bests(swarm: Swarm, i: int, tolerance: float, options: EmpsoOptions, rng: Rng) -> None:
     """Section 2.4. Until a feasible point is known, which the paper takes for granted, the least violation leads."""
     score, best = swarm.score[i], swarm.best_score[i]
     if options.update_rule == UpdateRule.IDEB and score != best:
@@ -183,7 +186,7 @@ def update_bests(swarm: Swarm, i: int, tolerance: float, options: EmpsoOptions, 
 
 
 @compiled
-def main_loop(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Generator) -> None:
+def main_loop(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Rng) -> None:
     start_clock(run)
     start(run, swarm, options, rng)  # steps 1 and 2
     init_velocities(run.domain, swarm.velocity, options.initial_velocity, rng)
@@ -202,7 +205,7 @@ def main_loop(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Generator) -> 
 
 
 def search(run: Run, options: EmpsoOptions, rng: Generator) -> None:
-    main_loop(run, new_swarm(options.size, len(run.point)), options.record, rng)
+    main_loop(run, new_swarm(options.size, len(run.point)), options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(EmpsoOptions, search)

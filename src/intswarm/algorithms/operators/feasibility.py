@@ -1,15 +1,15 @@
 """Feasible integer points from black-box constraints alone: a first one, many more, and one near a given point."""
 
 import numpy as np
-from numpy.random import Generator
 
-from intswarm.algorithms.operators.placement import Rounding, clip
+from intswarm.algorithms.operators.placement import Rounding, clip, larger_magnitude
 from intswarm.algorithms.operators.swarm import Swarm, Ties, init_population, update_bests
 from intswarm.algorithms.operators.velocity import RandomFactors, draw_factors, next_velocity
 from intswarm.engine.jit import kernel
 from intswarm.engine.problem import Array
 from intswarm.engine.run import Run, copy, evaluate, exhausted, next_generation
 from intswarm.engine.score import Score, beats, is_feasible
+from intswarm.engine.stream import Rng
 
 # Clerc's constriction, as an inertia and a pull.
 _INERTIA, _PULL = 0.7298, 1.49618
@@ -17,7 +17,7 @@ _RESTART_AFTER = 30  # sweeps that bring no less violation
 
 
 @kernel
-def _sweep_down_the_violation(run: Run, swarm: Swarm, rng: Generator) -> None:
+def _sweep_down_the_violation(run: Run, swarm: Swarm, rng: Rng) -> None:
     lower, upper, r = run.domain.lower, run.domain.upper, swarm.draws
     for i in range(len(swarm.position)):
         x, v, best = swarm.position[i], swarm.velocity[i], swarm.best[i]
@@ -30,7 +30,7 @@ def _sweep_down_the_violation(run: Run, swarm: Swarm, rng: Generator) -> None:
 
 
 @kernel
-def find_feasible_point(run: Run, swarm: Swarm, evaluations: int, rng: Generator) -> bool:
+def find_feasible_point(run: Run, swarm: Swarm, evaluations: int, rng: Rng) -> bool:
     """Let a swarm minimise the violation.
 
     The point is the run's best; with none in so many evaluations, the run ends.
@@ -64,7 +64,7 @@ def bisect(run: Run, inside: Array, inside_score: Score, position: Array, outsid
     copy(position, outside)
     length = 0.0
     for j in range(len(position)):
-        length = max(length, abs(outside[j] - inside[j]))
+        length = larger_magnitude(length, outside[j] - inside[j])
     low, high, score = 0.0, 1.0, inside_score
     while (high - low) * length > 1:
         middle = (low + high) / 2
@@ -108,6 +108,6 @@ def map_from_cube(run: Run, base: Array, base_score: Score, y: Array, position: 
 
 
 @kernel
-def draw_in_cube(y: Array, rng: Generator) -> None:
+def draw_in_cube(y: Array, rng: Rng) -> None:
     for j in range(len(y)):
         y[j] = 2 * rng.random() - 1

@@ -1,11 +1,12 @@
 """Where a position may be: random starts, the walls of the box, and rounding."""
 
 import numpy as np
-from numpy.random import Generator
 
 from intswarm.engine.jit import kernel
 from intswarm.engine.options import Choice
+from intswarm.engine.primitives import no_overlap
 from intswarm.engine.problem import Array, Domain
+from intswarm.engine.stream import Rng, draw_halves
 
 
 class Walls(Choice):
@@ -24,31 +25,33 @@ class Rounding(Choice):
 
 
 @kernel
-def random_index(count: int, rng: Generator) -> int:
+def random_index(count: int, rng: Rng) -> int:
     return int(rng.random() * count)
 
 
 @kernel
-def draw_uniforms(draws: Array, rng: Generator) -> None:
+def draw_uniforms(draws: Array, rng: Rng) -> None:
     """Fill `draws` with numbers in [0, 1). Drawing costs most of a move, so each draw of 53 bits makes two."""
-    half = len(draws) // 2
-    upper_bits, lower_bits = draws[:half], draws[len(draws) - half :]
-    for j in range(len(draws) - half):
-        draws[j] = rng.random()
-    for j in range(half):
-        scaled = upper_bits[j] * 2.0**26
-        whole = np.floor(scaled)
-        upper_bits[j], lower_bits[j] = whole / 2.0**26, scaled - whole
+    draw_halves(draws, rng)
+    if len(draws) % 2:
+        draws[len(draws) // 2] = rng.random()
 
 
 @kernel
 def clip(x: float, lower: float, upper: float) -> float:
     """NaN, which an exploding velocity can produce, goes to the lower bound."""
-    return min(x, upper) if x >= lower else lower
+    return min(x if x >= lower else lower, upper)
 
 
 @kernel
-def random_coordinate(domain: Domain, j: int, rng: Generator) -> float:
+def larger_magnitude(largest: float, x: float) -> float:
+    """`max(largest, abs(x))`. Such floats order as their bits do, and only a loop over those is vectorised."""
+    other = abs(x) if abs(x) > 0 else 0.0  # not NaN
+    return np.int64(max(np.float64(largest).view(np.int64), np.float64(other).view(np.int64))).view(np.float64)
+
+
+@kernel
+def random_coordinate(domain: Domain, j: int, rng: Rng) -> float:
     """Uniform in the box; for a discrete variable, so that it rounds to each of its values equally often."""
     margin = 0.5 if domain.discrete[j] else 0.0
     lower, upper = domain.lower[j], domain.upper[j]
@@ -56,7 +59,7 @@ def random_coordinate(domain: Domain, j: int, rng: Generator) -> float:
 
 
 @kernel
-def sample_uniformly(domain: Domain, position: Array, rng: Generator) -> None:
+def sample_uniformly(domain: Domain, position: Array, rng: Rng) -> None:
     for j in range(len(position)):
         position[j] = random_coordinate(domain, j, rng)
 
@@ -75,10 +78,23 @@ def rounded(x: float, rounding: int) -> float:
 
 
 @kernel
+def _round_discrete(discrete: Array, position: Array, rounding: int) -> None:
+    no_overlap()
+    for j in range(len(position)):
+        position[j] = rounded(position[j], rounding) if discrete[j] else position[j]
+
+
+@kernel
 def round_position(domain: Domain, position: Array, rounding: int) -> None:
-    if rounding != Rounding.AT_EVALUATION:
-        for j in range(len(position)):
-            position[j] = rounded(position[j], rounding) if domain.discrete[j] else position[j]
+    """A loop is vectorised only if its rounding is a constant."""
+    if rounding == Rounding.HALF_UP:
+        _round_discrete(domain.discrete, position, Rounding.HALF_UP.value)
+    elif rounding == Rounding.HALF_EVEN:
+        _round_discrete(domain.discrete, position, Rounding.HALF_EVEN.value)
+    elif rounding == Rounding.HALF_AWAY:
+        _round_discrete(domain.discrete, position, Rounding.HALF_AWAY.value)
+    elif rounding == Rounding.TOWARD_ZERO:
+        _round_discrete(domain.discrete, position, Rounding.TOWARD_ZERO.value)
 
 
 @kernel
@@ -90,7 +106,7 @@ def is_inside(domain: Domain, position: Array) -> bool:
 
 
 @kernel
-def apply_walls(domain: Domain, position: Array, velocity: Array, best: Array, walls: Walls, rng: Generator) -> None:
+def apply_walls(domain: Domain, position: Array, velocity: Array, best: Array, walls: Walls, rng: Rng) -> None:
     if walls == Walls.NONE or is_inside(domain, position):
         return
     for j in range(len(position)):

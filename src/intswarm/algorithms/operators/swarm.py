@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.random import Generator
 
 from intswarm.algorithms.operators.placement import Rounding, Walls, apply_walls, round_position, sample_uniformly
 from intswarm.engine.jit import kernel
@@ -11,6 +10,7 @@ from intswarm.engine.options import Choice, Options, Size
 from intswarm.engine.problem import Array
 from intswarm.engine.run import Run, copy, evaluate
 from intswarm.engine.score import WORST, Score, beats
+from intswarm.engine.stream import Rng
 
 
 class Updating(Choice):
@@ -94,7 +94,7 @@ def takes_start(run: Run, swarm: Swarm) -> bool:
 
 
 @kernel
-def init_population(run: Run, swarm: Swarm, rounding: Rounding, rng: Generator) -> None:
+def init_population(run: Run, swarm: Swarm, rounding: Rounding, rng: Rng) -> None:
     """Place and evaluate the first population."""
     for i in range(len(swarm.position)):
         if not takes_start(run, swarm):
@@ -105,7 +105,7 @@ def init_population(run: Run, swarm: Swarm, rounding: Rounding, rng: Generator) 
 
 
 @kernel
-def repair_and_evaluate(run: Run, swarm: Swarm, i: int, rounding: int, options: SwarmOptions, rng: Generator) -> None:
+def repair_and_evaluate(run: Run, swarm: Swarm, i: int, rounding: int, options: SwarmOptions, rng: Rng) -> None:
     """What follows every move: the walls, rounding and the evaluation."""
     position = swarm.position[i]
     apply_walls(run.domain, position, swarm.velocity[i], swarm.best[i], options.walls, rng)

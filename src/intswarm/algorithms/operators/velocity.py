@@ -1,11 +1,11 @@
 """The velocity rule that all the particle swarms share."""
 
-from numpy.random import Generator
-
 from intswarm.algorithms.operators.placement import draw_uniforms
 from intswarm.engine.jit import kernel
 from intswarm.engine.options import Choice
+from intswarm.engine.primitives import no_overlap
 from intswarm.engine.problem import Array, Domain
+from intswarm.engine.stream import Rng
 
 
 class InitialVelocity(Choice):
@@ -34,17 +34,19 @@ def falling_inertia(start: float, end: float, share: float) -> float:
 
 
 @kernel
-def draw_factors(draws: Array, factors: RandomFactors, rng: Generator) -> None:
+def draw_factors(draws: Array, factors: RandomFactors, rng: Rng) -> None:
     """Fill the rows of `draws` with r1 and r2, uniform in [0, 1)."""
-    for row in range(2):
-        if factors == RandomFactors.PER_COMPONENT:
-            draw_uniforms(draws[row], rng)
-        else:
+    no_overlap()
+    if factors == RandomFactors.PER_COMPONENT:
+        draw_uniforms(draws[0], rng)
+        draw_uniforms(draws[1], rng)
+    else:
+        for row in range(2):
             draws[row].fill(rng.random())
 
 
 @kernel
-def init_velocities(domain: Domain, velocity: Array, initial: InitialVelocity, rng: Generator) -> None:
+def init_velocities(domain: Domain, velocity: Array, initial: InitialVelocity, rng: Rng) -> None:
     """Give every particle its first velocity."""
     reach = 1.0 if initial == InitialVelocity.RANGE else 0.5
     for i in range(velocity.shape[0]):

@@ -1,19 +1,19 @@
 """Moves that keep a particle on the integers, and keep it moving."""
 
 import numpy as np
-from numpy.random import Generator
 
-from intswarm.algorithms.operators.placement import clip, random_index
+from intswarm.algorithms.operators.placement import clip, larger_magnitude, random_index
 from intswarm.engine.jit import kernel
 from intswarm.engine.problem import Array, Domain
+from intswarm.engine.stream import Rng
 
 
 @kernel
-def round_velocity(velocity: Array, rng: Generator) -> None:
+def round_velocity(velocity: Array, rng: Rng) -> None:
     """Round each component. If all vanish, the largest becomes 1 or -1; if there is no largest, a random one does."""
     largest = 0.0
     for j in range(len(velocity)):
-        largest = max(largest, abs(velocity[j]))
+        largest = larger_magnitude(largest, velocity[j])
     if largest == 0:
         velocity[random_index(len(velocity), rng)] = 1.0 if rng.random() < 0.5 else -1.0
     elif largest <= 0.5:
@@ -28,16 +28,20 @@ def round_velocity(velocity: Array, rng: Generator) -> None:
 
 
 @kernel
+def presses(domain: Domain, j: int, x: float, v: float) -> bool:
+    return ((x == domain.upper[j]) & (v > 0)) | ((x == domain.lower[j]) & (v < 0))
+
+
+@kernel
 def pressing_variable(domain: Domain, position: Array, velocity: Array) -> int:
     """Of the variables that sit on a bound and point out of the box, the fastest; or -1."""
-    fastest, speed = -1, 0.0
+    speed = 0.0
     for j in range(len(position)):
-        pressing = ((position[j] == domain.upper[j]) & (velocity[j] > 0)) | (
-            (position[j] == domain.lower[j]) & (velocity[j] < 0)
-        )
-        if pressing * abs(velocity[j]) > speed:
-            fastest, speed = j, abs(velocity[j])
-    return fastest
+        speed = larger_magnitude(speed, velocity[j] if presses(domain, j, position[j], velocity[j]) else 0.0)
+    for j in range(len(position) if speed else 0):
+        if abs(velocity[j]) == speed and presses(domain, j, position[j], velocity[j]):
+            return j
+    return -1
 
 
 @kernel

@@ -40,8 +40,8 @@ def store(memory: Memory, point: Array, value: float) -> None:
 def is_within(first: Array, second: Array, radius: float) -> bool:
     squared = 0.0
     for j in range(len(first)):
-        squared += (first[j] - second[j]) ** 2
-        if squared > radius**2:
+        squared += np.square(first[j] - second[j])
+        if squared > radius * radius:
             return False
     return True
 

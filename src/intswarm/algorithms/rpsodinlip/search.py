@@ -20,9 +20,11 @@ from intswarm.algorithms.rpsodinlip.tabu_search import Neighbourhood, tabu_step
 from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.options import Choice, Count, Options, Probability, Size, Weight, Whole
+from intswarm.engine.primitives import no_overlap
 from intswarm.engine.problem import Array, Domain
 from intswarm.engine.run import Run, copy, evaluate, next_generation, progress, start_clock
 from intswarm.engine.score import WORST, Score, beats, is_feasible, score_of, value_of, violation_of
+from intswarm.engine.stream import Rng, stream_of
 
 Small = Annotated[Whole, Field(ge=1, le=1000)]
 
@@ -99,6 +101,7 @@ def sits_on(position: Array, point: Array) -> bool:
 @kernel
 def update_velocity(domain: Domain, swarm: Swarm, i: int, guide: Array, inertia: float, c1: float, c2: float) -> None:
     """Eq. 2, or with a negative c2 eq. 5, with R1 and R2 from `swarm.draws`. No step is wider than the box."""
+    no_overlap()
     x, v, best, r = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws
     for j in range(len(x)):
         width = domain.upper[j] - domain.lower[j]
@@ -108,9 +111,7 @@ def update_velocity(domain: Domain, swarm: Swarm, i: int, guide: Array, inertia:
 
 
 @kernel
-def move(
-    domain: Domain, swarm: Swarm, i: int, inertia: float, away: bool, options: RpsoOptions, rng: Generator
-) -> None:
+def move(domain: Domain, swarm: Swarm, i: int, inertia: float, away: bool, options: RpsoOptions, rng: Rng) -> None:
     """Steps 3 to 5. In the modified scheme, a particle on the global best drops its inertia and follows another."""
     draw_factors(swarm.draws, options.random_factors, rng)
     guide = swarm.global_best
@@ -177,7 +178,7 @@ def intensify(run: Run, swarm: Swarm, work: Workspace, options: RpsoOptions) -> 
 
 
 @kernel
-def jump(run: Run, swarm: Swarm, work: Workspace, i: int, kind: int, rng: Generator) -> None:
+def jump(run: Run, swarm: Swarm, work: Workspace, i: int, kind: int, rng: Rng) -> None:
     """Put particle i, at rest, on a feasible point: anywhere, on the boundary, or along one axis from its best."""
     x, j = swarm.position[i], random_index(len(work.base), rng)
     swarm.velocity[i].fill(0.0)
@@ -195,7 +196,7 @@ def jump(run: Run, swarm: Swarm, work: Workspace, i: int, kind: int, rng: Genera
 
 
 @compiled
-def main_loop(run: Run, swarm: Swarm, work: Workspace, options: RpsoOptions, rng: Generator) -> None:
+def main_loop(run: Run, swarm: Swarm, work: Workspace, options: RpsoOptions, rng: Rng) -> None:
     start_clock(run)
     if not find_feasible_point(run, swarm, options.feasibility_evaluations, rng):  # step 1
         return
@@ -244,8 +245,8 @@ def new_workspace(options: RpsoOptions, dimension: int) -> Workspace:
 
 
 def search(run: Run, options: RpsoOptions, rng: Generator) -> None:
-    dimension = len(run.point)
-    main_loop(run, new_swarm(options.size, dimension), new_workspace(options, dimension), options.record, rng)
+    swarm, work = new_swarm(options.size, len(run.point)), new_workspace(options, len(run.point))
+    main_loop(run, swarm, work, options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(RpsoOptions, search, discrete_only=True)

@@ -1,0 +1,92 @@
+"""Teaches numba what `primitives.py` says in Python, through its documented API for extensions."""
+
+from typing import Any
+
+import numba
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import lower_builtin, models, overload_method, register_model, type_callable, typeof_impl
+
+from intswarm.engine.primitives import Callee, FixedTuple, call_python, no_overlap, rarely, words_of
+
+VECTOR = types.float64[::1]
+OBJECTIVE_SIGNATURE = types.float64(VECTOR, VECTOR, VECTOR)
+# Division by zero gives inf or NaN, as in NumPy. No fastmath: it would let the processor change the results.
+FLAGS = {"nopython": True, "error_model": "numpy", "_nrt": False}
+INLINED = FLAGS | {"forceinline": True, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+_TUPLE_TYPES: dict[type, Any] = {}
+
+type_callable(call_python)(lambda context: lambda address: types.float64)
+type_callable(no_overlap)(lambda context: lambda: types.none)
+type_callable(rarely)(lambda context: lambda condition: types.boolean)
+type_callable(words_of)(lambda context: lambda rng: types.uint64[::1])
+typeof_impl.register(Callee)(lambda function, context: numba.typeof(function.callee))
+
+
+@lower_builtin(call_python, types.intp)
+def _call_python(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """numba's `objmode` would do the same at microseconds a call."""
+    python = context.get_python_api(builder)
+    result = python.call_function_objargs(builder.inttoptr(arguments[0], python.pyobj), ())
+    with cgutils.if_unlikely(builder, cgutils.is_null(builder, result)):
+        context.call_conv.return_exc(builder)
+    number = python.float_as_double(result)
+    python.decref(result)
+    with cgutils.if_unlikely(builder, python.c_api_error()):
+        context.call_conv.return_exc(builder)
+    return number
+
+
+@lower_builtin(no_overlap)
+def _no_overlap(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    for argument in builder.function.args:
+        if isinstance(argument.type, ir.PointerType):
+            argument.add_attribute("noalias")
+    return context.get_dummy_value()
+
+
+@lower_builtin(rarely, types.boolean)
+def _rarely(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    bit = ir.IntType(1)
+    expect = builder.module.declare_intrinsic("llvm.expect", [bit], ir.FunctionType(bit, [bit, bit]))
+    return builder.call(expect, [arguments[0], bit(0)])
+
+
+@lower_builtin(words_of, types.Any)
+def _words_of(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    if isinstance(rng := signature.args[0], types.NamedTuple):
+        return builder.extract_value(arguments[0], rng.fields.index("words"))
+    return context.get_value_type(signature.return_type)(None)  # all zeros, which is an empty array
+
+
+class _FixedType(types.NamedTuple):
+    @property
+    def key(self) -> type:
+        """numba hashes this at every call."""
+        return self.instance_class
+
+
+register_model(_FixedType)(models.TupleModel)
+
+
+def _type_of_field(field: Any) -> Any:
+    """Typing an objective by its signature, not its identity, lets one compiled algorithm serve every problem."""
+    is_objective = callable(field) or isinstance(field, types.WrapperAddressProtocol)
+    return types.FunctionType(OBJECTIVE_SIGNATURE) if is_objective else numba.typeof(field)
+
+
+def _add_method(owner: type, name: str, method: Any) -> None:
+    overload_method(types.NamedTuple, name, jit_options=INLINED)(
+        lambda self: (lambda self: method(self)) if self.instance_class is owner else None
+    )
+
+
+@typeof_impl.register(FixedTuple)
+def _type_of_tuple(instance: Any, context: Any) -> Any:
+    if (owner := type(instance)) not in _TUPLE_TYPES:
+        for name, member in vars(owner).items():
+            if isinstance(member, Callee):
+                _add_method(owner, name, member)
+        _TUPLE_TYPES[owner] = _FixedType([_type_of_field(field) for field in instance], owner)
+    return _TUPLE_TYPES[owner]
