@@ -27,6 +27,7 @@ from scipy.optimize import differential_evolution
 import intswarm
 from intswarm.algorithms.operators.placement import draw_uniforms
 from intswarm.engine.problem import Array
+from intswarm.engine.stream import Stream, stream_of
 
 DIMENSION, SIZE, ROUNDS = 30, 40, 7
 BUDGET = 40_000
@@ -56,7 +57,7 @@ class PlainForPygmo:
 
 
 @numba.njit
-def _draw(rng: np.random.Generator, numbers: Array, times: int) -> None:
+def _draw(rng: Stream, numbers: Array, times: int) -> None:
     for _ in range(times):
         draw_uniforms(numbers, rng)
 
@@ -67,7 +68,7 @@ def _draw(rng: np.random.Generator, numbers: Array, times: int) -> None:
 def floor(method: str, budget: int, seed: int) -> int:
     """The draws alone, two numbers to a draw: in PSO r1 and r2, and in DE a toss for each gene and four indices."""
     count = 2 * DIMENSION if method == "pso" else DIMENSION + 2 * 4
-    _draw(np.random.Generator(np.random.SFC64(seed)), np.empty(count), budget)
+    _draw(stream_of(np.random.Generator(np.random.SFC64(seed))), np.empty(count), budget)
     return budget
 
 
