@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from intswarm.analysis.claims import judge_claims
+from intswarm.analysis.claims import Claims, judge_claims
 from intswarm.analysis.findings import NUMBER, REPRODUCED, TESTED, sorts_of
 from intswarm.analysis.rule import NOT_COMPARABLE
 from intswarm.analysis.sensitivity import Outcome, choose_without, claim_outcomes, compare_outcomes
@@ -31,15 +31,18 @@ def _held_out(paper: Paper, candidates: Sequence[Variant], outcomes: Sequence[Ou
         yield problem, problem in paper.protocol.inferred_problems, *outcomes[chosen][:2], *counts
 
 
+def _outcome(paper: Paper, variant: Variant, claims: Claims) -> Outcome:
+    """Its trials are let go on return, so that only one variant's are in memory."""
+    reading = load(paper, variant.choices, variant.stored, traces=True)
+    verdicts = judge_paper(reading, "reconstructed", sorts_of(paper.protocol, paper.protocol.published) == NUMBER)
+    value = str(variant.value).lower()
+    return Outcome(variant.option, value, variant.batch.seed, verdicts, judge_claims(claims, reading))
+
+
 def run(project: Project, key: str) -> None:
-    paper, outcomes = project.papers[key], []
-    claims, published = paper.optional("claims", {}), paper.protocol.published
-    variants = list(variants_of(paper).values())
-    for variant in variants:
-        reading = load(paper, variant.choices, variant.stored, traces=True)
-        verdicts = judge_paper(reading, "reconstructed", sorts_of(paper.protocol, published) == NUMBER)
-        value = str(variant.value).lower()
-        outcomes.append(Outcome(variant.option, value, variant.batch.seed, verdicts, judge_claims(claims, reading)))
+    paper = project.papers[key]
+    claims, variants = paper.optional("claims", {}), list(variants_of(paper).values())
+    outcomes = [_outcome(paper, variant, claims) for variant in variants]
     paired = [k for k, variant in enumerate(variants) if variant.repeat == 1]
     held_out = _held_out(paper, [variants[k] for k in paired], [outcomes[k] for k in paired])
     tables = {"sensitivity": compare_outcomes(outcomes), "held_out": pd.DataFrame(held_out, columns=HELD_OUT_COLUMNS)}
