@@ -5,7 +5,7 @@ from support import RELEASED, ROOT, snakemake, tiny_project
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 
-SLOW_FIXTURES = {"quick_run", "tiny_run", "hostile"}
+SLOW_FIXTURES = {"quick_run", "tiny_run", "hostile", "interpreted"}
 # The algorithm that a file's tests compile where they have no `method` parameter.
 ALGORITHM_OF_FILE = {"minimize": "auto", "minimize_interface": "auto", "engine": "pso", "steps": "pso"}
 # The tiny paper runs both PSO and DE.
