@@ -1,20 +1,21 @@
-"""False alarms and power of the verdict rule, for docs/verdicts.md. Run `python -m benchmarks.verdict_rule`."""
+"""False alarms and power of the joint test, for docs/verdicts.md. Run `python -m benchmarks.verdict_rule`."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
 from numpy.random import Generator
 
-from intswarm.analysis.rule import Sample, judge_statistic
+from intswarm.analysis.joint import joint_p
+from intswarm.analysis.rule import ALPHA, Sample, two_sided_p
 from intswarm.analysis.statistics import Array, summarise
 from intswarm.experiment.protocol import Statistic
-from intswarm.inputs.numbers import Printed
 from intswarm.report.table import Table
 
 Source = Callable[[Generator, tuple[int, ...]], Array]
 KINDS = ("mean", "sd", "median", "best", "worst")
 SIZES = ((300, 30), (51, 51), (30, 30))  # own trials, and the paper's runs
+OWN_TRIALS = [f"{trials} own trials" for trials, _ in SIZES]
 SAMPLES, PAPERS = 200, 2000  # each own sample meets so many papers
 DESIGNED_FOR: dict[str, Source] = {
     "normal": lambda rng, size: rng.normal(100, 10, size),
@@ -41,41 +42,35 @@ NOT_DESIGNED_FOR: dict[str, Source] = {
 
 
 def alarm_rates(
-    source: Source, trials: int, runs: int, *, factor: float = 1, samples: int = SAMPLES, kinds: tuple[str, ...] = KINDS
-) -> dict[str, tuple[float, float]]:
-    """By statistic: the share of papers called inconsistent, and the share called so with no caveat in the row."""
-    rng, rates = np.random.default_rng(1), {kind: np.zeros(2) for kind in kinds}
-    statistics = [Statistic.model_validate({"kind": kind}) for kind in kinds]
-    papers = factor * source(rng, (PAPERS, runs))
-    published = [summarise(papers, statistic) for statistic in statistics]
+    source: Source, trials: int, runs: int, *, factor: float = 1, samples: int = SAMPLES
+) -> dict[str, float]:
+    """The share of papers that are called inconsistent: by each statistic, and as a `result` of all five."""
+    rng, alarms = np.random.default_rng(1), []
+    statistics = [Statistic.model_validate({"kind": kind}) for kind in KINDS]
     for _ in range(samples):
-        sample = Sample(source(rng, (trials,)), runs)
-        for statistic, values in zip(statistics, published, strict=True):
-            verdict = judge_statistic(sample, statistic, Printed(values.max(), 0.0))
-            low, high = (values < verdict.low).mean(), (values > verdict.high).mean()
-            rates[statistic.kind] += low + high, low + high * (not verdict.note.startswith("rests on"))
-    return {kind: (both[0] / samples, both[1] / samples) for kind, both in rates.items()}
+        sample, papers = Sample(source(rng, (trials,)), runs), factor * source(rng, (PAPERS, runs))
+        p_values = [two_sided_p(sample.predicted(statistic), summarise(papers, statistic)) for statistic in statistics]
+        alarms.append((np.array([*p_values, joint_p(p_values)]) < ALPHA).mean(axis=1))
+    return dict(zip((*KINDS, "result"), np.mean(alarms, axis=0), strict=True))
 
 
-def false_alarms(sources: Mapping[str, Source]) -> Table:
+def false_alarms() -> Table:
     rows = []
-    for name, source in sources.items():
-        for trials, runs in SIZES:
-            rates = alarm_rates(source, trials, runs).values()
-            cells = [f"{100 * a:.1f}" + (f" ({100 * bare:.1f})" if a > 0.03 else "") for a, bare in rates]
-            rows.append([name, trials, *cells])
-    return Table.of(pd.DataFrame(rows, columns=["results", "own trials", *KINDS]), keys=2)
+    for name, source in (DESIGNED_FOR | NOT_DESIGNED_FOR).items():
+        rates = [alarm_rates(source, *size) for size in SIZES]
+        shares = [*(rate["result"] for rate in rates), max(rates[0][kind] for kind in KINDS)]
+        rows.append([name, *(f"{100 * share:.1f}" for share in shares)])
+    return Table.of(pd.DataFrame(rows, columns=["false alarms on", *OWN_TRIALS, "one number, at most"]))
 
 
 def power() -> Table:
     rows = []
     for name, factor in [("gamma(6)", 1.5), ("lognormal(0, 1)", 10), ("10^N(-20, 3)", 1e10)]:
-        caught = [alarm_rates(DESIGNED_FOR[name], *size, factor=factor, kinds=("mean",))["mean"][0] for size in SIZES]
+        caught = [alarm_rates(DESIGNED_FOR[name], *size, factor=factor)["result"] for size in SIZES]
         rows.append([name, f"{factor:g}", *(f"{100 * share:.1f}" for share in caught)])
-    columns = ["results", "too high by a factor of", *(f"{trials} own trials" for trials, _ in SIZES)]
-    return Table.of(pd.DataFrame(rows, columns=columns))
+    return Table.of(pd.DataFrame(rows, columns=["power on", "too high by a factor of", *OWN_TRIALS]))
 
 
 if __name__ == "__main__":
-    for table in (false_alarms(DESIGNED_FOR), false_alarms(NOT_DESIGNED_FOR), power()):
+    for table in (false_alarms(), power()):
         print(table.markdown())

@@ -52,10 +52,10 @@ def test_verdicts_on_clean_files(judge):
     assert "trials.csv: 300 values, separated by commas; header in line 1" in warnings
 
 
-def test_the_finding_is_the_last_column(judge):
+def test_the_finding_follows_the_note(judge):
     published = PUBLISHED.replace("-5.1", "-5.10") + "Rösen,PSO-a,median,-8.00\nother,DE,mean,1\n"
     rows, _ = judge(TRIALS, published)
-    assert list(rows[0])[-3:] == ["verdict", "note", "finding"]
+    assert list(rows[0])[-4:] == ["verdict", "note", "finding", "cell_verdict"]
     findings = ["reproduced", "unexplained", "reproduced", "reproduced", "impossible", "not comparable"]
     assert [row["finding"] for row in rows] == findings
 

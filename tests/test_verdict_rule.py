@@ -109,14 +109,15 @@ def judged(values, kind, published, **sample):
 
 @pytest.mark.parametrize("source", ["lognormal(0, 1)", "10^N(-20, 3)", "gamma(6), 5% stuck at the budget"])
 def test_false_alarms_on_skewed_results(source):
-    rates = verdict_rule.alarm_rates(verdict_rule.DESIGNED_FOR[source], 300, 30, samples=60, kinds=("mean", "sd"))
-    assert max(alarms for alarms, _ in rates.values()) <= 0.02
+    rates = verdict_rule.alarm_rates(verdict_rule.DESIGNED_FOR[source], 300, 30, samples=40)
+    assert max(rates[name] for name in ("mean", "sd", "result")) <= 0.02
 
 
 @pytest.mark.parametrize(("source", "factor"), [("gamma(6)", 1.5), ("lognormal(0, 1)", 10)])
-def test_a_mean_that_is_too_high_is_caught_on_skewed_results(source, factor):
-    source = verdict_rule.DESIGNED_FOR[source]
-    assert verdict_rule.alarm_rates(source, 300, 30, factor=factor, samples=30, kinds=("mean",))["mean"][0] >= 0.95
+def test_values_that_are_too_high_are_caught_on_skewed_results(source, factor):
+    rates = verdict_rule.alarm_rates(verdict_rule.DESIGNED_FOR[source], 300, 30, factor=factor, samples=20)
+    assert rates["mean"] >= 0.95
+    assert rates["result"] >= 0.9
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,7 @@ rule verdicts:
         LAYOUT.tables / KEY / "samples.csv",
         LAYOUT.tables / KEY / "scores.csv",
         LAYOUT.tables / KEY / "experiments.csv",
+        LAYOUT.tables / KEY / "cells.csv",
     log:
         LAYOUT.log(f"verdicts-{KEY}"),
     priority: 60
@@ -37,6 +38,7 @@ rule claims:
     output:
         LAYOUT.tables / KEY / "claims.csv",
         LAYOUT.tables / KEY / "errata.csv",
+        LAYOUT.tables / KEY / "cases.csv",
     log:
         LAYOUT.log(f"claims-{KEY}"),
     priority: 20

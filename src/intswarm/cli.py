@@ -29,7 +29,7 @@ value with the digits that were printed. Bring at least 300 trials of a cell, an
 read too. A text file may be up to 500 MB, and a workbook 50 MB unpacked.
 
 The verdicts go to standard output as CSV. Standard error says how each file was
-understood, and gives any warnings."""
+understood, gives any warnings, and counts the results that reproduce."""
 
 
 def _papers() -> list[str]:
@@ -74,7 +74,7 @@ def _judge(given: argparse.Namespace) -> int:
 
     account = Account()
     try:
-        verdicts, _ = judge_files(
+        verdicts, _, score = judge_files(
             given.trials, given.published, given.runs, maximize=given.maximize, pattern=given.pattern, account=account
         )
     finally:
@@ -83,8 +83,10 @@ def _judge(given: argparse.Namespace) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     sys.stdout.write(csv_text(verdicts))
+    sys.stdout.flush()
+    factor = f", with a typical factor of {score['typical_factor']:.3g}" if score["typical_factor"] >= 1 else ""
+    print(f"intswarm: {score['cells_reproduced']} of {score['cells']} results reproduce{factor}", file=sys.stderr)
     if given.plot:  # last, so that no fault in it loses the verdicts
-        sys.stdout.flush()
         _plot(verdicts, given.plot)
     return 0
 

@@ -11,6 +11,8 @@ from intswarm.experiment.protocol import Protocol
 IMPOSSIBLE, REPRODUCED, EXPLAINED, UNEXPLAINED = "impossible", "reproduced", "explained", "unexplained"
 FINDINGS = (REPRODUCED, UNINFORMATIVE, EXPLAINED, UNEXPLAINED, IMPOSSIBLE, NOT_COMPARABLE)
 TESTED = (REPRODUCED, EXPLAINED, UNEXPLAINED)  # the findings of numbers that really put a reading to the test
+MISSES = (EXPLAINED, UNEXPLAINED, IMPOSSIBLE)
+VERDICT_COLUMNS = ["published", "replicated", "low", "high", "p_value", "verdict", "note", "finding", "cell_verdict"]
 NUMBER, SIGN, SETTING = "number", "sign", "setting"
 
 
@@ -21,10 +23,7 @@ def finding_of(verdict: Verdict, impossible: str = "") -> dict[str, str]:
     if impossible:
         return {"note": f"{IMPOSSIBLE}: {impossible}", "finding": IMPOSSIBLE}
     if verdict.verdict == CONSISTENT:
-        return {
-            "note": verdict.note,
-            "finding": UNINFORMATIVE if verdict.note.startswith(UNINFORMATIVE) else REPRODUCED,
-        }
+        return {"note": verdict.note, "finding": UNINFORMATIVE if verdict.is_uninformative else REPRODUCED}
     return {"note": verdict.note, "finding": UNEXPLAINED}
 
 

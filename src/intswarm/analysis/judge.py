@@ -9,17 +9,17 @@ from warnings import warn
 import numpy as np
 import pandas as pd
 
-from intswarm.analysis.findings import finding_of
+from intswarm.analysis.findings import VERDICT_COLUMNS, finding_of
+from intswarm.analysis.foreign_cells import judge_foreign_cell
 from intswarm.analysis.foreign_values import Number, numbers_of
-from intswarm.analysis.impossible import impossible_values, span_of
 from intswarm.analysis.matching import Cell, Runs, is_sorted, match_cells, shared_keys
-from intswarm.analysis.rule import NO_NUMBER, Sample, Verdict, judge_statistic, judge_successes
+from intswarm.analysis.rule import NOT_COMPARABLE, Sample, Verdict
+from intswarm.analysis.score import score_of
 from intswarm.analysis.statistics import Array
 from intswarm.errors import InputError
-from intswarm.experiment.protocol import Statistic, reference_size
+from intswarm.experiment.protocol import reference_size
 from intswarm.inputs.matrices import read_matrices
 from intswarm.inputs.names import folded, statistic_of
-from intswarm.inputs.numbers import Printed
 from intswarm.inputs.published import read_foreign_published
 from intswarm.inputs.sheet import Source
 from intswarm.inputs.tidy import IS_WIDE, Account, place
@@ -31,38 +31,7 @@ MAX_RUNS = 10_000
 class Judgement(NamedTuple):
     verdicts: pd.DataFrame
     warnings: list[str]
-
-
-def _judge_rate(successes: Array, runs: int, printed: Printed, whole: int) -> Verdict:
-    """In the unit in which the rate was published."""
-    rate = Printed(printed.value / whole, printed.unit / whole)
-    if abs(round(rate.value * runs) / runs - rate.value) > min(rate.unit, 0.01) / 2 + 1e-12:
-        return Verdict(note=f"no count out of {runs} runs gives this rate")
-    verdict = judge_successes(successes, runs, rate, as_rate=True)
-    return verdict._replace(
-        replicated=float(verdict.replicated) * whole, low=verdict.low * whole, high=verdict.high * whole
-    )
-
-
-def _verdict(sample: Sample, successes: Array | None, number: Number) -> Verdict:
-    if number.printed is None:
-        return Verdict(note=NO_NUMBER)
-    if len(sample.values if number.kind == "successes" else sample.seen) < 2:
-        return Verdict(note="fewer than two trials have this quantity")
-    if number.kind != "successes":
-        return judge_statistic(sample, Statistic.model_validate({"kind": number.kind}), number.printed)
-    if successes is None:
-        return Verdict(note="the trials have no column `success`")
-    if number.whole:
-        return _judge_rate(successes, sample.runs, number.printed, number.whole)
-    return judge_successes(successes, sample.runs, number.printed)
-
-
-def _impossible(numbers: list[Number], runs: int) -> dict[str, str]:
-    """By kind, for the numbers of one cell."""
-    measured = [(kind, printed) for kind, printed, _ in numbers if printed and kind != "successes"]
-    spans = {kind: span_of(Statistic.model_validate({"kind": kind}), printed) for kind, printed in measured}
-    return impossible_values(spans, runs) if len(spans) == len(measured) else {}
+    score: dict[str, float]
 
 
 def _check_repeats(published: pd.DataFrame, numbers: list[Number], cell: Cell, account: Account) -> None:
@@ -136,22 +105,23 @@ def judge_files(
     published = read_foreign_published(published_source, list(trials.columns), account)
     numbers = numbers_of(published, runs, account, maximize=maximize)
     keys = shared_keys(trials, published, account)
-    found, picker = {}, Runs(trials, keys, account)
+    found, cells, picker = {}, [], Runs(trials, keys, account)
     for cell in match_cells(trials, published, keys, account):
         if not len(cell.rows):
             account.warnings += [f"{place(published, row)}: no trials of {cell.name}" for row in cell.published]
             verdict = Verdict(note="no trials match this row")
-            found |= dict.fromkeys(cell.published, verdict._asdict() | finding_of(verdict))
+            row = verdict._asdict() | finding_of(verdict) | {"cell_verdict": NOT_COMPARABLE}
+            found |= dict.fromkeys(cell.published, row)
             continue
         _check_repeats(published, numbers, cell, account)
         values, successes = _sample(trials, picker.of(cell), cell.name, runs, account)
         sample = Sample(values, int(runs), maximize=maximize)
-        faults = _impossible([numbers[row] for row in cell.published], runs)
-        for row in cell.published:
-            verdict = _verdict(sample, successes, numbers[row])
-            found[row] = verdict._asdict() | finding_of(verdict, faults.get(numbers[row].kind, ""))
-    judged = pd.DataFrame([found[row] for row in range(len(published))]).drop(columns="log_score")
-    return Judgement(_names(published, keys).join(judged), account.warnings)
+        rows, scored = judge_foreign_cell(sample, successes, [numbers[row] for row in cell.published])
+        found |= dict(zip(cell.published, rows, strict=True))
+        cells.append(scored)
+    judged = pd.DataFrame([found[row] for row in range(len(published))], columns=VERDICT_COLUMNS[1:])
+    score = score_of(pd.DataFrame(cells, columns=["is_trivial", "cell_verdict", "factor"]))
+    return Judgement(_names(published, keys).join(judged), account.warnings, score)
 
 
 def by_panel(verdicts: pd.DataFrame) -> pd.DataFrame:
@@ -178,11 +148,12 @@ def judge(
     `"{algorithm}_{problem}_{dim}.txt"`, `trials` is a folder with a file for each cell.
 
     Returns a row for each published number, with the columns that the command prints. `attrs["understood"]` says how
-    the tables were read. What needs a look is a `UserWarning`, and what cannot be used raises `InputError`.
+    the tables were read, and `attrs["score"]` how many results reproduce. What needs a look is a `UserWarning`, and
+    what cannot be used raises `InputError`.
     """
     account = Account()
-    verdicts = judge_files(trials, published, runs, maximize=maximize, pattern=pattern, account=account).verdicts
+    verdicts, _, score = judge_files(trials, published, runs, maximize=maximize, pattern=pattern, account=account)
     for text in account.warnings:
         warn(text, stacklevel=2)
-    verdicts.attrs["understood"] = account.notes
+    verdicts.attrs |= {"understood": account.notes, "score": score}
     return verdicts

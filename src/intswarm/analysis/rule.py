@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.special import betaln
 
 from intswarm.analysis.bootstrap import simulate, tail_scales
@@ -14,7 +15,7 @@ from intswarm.experiment.protocol import Statistic, reference_size
 from intswarm.inputs.numbers import Printed
 
 CONSISTENT, INCONSISTENT, NOT_COMPARABLE = "consistent", "inconsistent", "not comparable"
-UNINFORMATIVE = "uninformative"  # opens the note of a value that agrees without testing anything
+UNINFORMATIVE = "uninformative"  # a value that agrees without testing anything
 NO_NUMBER = "no number is published"  # the note of a blank or dashed cell
 ALPHA = 0.01
 RANK_TEST_EXPERIMENTS = 2000
@@ -29,7 +30,10 @@ class Verdict(NamedTuple):
     p_value: float = math.nan
     verdict: str = NOT_COMPARABLE
     note: str = ""
-    log_score: float = math.nan  # for comparing readings; no column of verdicts.csv
+    # The rest are no columns of verdicts.csv.
+    log_score: float = math.nan  # for comparing readings
+    is_uninformative: bool = False
+    p_without_tail: float = math.nan  # among the experiments that hold nothing beyond our trials
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +46,7 @@ class Sample:
     never_failed: bool = False
     ceiling: float = math.inf
     maximize: bool = False  # a failed run has a low value
-    _predicted: dict[Statistic, Array] = field(default_factory=dict)
+    _predicted: dict[Statistic, tuple[Array, Array]] = field(default_factory=dict)
 
     @cached_property
     def simulated(self) -> Array:
@@ -56,21 +60,36 @@ class Sample:
     def replication(self) -> Array:
         return self.values[np.newaxis, : self.runs]
 
-    def predicted(self, statistic: Statistic) -> Array:
+    @cached_property
+    def _is_within(self) -> Array:
+        """Of each simulated experiment, whether it stays between our lowest and our highest trial."""
+        lowest, highest = self.seen.min(initial=math.inf), self.seen.max(initial=-math.inf)
+        return ~((self.simulated < lowest) | (self.simulated > highest)).any(axis=1)
+
+    def predicted(self, statistic: Statistic, *, with_tail: bool = True) -> Array:
         """What the simulated experiments would print, sorted."""
         if statistic not in self._predicted:
-            values = summarise(self.simulated, statistic)
-            values = self._predicted[statistic] = np.sort(values[~np.isnan(values)])
+            printed = summarise(self.simulated, statistic)
+            values, within = (np.sort(part[~np.isnan(part)]) for part in (printed, printed[self._is_within]))
             if len(values) and (end := _unseen_end(self, statistic)) is not None:
                 beyond = math.ceil(len(values) * self.runs / (len(self.values) + self.runs))
                 values[slice(beyond) if statistic.kind == "best" else slice(-beyond, None)] = end
-        return self._predicted[statistic]
+            self._predicted[statistic] = values, within
+        return self._predicted[statistic][0 if with_tail else 1]
 
 
-def _decide(is_consistent: bool, uninformative: str, caveat: str = "") -> tuple[str, str]:
+def _decided(verdict: Verdict, is_consistent: bool, uninformative: str, caveat: str = "") -> Verdict:
     if not is_consistent:
-        return INCONSISTENT, caveat
-    return CONSISTENT, f"{UNINFORMATIVE}: {uninformative}" if uninformative else ""
+        return verdict._replace(verdict=INCONSISTENT, note=caveat)
+    note = f"{UNINFORMATIVE}: {uninformative}" if uninformative else ""
+    return verdict._replace(verdict=CONSISTENT, note=note, is_uninformative=bool(uninformative))
+
+
+def two_sided_p(predicted: Array, values: ArrayLike, below: float = 0.0, above: float = 0.0) -> Array:
+    """Twice the share of the sorted predictions that print as far out as a value, on its nearer side."""
+    at_most = np.searchsorted(predicted - below, values, side="right")
+    at_least = len(predicted) - np.searchsorted(predicted + above, values)
+    return np.minimum(1.0, 2 * np.minimum(at_most, at_least) / max(1, len(predicted)))
 
 
 def _log_score(chance: float) -> float:
@@ -95,7 +114,9 @@ def judge_successes(successes: Array, runs: int, published: Printed, *, as_rate:
     weak = "the interval covers over half of all counts" if high - low > runs / 2 else ""
     weak = "every trial ends alike" if hits in (0, len(successes)) else weak
     replicated, score = successes[:runs].mean() * runs / unit, _log_score(chances[printing].sum())
-    return Verdict(replicated, low / unit, high / unit, p_value, *_decide(p_value >= ALPHA, weak), score)
+    needs_prior = hits in (0, len(successes)) and runs * bool(hits) not in printing  # an ending that no trial had
+    found = Verdict(replicated, low / unit, high / unit, p_value, log_score=score)
+    return _decided(found._replace(p_without_tail=0.0 if needs_prior else p_value), p_value >= ALPHA, weak)
 
 
 def printing_allowance(statistic: Statistic, published: Printed) -> tuple[float, float]:
@@ -151,14 +172,12 @@ def _why_uninformative(sample: Sample, statistic: Statistic, low: float, high: f
     return f"the interval spans more than a factor of {WIDEST}" if has_one_sign and far > WIDEST * near else ""
 
 
-def _rare_failure_caveat(sample: Sample, statistic: Statistic, is_above: bool) -> str:
+def could_be_rare_failure(sample: Sample, statistic: Statistic, is_above: bool) -> bool:
     """Few trials can miss a kind of run that the paper met, and one such run moves every statistic but the median."""
     worse_end = "best" if sample.maximize else "worst"  # kinds name the lowest and the highest
     is_worse = is_above != sample.maximize
     could_explain = is_above if statistic.kind in SPREADS else is_worse and statistic.kind in ("mean", worse_end)
-    if could_explain and len(sample.values) < reference_size(sample.runs):
-        return f"rests on there being no rare failure that {len(sample.values)} trials missed"
-    return ""
+    return could_explain and len(sample.values) < reference_size(sample.runs)
 
 
 def judge_statistic(sample: Sample, statistic: Statistic, published: Printed) -> Verdict:
@@ -172,12 +191,16 @@ def judge_statistic(sample: Sample, statistic: Statistic, published: Printed) ->
     tail = math.ceil(len(predicted) * ALPHA / 2)
     least, most = float(predicted[tail - 1]), float(predicted[-tail])
     low, high = max(least - below, 0.0 if statistic.kind in SPREADS else -math.inf), most + above
-    share = min((predicted - below <= value).mean(), (predicted + above >= value).mean())
     weak = _why_uninformative(sample, statistic, least, most, below + above)
-    decision = _decide(low <= value <= high, weak, _rare_failure_caveat(sample, statistic, value > high))
+    caveat = f"rests on there being no rare failure that {len(sample.values)} trials missed"
     near = NEAR * abs(value - _origin(sample, statistic))
     chance = ((predicted - max(below, near) <= value) & (value <= predicted + max(above, near))).mean()
-    return Verdict(replicated, low, high, min(1.0, 2 * share), *decision, _log_score(chance))
+    p_value, without_tail = (
+        float(two_sided_p(part, value, below, above))
+        for part in (predicted, sample.predicted(statistic, with_tail=False))
+    )
+    found = Verdict(replicated, low, high, p_value, log_score=_log_score(chance), p_without_tail=without_tail)
+    return _decided(found, low <= value <= high, weak, caveat * could_be_rare_failure(sample, statistic, value > high))
 
 
 def share_significant(first: Sample, second: Sample, level: float) -> float:
@@ -195,9 +218,11 @@ def judge_rank_test(first: Sample, second: Sample, level: float, published: str)
     share = significant if published == "+" else 1 - significant
     replicated = "+" if rank_sum_p(first.replication, second.replication)[0] < level else "-"
     note = "the more likely outcome" if share >= 0.5 else "the less likely outcome"
-    note = f"{UNINFORMATIVE}: either sign would pass; {note}" if ALPHA <= share <= 1 - ALPHA else note
-    return Verdict(replicated, p_value=share, verdict=CONSISTENT if share >= ALPHA else INCONSISTENT, note=note)
+    is_weak = ALPHA <= share <= 1 - ALPHA
+    note = f"{UNINFORMATIVE}: either sign would pass; {note}" if is_weak else note
+    verdict = CONSISTENT if share >= ALPHA else INCONSISTENT
+    return Verdict(replicated, p_value=share, verdict=verdict, note=note, is_uninformative=is_weak)
 
 
 def judge_setting(ours: float, published: Printed) -> Verdict:
-    return Verdict(ours, ours, ours, math.nan, *_decide(ours == published.value, "a setting, compared exactly"))
+    return _decided(Verdict(ours, ours, ours), ours == published.value, "a setting, compared exactly")

@@ -9,12 +9,15 @@ COLUMNS = [
     *("paper", *COUNTS, "held_out_share", "wrong_algorithm_share", "reproduced_share", "printed_share"),
     *("held_out_numbers", "held_out_share_inferred", "held_out_numbers_inferred"),
     *("signs", "signs_consistent", "settings", "settings_consistent"),
+    *("cells", "cells_reproduced", "cells_reproduced_printed", "typical_factor"),
+    *("wrong_algorithm_cells", "wrong_algorithm_factor"),
 ]
 
 
 def summarise(paper: str, scores: pd.DataFrame, held_out: pd.DataFrame | None) -> pd.Series:
     """`scores` are by reading. Problems with a target or a definition that was inferred are counted apart."""
-    row = {"paper": paper, **scores.loc["reconstructed"], "printed_share": scores.loc["printed", "reproduced_share"]}
+    row, printed = {"paper": paper, **scores.loc["reconstructed"]}, scores.loc["printed"]
+    row |= {"printed_share": printed["reproduced_share"], "cells_reproduced_printed": printed["cells_reproduced"]}
     for inferred, rows in [] if held_out is None else held_out.groupby("inferred"):
         suffix = "_inferred" if inferred else ""
         if tested := rows["tested"].sum():

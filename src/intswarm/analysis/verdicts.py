@@ -1,26 +1,28 @@
-"""A verdict for every row of a paper's `published.csv`, and the negative control."""
+"""A verdict for every row and every cell of a paper's `published.csv`, and the control."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from intswarm.analysis import rule
-from intswarm.analysis.findings import finding_of
+from intswarm.analysis.findings import VERDICT_COLUMNS, finding_of
 from intswarm.analysis.impossible import impossible_values, span_of
+from intswarm.analysis.joint import judge_cell, noting_the_tail
 from intswarm.analysis.reading import Reading
-from intswarm.analysis.rule import CONSISTENT, Sample, Verdict
+from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE, Sample, Verdict
+from intswarm.analysis.score import CELL_COLUMNS, factor_between, is_trivial, own_cells
 from intswarm.errors import InputError
 from intswarm.experiment.protocol import Protocol, Statistic
-from intswarm.inputs.numbers import Printed, in_context, parse_printed, plain
+from intswarm.inputs.numbers import in_context, parse_printed, plain
 from intswarm.inputs.published import KEYS
 
-VERDICT_COLUMNS = ["published", "replicated", "low", "high", "p_value", "verdict", "note", "finding"]
 COLUMNS = ["paper", *KEYS, "reading", *VERDICT_COLUMNS]
 _OF_ONE_SAMPLE = ("mean", "sd", "variance", "median", "best", "worst")
 _COUNTS = ("successes", "success_rate")
+_IN_JOINT_TEST = (*_OF_ONE_SAMPLE, *_COUNTS)  # the ends of an interval are arithmetic on the mean and the SD
 
 
 def sample_of(reading: Reading, problem: str, algorithm: str, of: str, over: str) -> Sample:
@@ -59,17 +61,24 @@ class _Problem:
     def __init__(self, reading: Reading, name: str) -> None:
         self.reading, self.name = reading, name
         self._samples: dict[tuple[str, str, str], Sample] = {}
+        self._verdicts: dict[tuple[str, int], Verdict] = {}
 
     def sample(self, algorithm: str, statistic: Statistic) -> Sample:
         if (key := (algorithm, statistic.of, statistic.over)) not in self._samples:
             self._samples[key] = sample_of(self.reading, self.name, *key)
         return self._samples[key]
 
-    def judge_number(self, algorithm: str, statistic: Statistic, number: Printed) -> Verdict:
-        if statistic.kind in _COUNTS:
-            successes, runs = self.reading.reference(self.name, algorithm)["success"], self.reading.protocol.runs
-            return rule.judge_successes(successes.to_numpy(), runs, number, as_rate=statistic.kind == "success_rate")
-        return rule.judge_statistic(self.sample(algorithm, statistic), statistic, number)
+    def judge_number(self, algorithm: str, row: Any) -> Verdict:
+        """Against our trials of that algorithm, which need not be the row's own."""
+        if (key := (algorithm, row.Index)) not in self._verdicts:
+            statistic, runs = row.measure, self.reading.protocol.runs
+            if statistic.kind in _COUNTS:
+                successes = self.reading.reference(self.name, algorithm)["success"].to_numpy()
+                verdict = rule.judge_successes(successes, runs, row.number, as_rate=statistic.kind == "success_rate")
+            else:
+                verdict = rule.judge_statistic(self.sample(algorithm, statistic), statistic, row.number)
+            self._verdicts[key] = verdict
+        return self._verdicts[key]
 
     def judge(self, row: Any) -> Verdict:
         statistic = row.measure
@@ -84,16 +93,41 @@ class _Problem:
                 path = self.reading.protocol.path
                 raise InputError(f"{path}: statistics.{row.statistic}: {self.name} has no such setting")
             return rule.judge_setting(ours, row.number)
-        return self.judge_number(row.algorithm, statistic, row.number)
+        return self.judge_number(row.algorithm, row)
 
     def wrong_algorithm_share(self, row: Any, algorithms: list[str]) -> float:
         """The share of the other algorithms whose trials would pass this number too."""
         others = [name for name in algorithms if name != row.algorithm]
         if not others or row.number is None or row.measure.kind == "setting":
             return math.nan
-        return float(
-            np.mean([self.judge_number(name, row.measure, row.number).verdict == CONSISTENT for name in others])
-        )
+        return float(np.mean([self.judge_number(name, row).verdict == CONSISTENT for name in others]))
+
+    def factor(self, algorithm: str, rows: Sequence[Any]) -> float:
+        """Between a cell's published mean cost, or else its mean error, and that of our trials of that algorithm."""
+        means = {row.measure.of: row for row in rows if row.measure.kind == "mean"}
+        if (row := means.get("counted") or means.get("value")) is None:
+            return math.nan
+        sample = self.sample(algorithm, row.measure)
+        ours = sample.seen.mean() if len(sample.seen) else math.nan
+        is_known = math.isfinite(sample.floor)
+        return factor_between(row.number.value - sample.floor, ours - sample.floor) if is_known else math.nan
+
+    def judge_cell(self, algorithm: str, rows: Sequence[Any], impossible: Mapping[int, str]) -> dict[str, Any]:
+        """`CELL_COLUMNS` against our trials of that algorithm, and the `tail_lines` that need more than they show."""
+        verdicts = [self.judge_number(algorithm, row) for row in rows]
+        cell = judge_cell(verdicts, is_impossible=any(row.Index in impossible for row in rows))
+        numbers, optimum = [(row.measure, row.number) for row in rows], self.reading.fact(self.name, "optimum")
+        return {
+            "problem": self.name,
+            "algorithm": rows[0].algorithm,
+            "trials_of": algorithm,
+            "is_trivial": is_trivial(numbers, self.reading.protocol.runs, optimum),
+            "cell_verdict": cell.verdict,
+            "p_value": cell.p_value,
+            "on_the_tail": bool(cell.on_the_tail),
+            "factor": self.factor(algorithm, rows),
+            "tail_lines": [rows[k].Index for k in cell.on_the_tail],
+        }
 
 
 def _impossible(reading: Reading, rows: pd.DataFrame) -> Iterator[tuple[int, str]]:
@@ -117,28 +151,49 @@ def impossible_rows(reading: Reading) -> pd.DataFrame:
     return reading.published.loc[reasons.index].assign(reason=reasons)
 
 
+def _with_cell_verdicts(verdicts: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
+    """A row that belongs to no cell with a verdict, such as a setting, gets `not comparable`."""
+    found = {(cell.problem, cell.algorithm): cell.cell_verdict for cell in cells.itertuples()}
+    keys = zip(verdicts["problem"], verdicts["algorithm"], strict=True)
+    return verdicts.assign(cell_verdict=[found.get(key, NOT_COMPARABLE) for key in keys])
+
+
 def with_blank_cells(protocol: Protocol, verdicts: pd.DataFrame, name: str) -> pd.DataFrame:
-    """Add a row for each cell that the paper leaves blank or dashed, in its place."""
+    """Add a row for each value that the paper leaves blank or dashed, in its place."""
     blanks = protocol.transcribed.drop(protocol.published.index).rename(columns={"value": "published"})
     if blanks.empty:
         return verdicts
     verdict = Verdict(note=rule.NO_NUMBER)
     blanks = blanks.assign(paper=protocol.key, reading=name, **verdict._asdict() | finding_of(verdict))
-    return pd.concat([verdicts, blanks]).loc[protocol.transcribed.index]
+    return pd.concat([verdicts, _with_cell_verdicts(blanks, verdicts)]).loc[protocol.transcribed.index]
+
+
+def judge_numbers_and_cells(
+    reading: Reading, name: str, lines: Any = slice(None), *, control: bool = False
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """What `judge_paper` gives, and `CELL_COLUMNS` for each cell that can be compared."""
+    rows = _with_numbers(reading)
+    impossible, judged, found = dict(_impossible(reading, rows)), {}, []
+    for problem_name, group in rows.loc[lines].groupby("problem", sort=False):
+        problem = _Problem(reading, problem_name)
+        controls = [algorithm for algorithm in group["algorithm"].unique() if algorithm and control]
+        tested: dict[str, list[Any]] = {}
+        for row in group.itertuples():
+            verdict = problem.judge(row)
+            judged[row.Index] = verdict._asdict() | finding_of(verdict, impossible.get(row.Index, ""))
+            judged[row.Index]["wrong_algorithm_share"] = problem.wrong_algorithm_share(row, controls)
+            if row.measure.kind in _IN_JOINT_TEST:
+                tested.setdefault(row.algorithm, []).append(row)
+        for algorithm, cell in tested.items():
+            found += [problem.judge_cell(trials_of, cell, impossible) for trials_of in controls or [algorithm]]
+    cells = pd.DataFrame(found, columns=[*CELL_COLUMNS, "tail_lines"])
+    for line in own_cells(cells)["tail_lines"].explode().dropna():
+        judged[line]["note"] = noting_the_tail(judged[line]["note"])
+    rows = rows.loc[lines].rename(columns={"value": "published"}).assign(paper=reading.protocol.key, reading=name)
+    verdicts = _with_cell_verdicts(rows.join(pd.DataFrame.from_dict(judged, orient="index")), own_cells(cells))
+    return verdicts.reindex(columns=[*COLUMNS, "log_score", "wrong_algorithm_share"]), cells[CELL_COLUMNS]
 
 
 def judge_paper(reading: Reading, name: str, lines: Any = slice(None), *, control: bool = False) -> pd.DataFrame:
     """`COLUMNS`, `log_score` and, with `control`, `wrong_algorithm_share`, for some lines of published.csv or all."""
-    rows = _with_numbers(reading)
-    impossible, judged = dict(_impossible(reading, rows)), {}
-    for problem_name, group in rows.loc[lines].groupby("problem", sort=False):
-        problem, algorithms = _Problem(reading, problem_name), [a for a in group["algorithm"].unique() if a]
-        for row in group.itertuples():
-            verdict = problem.judge(row)
-            judged[row.Index] = verdict._asdict() | finding_of(verdict, impossible.get(row.Index, ""))
-            judged[row.Index]["wrong_algorithm_share"] = problem.wrong_algorithm_share(
-                row, algorithms if control else []
-            )
-    rows = rows.loc[lines].rename(columns={"value": "published"}).assign(paper=reading.protocol.key, reading=name)
-    verdicts = rows.join(pd.DataFrame.from_dict(judged, orient="index"))
-    return verdicts.reindex(columns=[*COLUMNS, "log_score", "wrong_algorithm_share"])
+    return judge_numbers_and_cells(reading, name, lines, control=control)[0]

@@ -1,7 +1,6 @@
 """Make one paper's tables, or its figures."""
 
 from intswarm.analysis.results import Results
-from intswarm.analysis.rule import NO_NUMBER
 from intswarm.errors import InputError
 from intswarm.files import write_text
 from intswarm.report import escaping
@@ -15,7 +14,8 @@ def run(project: Project, key: str, kind: str) -> None:
     paper, layout = project.papers[key], project.layout
     readings = {name: reading.traced for name, reading in load_readings(paper, traces=True).items()}
     verdicts = read_verdicts(layout.tables / key / "verdicts.csv")
-    verdicts = verdicts[~verdicts["note"].str.contains(NO_NUMBER)]  # as in `published`, so that every value parses
+    is_published = paper.protocol.transcribed.index.isin(paper.protocol.published.index)
+    verdicts = verdicts[list(is_published) * len(readings)]  # without the blanks, so that every value parses
     results = Results(paper.protocol, paper.protocol.published, verdicts, readings)
     makers, listed = getattr(paper.module("exhibits"), kind.upper()), getattr(paper.protocol, kind)
     for name in makers.keys() ^ listed.keys():

@@ -1,11 +1,12 @@
-"""Judge every published number of one paper, explain what misses it can, and summarise the samples for `verify`."""
+"""Judge every number and cell of one paper, explain what misses it can, and summarise the samples for `verify`."""
 
 import pandas as pd
 
 from intswarm.analysis import explanations
 from intswarm.analysis.drift import summarise_samples
 from intswarm.analysis.findings import score
-from intswarm.analysis.verdicts import COLUMNS, judge_paper, with_blank_cells
+from intswarm.analysis.score import score_with_control
+from intswarm.analysis.verdicts import COLUMNS, judge_numbers_and_cells, with_blank_cells
 from intswarm.report.frames import write_csv
 from intswarm.workflow.load import load_experiment, load_readings
 from intswarm.workflow.project import Project
@@ -14,7 +15,9 @@ from intswarm.workflow.project import Project
 def run(project: Project, key: str) -> None:
     paper, layout = project.papers[key], project.layout
     protocol, readings = paper.protocol, load_readings(paper)
-    judged = {name: judge_paper(reading, name, control=True) for name, reading in readings.items()}
+    judged, cells = {}, {}
+    for name, reading in readings.items():
+        judged[name], cells[name] = judge_numbers_and_cells(reading, name, control=True)
     experiments, explaining = [], {"under the reconstructed reading": judged["reconstructed"]}
     for name, experiment in protocol.experiments.items():
         again = explanations.judge_experiment(experiment, load_experiment(paper, name))
@@ -27,7 +30,10 @@ def run(project: Project, key: str) -> None:
 
     tables = {
         "verdicts": layout.marked(pd.concat(judged.values())[COLUMNS], "note"),
-        "scores": pd.DataFrame({"reading": name, **score(protocol, verdicts)} for name, verdicts in judged.items()),
+        "cells": pd.concat(cells, names=["reading"]).reset_index("reading"),
+        "scores": pd.DataFrame(
+            {"reading": name, **score(protocol, judged[name]), **score_with_control(cells[name])} for name in readings
+        ),
         "experiments": pd.DataFrame(experiments, columns=explanations.COLUMNS),
         "samples": pd.concat(summarise_samples(reading, name) for name, reading in readings.items()),
     }

@@ -1,0 +1,81 @@
+"""The verdicts on one cell of a user's table, and on its numbers."""
+
+import math
+from typing import Any
+
+from intswarm.analysis.findings import IMPOSSIBLE, finding_of
+from intswarm.analysis.foreign_values import Number
+from intswarm.analysis.impossible import impossible_values, span_of
+from intswarm.analysis.joint import judge_cell, noting_the_tail
+from intswarm.analysis.rule import NO_NUMBER, Sample, Verdict, judge_statistic, judge_successes
+from intswarm.analysis.score import factor_between, is_trivial
+from intswarm.analysis.statistics import Array
+from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.numbers import Printed
+
+
+def _judge_rate(successes: Array, runs: int, printed: Printed, whole: int) -> Verdict:
+    """In the unit in which the rate was published."""
+    rate = Printed(printed.value / whole, printed.unit / whole)
+    if abs(round(rate.value * runs) / runs - rate.value) > min(rate.unit, 0.01) / 2 + 1e-12:
+        return Verdict(note=f"no count out of {runs} runs gives this rate")
+    verdict = judge_successes(successes, runs, rate, as_rate=True)
+    return verdict._replace(
+        replicated=float(verdict.replicated) * whole, low=verdict.low * whole, high=verdict.high * whole
+    )
+
+
+def _verdict(sample: Sample, successes: Array | None, number: Number) -> Verdict:
+    if number.printed is None:
+        return Verdict(note=NO_NUMBER)
+    if len(sample.values if number.kind == "successes" else sample.seen) < 2:
+        return Verdict(note="fewer than two trials have this quantity")
+    if number.kind != "successes":
+        return judge_statistic(sample, Statistic.model_validate({"kind": number.kind}), number.printed)
+    if successes is None:
+        return Verdict(note="the trials have no column `success`")
+    if number.whole:
+        return _judge_rate(successes, sample.runs, number.printed, number.whole)
+    return judge_successes(successes, sample.runs, number.printed)
+
+
+def _impossible(numbers: list[Number], runs: int) -> dict[str, str]:
+    """By kind, for the numbers of one cell."""
+    measured = [(kind, printed) for kind, printed, _ in numbers if printed and kind != "successes"]
+    spans = {kind: span_of(Statistic.model_validate({"kind": kind}), printed) for kind, printed in measured}
+    return impossible_values(spans, runs) if len(spans) == len(measured) else {}
+
+
+def _is_trivial(numbers: list[Number], runs: int) -> bool:
+    """We are not told the optimum, so the values are taken for errors."""
+    measured = []
+    for kind, printed, whole in numbers:
+        if printed and whole:
+            measured.append((Statistic(kind="success_rate"), printed._replace(value=printed.value / whole)))
+        elif printed:
+            measured.append((Statistic.model_validate({"kind": kind}), printed))
+    return is_trivial(measured, runs, 0.0)
+
+
+def _factor(sample: Sample, numbers: list[Number]) -> float:
+    """A negative mean is neither a cost nor an error, and has none."""
+    means = [number.printed.value for number in numbers if number.kind == "mean" and number.printed]
+    if not means or not len(sample.seen) or min(means[0], ours := sample.seen.mean()) < 0:
+        return math.nan
+    return factor_between(means[0], ours)
+
+
+def judge_foreign_cell(
+    sample: Sample, successes: Array | None, numbers: list[Number]
+) -> tuple[list[dict[str, Any]], dict[str, Any]]:
+    """The columns of each number, and what the score needs of the cell. A number that is repeated is tested once."""
+    faults = _impossible(numbers, sample.runs)
+    verdicts = {number: _verdict(sample, successes, number) for number in dict.fromkeys(numbers)}
+    rows = {number: v._asdict() | finding_of(v, faults.get(number.kind, "")) for number, v in verdicts.items()}
+    cell = judge_cell([*verdicts.values()], is_impossible=any(row["finding"] == IMPOSSIBLE for row in rows.values()))
+    for k, row in enumerate(rows.values()):
+        row["cell_verdict"] = cell.verdict
+        if k in cell.on_the_tail:
+            row["note"] = noting_the_tail(row["note"])
+    scored = {"is_trivial": _is_trivial(numbers, sample.runs), "factor": _factor(sample, numbers)}
+    return [rows[number] for number in numbers], scored | {"cell_verdict": cell.verdict}

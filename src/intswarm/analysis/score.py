@@ -1,0 +1,62 @@
+"""A paper's one score: the cells that reproduce, the typical factor, and the same against the wrong algorithm."""
+
+import math
+from collections.abc import Sequence
+
+import pandas as pd
+
+from intswarm.analysis.impossible import span_of
+from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE
+from intswarm.analysis.statistics import SPREADS
+from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.numbers import Printed
+
+# A cell has a row for our trials of its own algorithm and, as the control, one for those of each other algorithm.
+CELL_COLUMNS = ["problem", "algorithm", "trials_of", "is_trivial", "cell_verdict", "p_value", "on_the_tail", "factor"]
+_BIND_EVERY_RUN = {"mean", "worst", "successes", "success_rate"}
+
+
+def is_trivial(numbers: Sequence[tuple[Statistic, Printed]], runs: int, optimum: float | None) -> bool:
+    """Whether every published run ends at the optimum and no cost is printed. Our trials have no say in it."""
+
+    def says_solved(statistic: Statistic, printed: Printed) -> bool:
+        if statistic.kind in ("successes", "success_rate"):
+            return printed.value == (runs if statistic.kind == "successes" else 1)
+        solved, span = 0 if statistic.kind in SPREADS else optimum, span_of(statistic, printed)
+        return statistic.of == "value" and solved is not None and span.low <= solved <= span.high
+
+    binds_every_run = any(statistic.kind in _BIND_EVERY_RUN and statistic.over == "all" for statistic, _ in numbers)
+    return binds_every_run and all(says_solved(*number) for number in numbers)
+
+
+def factor_between(published: float, ours: float) -> float:
+    """The larger over the smaller. It is infinite if only one is above 0, or if we have none."""
+    if published > 0 and ours > 0:
+        return max(published / ours, ours / published)
+    return 1.0 if published <= 0 and ours <= 0 else math.inf
+
+
+def own_cells(cells: pd.DataFrame) -> pd.DataFrame:
+    return cells[cells["trials_of"] == cells["algorithm"]]
+
+
+def score_of(cells: pd.DataFrame) -> dict[str, float]:
+    """Over the cells that can be compared and are not trivial."""
+    scored = cells[~cells["is_trivial"].astype(bool) & (cells["cell_verdict"] != NOT_COMPARABLE)]
+    factors = scored["factor"].dropna()
+    return {
+        "cells": len(scored),
+        "cells_reproduced": int((scored["cell_verdict"] == CONSISTENT).sum()),
+        "typical_factor": round(float(factors.median()), 3) if len(factors) else math.nan,
+    }
+
+
+def score_with_control(cells: pd.DataFrame) -> dict[str, float]:
+    """Of one reading. The control has a row for each wrong algorithm, so its count is scaled to the score's cells."""
+    own = own_cells(cells)
+    score, wrong = score_of(own), score_of(cells.drop(own.index))
+    share = wrong["cells_reproduced"] / wrong["cells"] if wrong["cells"] else math.nan
+    return score | {
+        "wrong_algorithm_cells": round(share * score["cells"], 1),
+        "wrong_algorithm_factor": wrong["typical_factor"],
+    }
