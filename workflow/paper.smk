@@ -32,6 +32,7 @@ rule verdicts:
 
 rule claims:
     input:
+        LAYOUT.tables / KEY / "verdicts.csv",
         PAPER.trials_files(),
         PAPER.sources,
         code_of("claims", *PAPER.code("exhibits", "conclusion")),

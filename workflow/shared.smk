@@ -7,7 +7,7 @@ from intswarm.workflow.studies import made_with_page
 PAPER_SOURCES = [paper.sources for paper in PROJECT.papers.values()]
 CONCLUSIONS = sorted(PROJECT.root.glob("papers/*/conclusion.py"))
 STUDIES_PAGE = [LAYOUT.report / "studies.md"] if STUDY_FILES else []
-READ_OF_STUDIES = [*STUDY_FILES, *made_with_page(PROJECT, PROJECT.papers)]
+READ_OF_STUDIES = [*STUDY_FILES, *made_with_page(PROJECT, PROJECT.papers_with_numbers)]
 
 
 rule compile:

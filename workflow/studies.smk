@@ -6,6 +6,7 @@ from intswarm.workflow.studies import comparison_study, made_with_page, sensitiv
 from intswarm.workflow.variants import variants_of
 
 COMPARISON = PROJECT.comparison
+STUDIED = PROJECT.papers_with_numbers
 are_asked_for = lambda: "studies" in workflow.dag_settings.targets
 variant_files = lambda paper: [variant.file for variant in variants_of(paper).values() if variant.batch.cells]
 variant_at = lambda at: variants_of(PROJECT.papers[at.paper])[at.variant]
@@ -41,6 +42,7 @@ rule variant:
 rule sensitivity:
     input:
         lambda at: variant_files(PROJECT.papers[at.paper]),
+        lambda at: list(PROJECT.papers[at.paper].stored("reconstructed")),
         lambda at: PROJECT.papers[at.paper].sources,
         lambda at: code_of("sensitivity", *PROJECT.papers[at.paper].folder.glob("claims.py")),
     output:
@@ -92,7 +94,7 @@ rule studies_page:
         studies=STUDY_FINGERPRINTS,
         reads=STUDY_FILES,
         record=LAYOUT.tables / "studies" / "page.record.json",
-        rewrites=lambda at: made_with_page(PROJECT, PROJECT.papers if are_asked_for() else studied_papers(PROJECT)),
+        rewrites=lambda at: made_with_page(PROJECT, STUDIED if are_asked_for() else studied_papers(PROJECT)),
     message:
         "Writing the page of the studies"
     shell:
@@ -102,7 +104,7 @@ rule studies_page:
 rule studies:
     """Asks for the raw trials too: they are not committed, so a fresh clone really runs them."""
     input:
-        lambda at: [file for paper in PROJECT.papers.values() for file in variant_files(paper)],
+        lambda at: [file for paper in STUDIED.values() for file in variant_files(paper)],
         lambda at: COMPARISON.trials_files(),
         rules.studies_page.output,
     message:

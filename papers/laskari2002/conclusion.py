@@ -5,31 +5,32 @@ from intswarm.report.replication import Replication
 
 
 def conclude(paper: Replication) -> list[Sentence]:
-    score, printed = paper.score(), paper.score("printed")
-    unexplained = paper.numbers().query("finding == 'unexplained'")
-    of_baseline = (unexplained["algorithm"] == "BB").sum()
+    score, missed = paper.summary, paper.missed_cells()
+    unreliable = paper.claim("reliable").cases_that_are("false")
     return [
         Sentence(
-            f"It replicates once one equation is corrected and its baseline is rebuilt: {score.reproduced} of"
-            f" {score.tested} testable numbers reproduce, and the swarms do beat that baseline in most cases.",
-            score.reproduced_share > 0.85 > printed.reproduced_share and paper.hold("fewer evaluations on average"),
+            f"It replicates once one equation is corrected and its baseline is rebuilt: {paper.headline}, and the"
+            " swarms do beat that baseline in most cases.",
+            score.cells_reproduced > 0.85 * score.cells > score.cells_reproduced_printed
+            and paper.hold("cheaper_than_bb"),
         ),
         Sentence(
-            f"Under the printed reading {printed.reproduced} of {printed.tested} do, and the baseline wins: we had to"
-            " let the constriction factor damp the velocity, against eq. 3, and to infer how fast the inertia falls and"
-            " how branch and bound works.",
-            printed.reproduced_share < 0.5
-            and paper.claim("fewer evaluations on average").outcomes["printed"] == "fails"
-            and {*paper.departures()} == {"constrict", "inertia_span", "tree", "solver", "budget_check"},
+            "We had to let the constriction factor damp the velocity, against eq. 3, and to infer two things on which"
+            " the text is silent: how fast the inertia falls, and how its branch and bound works.",
+            {*paper.departures("stated")} == {"constrict"}
+            and {*paper.departures("silent")} == {"inertia_span", "tree", "solver", "budget_check"},
         ),
         Sentence(
-            "As the paper says, the swarms succeed more often than branch and bound in high dimensions, PSO-Bo least"
-            " often of the three, and PSO-Co is mostly faster than PSO-In.",
-            paper.hold("In 25 and 30", "significantly faster", "more often than PSO-Bo"),
+            "As the paper says, the swarms succeed more often than branch and bound in high dimensions, and their"
+            " success rates are high, except for PSO-Bo where its own table shows the same.",
+            paper.hold("surer_than_bb")
+            and paper.claim("reliable").outcome == "mixed"
+            and set(zip(unreliable["algorithm"], unreliable["on_table"], strict=True)) == {("PSO-Bo", "false")},
         ),
         Sentence(
-            f"We cannot explain {len(unexplained)} numbers, {of_baseline} of them of branch and bound.",
-            len(unexplained) > 0,
+            f"Of the {len(missed)} results that do not reproduce, {(missed['algorithm'] == 'BB').sum()} are of branch"
+            " and bound.",
+            len(missed) > 1,
         ),
     ]
 

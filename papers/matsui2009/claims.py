@@ -4,11 +4,13 @@ Read with its tables, the paper's "efficiency" is the mean of 40 runs, and its "
 """
 
 from collections.abc import Sequence
+from functools import partial
+from itertools import product
 
 import numpy as np
 
-from intswarm.analysis.claims import Better, Check, Claims, Finding, outcome_of
-from intswarm.analysis.measures import Contest
+from intswarm.analysis.claims import Better, Check, Claim, Claims, Finding, outcome_of
+from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.reading import Reading
 from papers.matsui2009.orderings import (
     DIVERSE,
@@ -27,26 +29,28 @@ from papers.matsui2009.orderings import (
 TAIL = 0.1  # of two methods' runs together. One best or worst run allows no test, so this share stands for it.
 
 
-def contest(reading: Reading, problem: str, statistic: str, first: str, second: str) -> Contest:
-    """By the mean, the best or the worst of the final values."""
+def contest(reading: Reading, problem: str, statistic: str, first: str, second: str, tail: float) -> Contest:
+    """By the mean, the best or the worst final value. The paper's instance says nothing of the lead on ours."""
     a, b = (gaps(reading, problem, name) for name in (first, second))
     ours, theirs = (meant_value(reading, problem, name, statistic) for name in (first, second))
     published = None if ours is None or theirs is None else (-ours, -theirs)  # the paper maximises
-    title, both = STAND_INS[problem].capitalize(), np.append(a, b)
+    label, both = f"{STAND_INS[problem].capitalize()} ({statistic})", np.append(a, b)
+    found = Contest(label, a, b, "mean", published, subject=Subject(problem, first, second), measure="mean gap in %")
     if statistic == "mean":
-        return Contest(f"{title} (mean gap in %)", a, b, "mean", published)
+        return found
     if statistic == "best":  # ties stay out: two methods that often reach the optimum have the same best
-        a, b = (sample < np.quantile(both, TAIL, method="higher") for sample in (a, b))
+        limit, measure = np.quantile(both, tail, method="higher"), "% of runs among the best"
     else:
-        a, b = (sample >= np.quantile(both, 1 - TAIL, method="higher") for sample in (a, b))
-    shares = f"{a.mean():.0%} against {b.mean():.0%} of runs are among the {statistic}"
-    label = f"{title} ({shares if a.any() or b.any() else 'a tenth of the runs or more tie for the best'})"
-    a, b = (~a, ~b) if statistic == "best" else (a, b)
-    return Contest(label, a, b, "rank", published)
+        limit, measure = np.quantile(both, 1 - tail, method="higher"), "% of runs not among the worst"
+    label += ", where no run stands out" if limit == both.min() else ""
+    return found._replace(label=label, first=a >= limit, second=b >= limit, by="rank", measure=measure)
 
 
-def better(statistic: str, first: str, second: str, on: Sequence[str] = (QUADRATIC,)) -> Check:
-    return lambda reading: Better([contest(reading, problem, statistic, first, second) for problem in on])
+def better(statistics: Sequence[str], first: str, second: str, on: Sequence[str] = (QUADRATIC,)) -> Check:
+    def contests(reading: Reading, tail: float) -> list[Contest]:
+        return [contest(reading, *case, first, second, tail) for case in product(on, statistics)]
+
+    return lambda reading: Better.at(partial(contests, reading), "a tail of {:.0%}", TAIL, TAIL / 2, TAIL * 2)
 
 
 def always_optimal(reading: Reading) -> Finding:
@@ -82,21 +86,42 @@ def faster(first: str, second: str, *problems: str) -> Check:
 
 
 CLAIMS: Claims = {
-    ("IV-A", "The loop improves efficiency: the mean is better (Table I with its headers swapped)."): better(
-        "mean", LOOP, PLAIN
+    Claim(
+        "loop_mean",
+        "IV-A",
+        "The loop improves efficiency: the mean is better (Table I with its headers swapped).",
+        main=True,
+    ): better(["mean"], LOOP, PLAIN),
+    Claim(
+        "loop_best", "IV-A", "The loop worsens accuracy: the best value is worse (Table I with its headers swapped)."
+    ): better(["best"], PLAIN, LOOP),
+    Claim("diversification_mean", "IV-B", "Diversification improves efficiency: the mean is better."): better(
+        ["mean"], DIVERSE, LOOP
     ),
-    ("IV-A", "The loop worsens accuracy: the best value is worse (Table I with its headers swapped)."): better(
-        "best", PLAIN, LOOP
+    Claim(
+        "diversification_best", "IV-B", "Diversification improves accuracy: the best value is better.", main=True
+    ): better(["best"], DIVERSE, LOOP),
+    Claim("diversification_time", "IV-B", "Diversification takes less time than multiple stretching."): faster(
+        DIVERSE, LOOP, QUADRATIC
     ),
-    ("IV-B", "Diversification improves efficiency: the mean is better."): better("mean", DIVERSE, LOOP),
-    ("IV-B", "Diversification improves accuracy: the best value is better."): better("best", DIVERSE, LOOP),
-    ("IV-B", "Diversification takes less time than multiple stretching."): faster(DIVERSE, LOOP, QUADRATIC),
-    ("IV-C", "Intensification improves the mean further."): better("mean", FULL, DIVERSE),
-    ("IV-C", "Intensification improves the best value further."): better("best", FULL, DIVERSE),
-    ("V", "On the problem of 20 variables, rPSODINLIP always finds the optimum and GANLIP does not."): always_optimal,
-    ("V", "On the other problem, rPSODINLIP beats GANLIP in the best, the mean and the worst value."): lambda r: Better(
-        [contest(r, N30, statistic, FULL, GA) for statistic in ("best", "mean", "worst")]
+    Claim("intensification_mean", "IV-C", "Intensification improves the mean further."): better(
+        ["mean"], FULL, DIVERSE
     ),
-    ("V", "On both problems, rPSODINLIP takes less time than GANLIP."): faster(FULL, GA, N20_FAMILY[0], N30),
-    ("V", "rPSODINLIP is superior to GANLIP (measured by the mean)."): better("mean", FULL, GA, [*N20_FAMILY, N30]),
+    Claim("intensification_best", "IV-C", "Intensification improves the best value further.", main=True): better(
+        ["best"], FULL, DIVERSE
+    ),
+    Claim(
+        "always_optimal",
+        "V",
+        "On the problem of 20 variables, rPSODINLIP always finds the optimum and GANLIP does not.",
+    ): always_optimal,
+    Claim(
+        "beats_ga_n30", "V", "On the other problem, rPSODINLIP beats GANLIP in the best, the mean and the worst value."
+    ): better(["best", "mean", "worst"], FULL, GA, [N30]),
+    Claim("less_time", "V", "On both problems, rPSODINLIP takes less time than GANLIP."): faster(
+        FULL, GA, N20_FAMILY[0], N30
+    ),
+    Claim("superior", "V", "rPSODINLIP is superior to GANLIP (measured by the mean).", main=True): better(
+        ["mean"], FULL, GA, [*N20_FAMILY, N30]
+    ),
 }

@@ -27,8 +27,9 @@ notes:
     on the best or worst tenth of the two methods' runs together. The two swarms of Table II get 120 runs for the claims.
   - >-
     With no numbers to fit, nothing can tell two readings apart. One set of options is run, and stands under both names.
-    It follows eq. 4 as printed and takes steps 3 and 8 as two moves. Neither may be meant, so the sensitivity study
-    tries repairs. `python -m papers.matsui2009.tuning` settled our main choices, with those repairs, with like effort for
+    It follows eq. 4 as printed and takes steps 3 and 8 as two moves. Neither may be meant, so each has a repair among
+    its alternatives. There is no sensitivity study, since no fit could choose among them, and our outcomes may depend
+    on any of these options. `python -m papers.matsui2009.tuning` settled our main choices, with those repairs, with like effort for
     both algorithms, and on other instances than those reported. The rest are first guesses. Gaps on the quadratic are
     the largest, so they decided; GANLIP may do better on the series systems with more mutation.
   - >-
@@ -43,7 +44,6 @@ notes:
     reaches the proven optimum stops there, since its result is then final.
 
 runs: 40
-study_runs: 15
 settings:
   size: 100
   generations: 5000

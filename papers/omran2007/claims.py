@@ -1,5 +1,6 @@
 """What the abstract, section V and the conclusion say of the results."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -7,10 +8,10 @@ import pandas as pd
 from scipy.stats import ttest_ind_from_stats
 
 from intswarm.analysis.bootstrap import simulate
-from intswarm.analysis.claims import Better, Claims, Recurs, Similar, untestable
+from intswarm.analysis.claims import Better, Check, Claim, Claims, Recurs, Similar, untestable
 from intswarm.analysis.comparisons import LEVEL
 from intswarm.analysis.curves import curves
-from intswarm.analysis.measures import Contest, Measure
+from intswarm.analysis.measures import MEDIAN_COST, Contest, Measure, Subject
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.statistics import Array
 
@@ -30,9 +31,15 @@ def first_hit(trials: pd.DataFrame) -> Array:
     return np.where(trials["success"], trials["hit_at"], np.inf)
 
 
-def racing(reading: Reading, first: str, column: str, level: float) -> list[Contest]:
-    rivals = [name for name in reading.protocol.algorithms if name != first]
-    return reading.contests(generations_until(column, level), first, *rivals, on=["F1_d30"], traced=True)
+def racing(first: str, column: str, *levels: float) -> Check:
+    """To the first level. The others show whether the outcome hangs on it."""
+
+    def contests(reading: Reading, level: float) -> list[Contest]:
+        rivals = [name for name in reading.protocol.algorithms if name != first]
+        measure = generations_until(column, level)
+        return reading.contests(measure, first, *rivals, on=["F1_d30"], traced=True, name="median generations")
+
+    return lambda reading: Better.at(partial(contests, reading), "a level of {}", *levels)
 
 
 def stuck_early(reading: Reading) -> Better:
@@ -41,7 +48,9 @@ def stuck_early(reading: Reading) -> Better:
     def stalled_at(trials: pd.DataFrame) -> Array:
         return np.where(trials["success"], np.inf, curves(trials, "trace_value").argmin(axis=1))
 
-    return Better(reading.contests(stalled_at, "BB", *OTHERS, on=["F1_d30"], traced=True))
+    return Better(
+        reading.contests(stalled_at, "BB", *OTHERS, on=["F1_d30"], traced=True, name="median generation of the stall")
+    )
 
 
 def significantly_lower(reading: Reading) -> Recurs:
@@ -57,34 +66,40 @@ def significantly_lower(reading: Reading) -> Recurs:
         return (test.statistic < 0) & (test.pvalue < LEVEL)
 
     shares = {rival: is_lower(moments["BBExp"], moments[rival]).mean() for rival in rivals}
-    return Recurs(shares, [is_lower(*table.loc[["BBExp", rival], ["mean", "sd"]].to_numpy()) for rival in rivals])
+    published = [is_lower(*table.loc[["BBExp", rival], ["mean", "sd"]].to_numpy()) for rival in rivals]
+    subjects = [Subject("F1_d30", "BBExp", rival) for rival in rivals]
+    return Recurs(shares, published, subjects=subjects, repeats=len(experiments))
 
 
 CLAIMS: Claims = {
-    ("V", "On F1 in 30 dimensions, BBExp has the lowest mean."): lambda r: Better(
+    Claim("lowest_mean", "V", "On F1 in 30 dimensions, BBExp has the lowest mean.", main=True): lambda r: Better(
         r.contests("mean", "BBExp", "PSO", "DE", "BB", on=["F1_d30"])
     ),
-    ("V", "With 30 runs, its lead there over each of the others is significant."): significantly_lower,
-    ("V", "On F1 in 15 and 30 dimensions, BB does worse than each of the others."): lambda r: Better(
+    Claim(
+        "significant", "V", "With 30 runs, its lead there over each of the others is significant.", main=True
+    ): significantly_lower,
+    Claim("bb_worst", "V", "On F1 in 15 and 30 dimensions, BB does worse than each of the others."): lambda r: Better(
         r.pairings("mean", [(other, "BB") for other in OTHERS], ["F1_d15", "F1_d30"])
     ),
-    ("V", "On the small problems, all four algorithms are equally accurate."): lambda r: Similar(
-        r.contests("mean", "BBExp", "PSO", "DE", "BB", on=SMALL)
+    Claim(
+        "equally_accurate", "V", "On the small problems, all four algorithms are equally accurate.", main=True
+    ): lambda r: Similar(r.contests("mean", "BBExp", "PSO", "DE", "BB", on=SMALL)),
+    Claim(
+        "converge_alike", "V", "On the small problems, all four converge alike (measured to the optimum)."
+    ): lambda r: Similar(r.contests(first_hit, "BBExp", "PSO", "DE", "BB", on=SMALL, name=MEDIAN_COST)),
+    Claim(
+        "converges_fastest", "V", "On F1 in 30 dimensions, BBExp converges fastest (measured to a value of 100)."
+    ): racing("BBExp", "trace_value", 100, 5, 0),
+    Claim(
+        "good_solutions", "VI", "There, BBExp gets to good solutions fastest (measured to a value of 5).", main=True
+    ): racing("BBExp", "trace_value", 5, 100, 0),
+    Claim(
+        "premature", "V", "There, BB converges prematurely (it stalls short of the optimum sooner than the others)."
+    ): stuck_early,
+    Claim("diversity", "V", "There, BB loses its diversity first (measured to a diversity of 0.5)."): racing(
+        "BB", "trace_diversity", 0.5, 5, 0.05
     ),
-    ("V", "On the small problems, all four converge alike (measured to the optimum)."): lambda r: Similar(
-        r.contests(first_hit, "BBExp", "PSO", "DE", "BB", on=SMALL)
-    ),
-    ("V", "On F1 in 30 dimensions, BBExp converges fastest (measured to a value of 100)."): lambda r: Better(
-        racing(r, "BBExp", "trace_value", 100)
-    ),
-    ("VI", "There, BBExp gets to good solutions fastest (measured to a value of 5)."): lambda r: Better(
-        racing(r, "BBExp", "trace_value", 5)
-    ),
-    ("V", "There, BB converges prematurely (it stalls short of the optimum sooner than the others)."): stuck_early,
-    ("V", "There, BB loses its diversity first (measured to a diversity of 0.5)."): lambda r: Better(
-        racing(r, "BB", "trace_diversity", 0.5)
-    ),
-    ("V", "BBExp needs no tuning, while PSO and DE depend on their parameters."): untestable(
+    Claim("no_tuning", "V", "BBExp needs no tuning, while PSO and DE depend on their parameters."): untestable(
         "The paper runs one setting of each, so it gives no experiment to repeat."
     ),
 }

@@ -5,30 +5,30 @@ from intswarm.report.replication import Replication
 
 
 def conclude(paper: Replication) -> list[Sentence]:
-    score, printed = paper.score(), paper.score("printed")
+    score, cells, by_letter = paper.summary, paper.cells(), paper.missed_cells("printed")
+    trivial, on_the_tail = cells["is_trivial"].sum(), (cells["on_the_tail"] & ~cells["is_trivial"]).sum()
+    behind = [set(paper.claim(name).cases_that_are("false")["rival"]) for name in ("significant", "good_solutions")]
     return [
         Sentence(
-            f"It replicates, though the test is weak: {score.reproduced} of {score.tested} testable numbers"
-            f" reproduce, {score.uninformative} more could hardly have failed, and the proposed swarm does have the"
-            " best mean on the hardest problem.",
-            score.reproduced_share > 0.85 and score.uninformative > score.tested and paper.hold("lowest mean"),
+            f"It replicates, though the test is weak: {paper.headline}, and the proposed swarm does have the best mean"
+            " on the hardest problem.",
+            score.cells_reproduced > 0.85 * score.cells and trivial > score.cells and paper.hold("lowest_mean"),
         ),
         Sentence(
-            f"Under the printed reading {printed.explained + printed.unexplained} numbers miss, until we change our"
-            " own guess at how halves are rounded and read its 95% intervals as one standard error.",
-            printed.explained > 0
-            and printed.unexplained == 0
-            and {*paper.departures("silent")} == {"rounding"}
-            and {*paper.departures("stated")} == {"interval_width"},
+            f"In its {trivial} other results every run ends at the optimum, so they are not counted, and"
+            f" {on_the_tail} of the {score.cells} passes only if a run can end further out than any of ours did.",
+            on_the_tail == 1,
         ),
         Sentence(
-            "That swarm, BBExp, does beat plain barebones and differential evolution, but with 30 runs its lead over"
-            " the standard swarm is seldom significant, and early in our runs it is not the fastest.",
-            paper.hold("lowest mean")
-            and "False on: PSO." in paper.claim("is significant").evidence["reconstructed"]
-            and "False on" in paper.claim("converges fastest").evidence["reconstructed"],
+            "The miss by the letter of the text comes from our own first guess at how halves are rounded.",
+            list(by_letter["algorithm"]) == ["DE"] and {*paper.departures("silent")} == {"rounding"},
         ),
-        Sentence("No number is left unexplained.", score.unexplained == 0),
+        Sentence(
+            "All four algorithms are equally accurate on the small problems, and BBExp does beat plain barebones and"
+            " differential evolution; but with 30 runs its lead over the standard swarm is seldom significant, and that"
+            " swarm gets sooner to what we take for a good solution.",
+            paper.hold("equally_accurate", "lowest_mean") and behind == [{"PSO"}, {"PSO"}],
+        ),
     ]
 
 

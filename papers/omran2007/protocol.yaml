@@ -99,5 +99,5 @@ figures:
   intervals:
     label: Intervals
     caption: >-
-      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks are
-      inconsistent; grey marks agree without testing anything.
+      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks do
+      not agree, or are impossible; grey marks agree without testing anything.

@@ -5,9 +5,9 @@ from itertools import product
 
 import numpy as np
 
-from intswarm.analysis.claims import Better, Check, Claims, Recurs, reliable, untestable
+from intswarm.analysis.claims import Better, Check, Claim, Claims, Recurs, reliable, untestable
 from intswarm.analysis.comparisons import LEVEL, compare
-from intswarm.analysis.measures import Contest
+from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import share_significant
 from intswarm.analysis.verdicts import sample_of
@@ -30,7 +30,8 @@ def performance(reading: Reading, pairs: Iterable[tuple[str, str]], on: Sequence
         (wins if compare(wins.first, wins.second).p_value < LEVEL else speed)._replace(
             published=wins.published
             and speed.published
-            and ((wins.published[0], speed.published[0]), (wins.published[1], speed.published[1]))
+            and ((wins.published[0], speed.published[0]), (wins.published[1], speed.published[1])),
+            subject=wins.subject._replace(statistics=("successes", "mean")),
         )
         for wins, speed in zip(
             reading.pairings("successes", pairs, on), reading.pairings("mean", pairs, on), strict=True
@@ -54,45 +55,47 @@ def not_significant(problem: str, algorithm: str, *rivals: str) -> Check:
             is_solved = any(successes.any() for successes in reading.successes(algorithm, rival, on=[problem]).values())
             share = 1 - share_significant(first, second, test.level) if is_solved else np.nan
             shares[f"{problem} against {rival}"] = share
-        return Recurs(shares, [signs[problem, algorithm, f"differs_from_{rival}"] != "+" for rival in rivals])
+        published = [signs[problem, algorithm, f"differs_from_{rival}"] != "+" for rival in rivals]
+        return Recurs(shares, published, subjects=[Subject(problem, algorithm, rival) for rival in rivals])
 
     return check
 
 
 CLAIMS: Claims = {
-    ("4", "In most cases the unified swarms outperform the standard ones."): lambda r: Better(
-        performance(r, product(ALGORITHMS[2:], ALGORITHMS[:2])), "mostly"
+    Claim("unified_win", "4", "In most cases the unified swarms outperform the standard ones.", main=True): lambda r: (
+        Better(performance(r, product(ALGORITHMS[2:], ALGORITHMS[:2])), "mostly")
     ),
-    ("3", "Every algorithm solves minimax problems 1 to 9 practically always (over 95%)."): reliable(
+    Claim("reliable", "3", "Every algorithm solves minimax problems 1 to 9 practically always (over 95%)."): reliable(
         "successes", ALGORITHMS, minimax(*range(1, 10)), 0.95
     ),
-    ("3", "UPSOm is best on minimax problems 1, 2 and 5."): best("UPSOm", minimax(1, 2, 5)),
-    ("3", "UPSO2 is best on minimax problems 3, 4, 6 and 8."): best("UPSO2", minimax(3, 4, 6, 8)),
-    ("3", "UPSO1 comes second on those four."): best("UPSO1", minimax(3, 4, 6, 8), "UPSO2"),
-    ("3", "PSOg is best on minimax problems 7 and 9 (our goal on 9 is a guess)."): best("PSOg", minimax(7, 9)),
-    ("3", "On minimax problem 9, PSOg and UPSO2 do not differ significantly."): not_significant(
+    Claim("upsom_minimax", "3", "UPSOm is best on minimax problems 1, 2 and 5."): best("UPSOm", minimax(1, 2, 5)),
+    Claim("upso2_minimax", "3", "UPSO2 is best on minimax problems 3, 4, 6 and 8."): best("UPSO2", minimax(3, 4, 6, 8)),
+    Claim("upso1_second", "3", "UPSO1 comes second on those four."): best("UPSO1", minimax(3, 4, 6, 8), "UPSO2"),
+    Claim("psog_minimax7", "3", "PSOg is best on minimax problem 7."): best("PSOg", minimax(7)),
+    Claim("psog_minimax9", "3", "PSOg is best on minimax problem 9."): best("PSOg", minimax(9)),
+    Claim("tie_minimax9", "3", "On minimax problem 9, PSOg and UPSO2 do not differ significantly."): not_significant(
         "minimax9", "PSOg", "UPSO2"
     ),
-    ("3", "UPSOm is best on the hardest minimax problem, 10."): best("UPSOm", minimax(10)),
-    ("3", "On minimax problem 10, PSOl outperforms PSOg."): lambda r: Better(
+    Claim("upsom_hardest", "3", "UPSOm is best on the hardest minimax problem, 10."): best("UPSOm", minimax(10)),
+    Claim("psol_hardest", "3", "On minimax problem 10, PSOl outperforms PSOg."): lambda r: Better(
         performance(r, [("PSOl", "PSOg")], minimax(10))
     ),
-    ("3", "On the other minimax problems, it does not."): lambda r: Better(
+    Claim("psog_elsewhere", "3", "On the other minimax problems, it does not."): lambda r: Better(
         performance(r, [("PSOg", "PSOl")], minimax(*range(1, 10)))
     ),
-    ("3", "UPSOm and UPSO2 are the most promising on the minimax problems overall."): lambda r: Better(
-        performance(r, product(ALGORITHMS[3:], ALGORITHMS[:3]), minimax(*range(1, 11))), "mostly"
+    Claim(
+        "most_promising", "3", "UPSOm and UPSO2 are the most promising on the minimax problems overall.", main=True
+    ): lambda r: Better(performance(r, product(ALGORITHMS[3:], ALGORITHMS[:3]), minimax(*range(1, 11))), "mostly"),
+    Claim("psol_surer", "3", "PSOl succeeds more often than PSOg on integer problems 1 to 6.", main=True): lambda r: (
+        Better(r.contests("successes", "PSOl", "PSOg", on=integer(*range(1, 7))))
     ),
-    ("3", "PSOl succeeds more often than PSOg on integer problems 1 to 6."): lambda r: Better(
-        r.contests("successes", "PSOl", "PSOg", on=integer(*range(1, 7)))
-    ),
-    ("3", "UPSO1 is best on integer problems 2 and 3."): best("UPSO1", integer(2, 3)),
-    ("3", "UPSO2 is best on integer problems 1 and 5."): best("UPSO2", integer(1, 5)),
-    ("3", "UPSOm is best on integer problems 4, 6 and 7."): best("UPSOm", integer(4, 6, 7)),
-    ("3", "On integer problem 7, its lead over the next best, UPSO2, is not significant."): not_significant(
-        "integer7", "UPSOm", "UPSO2"
-    ),
-    ("3", "Where PSOl does well, so do the unified swarms that explore more."): untestable(
+    Claim("upso1_integer", "3", "UPSO1 is best on integer problems 2 and 3."): best("UPSO1", integer(2, 3)),
+    Claim("upso2_integer", "3", "UPSO2 is best on integer problems 1 and 5."): best("UPSO2", integer(1, 5)),
+    Claim("upsom_integer", "3", "UPSOm is best on integer problems 4, 6 and 7."): best("UPSOm", integer(4, 6, 7)),
+    Claim(
+        "tie_integer7", "3", "On integer problem 7, its lead over the next best, UPSO2, is not significant."
+    ): not_significant("integer7", "UPSOm", "UPSO2"),
+    Claim("pattern", "3", "Where PSOl does well, so do the unified swarms that explore more."): untestable(
         "The paper does not say what counts as doing well."
     ),
 }

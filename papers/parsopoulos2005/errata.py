@@ -40,8 +40,9 @@ def accuracy(readings: Readings) -> Shown:
 
 
 def _signs(readings: Readings) -> dict[tuple[str, str, str], str]:
-    rows = readings["printed"].published.query("table == '4'").itertuples()
-    return {(row.problem, row.algorithm, row.statistic.removeprefix("differs_from_")): row.value for row in rows}
+    reading = readings["printed"]
+    rows = reading.published.query("table == '4'").itertuples()
+    return {(row.problem, row.algorithm, reading.statistics[row.statistic].against): row.value for row in rows}
 
 
 def asymmetry(readings: Readings) -> Shown:

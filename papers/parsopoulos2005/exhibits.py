@@ -39,8 +39,8 @@ def wilcoxon_table(results: Results, table: str) -> Table:
 
 
 def rank_tests(results: Results, table: str) -> pd.DataFrame:
-    verdicts = results.verdicts_of(table)
-    return verdicts.assign(against=verdicts["statistic"].str.removeprefix(PREFIX))
+    verdicts, statistics = results.verdicts_of(table), results.readings["printed"].statistics
+    return verdicts.assign(against=[statistics[name].against for name in verdicts["statistic"]])
 
 
 TABLES = {

@@ -52,6 +52,7 @@ problems:
   integer5: {function: integer.f5, size: 20}
   integer6: {function: integer.f6, size: 10}
   integer7: {function: integer.f7, size: 20}
+unidentified: [minimax9]
 
 algorithms:
   PSOg: {method: upso, unification: 1}
@@ -160,5 +161,5 @@ figures:
   intervals:
     label: Intervals
     caption: >-
-      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks are
-      inconsistent; grey marks agree without testing anything.
+      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks do
+      not agree, or are impossible; grey marks agree without testing anything.

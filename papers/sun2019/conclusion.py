@@ -1,41 +1,41 @@
 """Our verdict on the paper. Each sentence is printed only if its check passes."""
 
+from intswarm.analysis.outcomes import NO_LEAD
 from intswarm.report.conclusion import Sentence
 from intswarm.report.replication import Replication
 
 
 def conclude(paper: Replication) -> list[Sentence]:
-    score, numbers = paper.score(), paper.numbers()
-    unexplained, impossible = (numbers[numbers["finding"] == finding] for finding in ("unexplained", "impossible"))
-    counts = (unexplained["statistic"] == "avg_fun_eval").sum()
-    study, aside = paper.study("claims"), ""
-    if study is not None:
-        speed = study[study["claim"].str.contains("converges faster") & (study["option"] == "integer_walls")]
-        if (speed["fits"] & (speed["outcome"] == "holds")).any():
-            aside = "; it is faster in most cases if one baseline treats its bounds otherwise, which fits as well"
+    score, impossible = paper.summary, paper.numbers().query("finding == 'impossible'")
+    surest, fastest, npi = map(paper.claim, ("surest", "fastest", "npi"))
+    true = [len(claim.cases_that_are("true")) for claim in (surest, fastest, npi)]
+    behind = [(claim.cases_that_are("false")["ground"] != NO_LEAD).sum() for claim in (surest, fastest)]
     return [
         Sentence(
-            f"It replicates only in part: {score.reproduced} of {score.tested} testable numbers reproduce and"
-            f" {score.impossible} others cannot come from feasible points; in our runs the proposed swarm is the most"
-            " reliable, but not clearly the fastest.",
-            0.25 < score.reproduced_share < 0.7
-            and score.impossible > 0
-            and paper.hold("highest success rate")
-            and not paper.hold("converges faster"),
+            f"Its table of results does not replicate: {paper.headline}, and its costs are no closer to our runs of the"
+            " right algorithm than to those of the wrong one. In our runs the proposed swarm is the most reliable, in"
+            " fewer cases than published, and not clearly the fastest.",
+            score.cells_reproduced < 0.5 * score.cells
+            and score.wrong_algorithm_factor < 1.05 * score.typical_factor
+            and surest.outcome == fastest.outcome == "mixed"
+            and behind[0] == 0
+            and 0 < true[0] < (surest.cases["on_table"] == "true").sum(),
         ),
         Sentence(
-            'We had to repair three problems in our copy and solve the equalities of a fourth, read "Std" as a'
-            " variance, change the rule for a success, and read the stopping targets off the table itself.",
-            {*paper.departures()} == {"stop", "success", "std", "p4"},
+            "We had to guess the swarm size, repair three problems in our copy and solve the equalities of a fourth,"
+            ' read "Std" as a variance, change the rule for a success, and read the stopping targets off the table.',
+            {*paper.departures()} == {"stop", "success", "std", "p4"} and paper.protocol.options["size"].ours,
         ),
         Sentence(
-            "From the same start as its baselines, EMPSO never succeeds clearly less often, but it needs the fewest"
-            f" evaluations on only some of the problems for which the paper says so{aside}.",
-            paper.hold("highest success rate") and paper.claim("EMPSO needs the fewest").outcome == "mixed",
+            f"From the same start as its baselines, EMPSO succeeds more often in {true[0]} of {len(surest.cases)}"
+            f" comparisons and clearly less often in none, needs fewer evaluations in {true[1]} and more in"
+            f" {behind[1]}, and usually has the best performance index under {true[2]} of the {len(npi.cases)}"
+            " weightings that we can test.",
+            behind[0] == 0 and npi.outcome in ("holds", "mixed"),
         ),
         Sentence(
-            "The infeasible values all belong to the baselines, and the paper warns of some; we cannot explain"
-            f" {len(unexplained)} further numbers, {counts} of them counts of evaluations.",
+            "Some published values cannot come from feasible points; they all belong to the baselines, and the paper"
+            " warns of some.",
             len(impossible) > 0 and "EMPSO" not in set(impossible["algorithm"]),
         ),
     ]

@@ -1,19 +1,21 @@
-"""Keeps the imports of papers written against release 0.1 working. Nothing is loaded until such a paper asks for it."""
+"""Keeps papers that were written against an earlier release working. Nothing is loaded until one asks for it."""
 
 import importlib
 import pkgutil
 import sys
+from collections.abc import Sequence
 from functools import partial
 from types import ModuleType
 from typing import Any
 
-# For each module of that release, the one that has its names now.
+# For each module of release 0.1 or 0.2, the one that has its names now.
 MOVED = {
     "analysis.evidence": "analysis.reading",
     "analysis.grounds": "analysis.measures",
     "algorithms.operators.lattice_moves": "algorithms.rpsodinlip.lattice_moves",
     "algorithms.operators.local_optima": "algorithms.rpsodinlip.local_optima",
     "algorithms.operators.tabu_search": "algorithms.rpsodinlip.tabu_search",
+    "report.findings_plot": "report.score_plot",
 }
 # The same for the names that changed, or whose module has become a folder.
 _RENAMED = {
@@ -22,6 +24,8 @@ _RENAMED = {
     "RpsoOptions": "algorithms.rpsodinlip.search:RpsoOptions",
     "inertia_at": "algorithms.rpsodinlip.search:inertia_at",
     "steer": "algorithms.rpsodinlip.search:update_velocity",
+    "Claim": "report.judged_claim:JudgedClaim",
+    "findings_figure": "report.score_plot:score_figure",
 }
 
 
@@ -30,6 +34,11 @@ def renamed(name: str) -> Any:
     if name not in _RENAMED:
         raise AttributeError(name)
     return pkgutil.resolve_name(f"intswarm.{_RENAMED[name]}")
+
+
+def claims_with_words(claims: Sequence[Any], part: str) -> list[Any]:
+    """Release 0.2 had no ids, so a conclusion of that time names a claim by some of its words."""
+    return [claim for claim in claims if part in claim.words]
 
 
 def _moved(home: str, name: str) -> Any:

@@ -7,7 +7,7 @@ from intswarm.analysis.reading import Reading
 from intswarm.report.style import looks
 from intswarm.report.table import Table
 from studies.comparison.plots import ecdf_figure, ranks_figure
-from studies.comparison.runtimes import average_ranks
+from studies.comparison.runtimes import average_ranks, critical_difference
 
 FAMILIES = {
     "integer": "Integer",
@@ -46,14 +46,31 @@ def families_table(measures: pd.DataFrame) -> Table:
     return Table.of(pd.DataFrame(columns).reindex(list(METHODS)).fillna("").reset_index(names="Algorithm"))
 
 
+def _advice(measures: pd.DataFrame) -> list[str]:
+    """A method is advised only if it leads the next, as all before it do, by more than the critical difference."""
+    shares, ranks = solved(measures), average_ranks(measures)
+    difference = critical_difference(len(ranks), measures["problem"].nunique())
+    methods = ranks[[name for name in ranks.index if METHODS[name]]]
+    is_clear = (methods.diff(-1) < -difference).cummin()
+    advised = [
+        f"{METHODS[n]}{'' if n == 'auto' else f', set as {n}'} ({shares[n]})" if is_clear[n] else ""
+        for n in methods.index[:2]
+    ]
+    best, close = ranks.index[0], ranks.index[1:][ranks.iloc[1:] <= ranks.iloc[0] + difference]
+    return [*advised, f"{best} ({shares[best]})", f"{difference:.1f}", ", ".join(close) or "none"]
+
+
 def advice_table(measures: pd.DataFrame) -> Table:
-    rows = []
-    for title, family in by_family(measures).items():
-        shares, ranked = solved(family), average_ranks(family).index
-        first, second = [name for name in ranked if METHODS[name]][:2]
-        described = [f"{METHODS[n]}{'' if n == 'auto' else f', set as {n}'} ({shares[n]})" for n in (first, second)]
-        rows.append([title, *described, f"{ranked[0]} ({shares[ranked[0]]})"])
-    return Table.of(pd.DataFrame(rows, columns=["Kind of problem", "Try first", "Then", "Best rank of all"]), keys=4)
+    rows = [[title, *_advice(family)] for title, family in (by_family(measures) | {"All": measures}).items()]
+    columns = [
+        "Kind of problem",
+        "Try first",
+        "Then",
+        "Best rank of all",
+        "Critical difference",
+        "Within it of the best",
+    ]
+    return Table.of(pd.DataFrame(rows, columns=columns), keys=len(columns))
 
 
 def runtimes(reading: Reading, _: pd.DataFrame) -> Figure:

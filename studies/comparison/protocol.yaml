@@ -14,7 +14,8 @@ notes:
     shifted. A problem and its shifted copy are not independent, which makes the critical difference somewhat too small.
   - >-
     The baselines are uniform random search, and SciPy's `differential_evolution` with its defaults but without early
-    stopping or polishing. `auto` is the default of `intswarm.minimize`. It was tuned on three MINLPLib problems and on the
+    stopping or polishing. Branch and bound is the textbook's, which is far faster than the one that we reconstruct for
+    Laskari et al., so its rank here says nothing about their comparison. `auto` is the default of `intswarm.minimize`. It was tuned on three MINLPLib problems and on the
     tuning set of `benchmarks/auto_problems.py`, and on none of the problems here. Most of these are smooth or convex,
     though, which suits its Newton steps and its polish. Expect a smaller lead on rugged functions.
 
@@ -106,7 +107,7 @@ algorithms:
     initial_velocity: box
   PSO-Co: {<<: *laskari, inertia_drop: 0, constriction: 0.729}
   PSO-Bo: {<<: *laskari, constriction: 0.729}
-  Branch and bound: {method: branch_and_bound, problems: [integer-*, shifted-integer-*]} # the textbook's, which is the faster
+  Branch and bound: {method: branch_and_bound, problems: [integer-*, shifted-integer-*]}
   PSOg: {method: upso, unification: 1}
   PSOl: {method: upso, unification: 0}
   UPSO1: {method: upso, unification: 0.2}
@@ -145,8 +146,9 @@ tables:
   advice:
     label: Which method to use
     caption: >-
-      The two methods of minimize with the best average rank, and the share of their runs that succeed. The ranks are
-      those of the named settings, which need not be the method's defaults.
+      A method of minimize is advised only where its average rank leads the next one's by more than the critical
+      difference, so a blank means that these runs cannot say. In brackets is the share of runs that succeed. The ranks
+      are those of the named settings, which need not be a method's defaults.
 figures:
   runtimes:
     label: Runtime distributions

@@ -18,9 +18,13 @@ class Comparison(NamedTuple):
     effect_error: float  # its standard error, after DeLong
 
 
+def worst_if_missing(sample: ArrayLike) -> Array:
+    return np.nan_to_num(np.asarray(sample, dtype=float), nan=np.inf, posinf=np.inf)
+
+
 def compare(first: ArrayLike, second: ArrayLike) -> Comparison:
     """Lower is better, and NaN, a trial with no result, is worst."""
-    a, b = (np.nan_to_num(np.asarray(sample, dtype=float), nan=np.inf, posinf=np.inf) for sample in (first, second))
+    a, b = worst_if_missing(first), worst_if_missing(second)
     pooled = scipy.stats.rankdata(np.append(a, b))
     # For each of the first, the share of the second that is lower, and the other way round.
     losses = (pooled[: len(a)] - scipy.stats.rankdata(a)) / len(b)

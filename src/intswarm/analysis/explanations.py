@@ -56,7 +56,7 @@ def with_guesses(protocol: Protocol, verdicts: pd.DataFrame) -> pd.DataFrame:
     def note(row: Any) -> str:
         if row["finding"] != UNEXPLAINED:
             return row["note"]
-        guesses = [f"a guess: {cause.cause}" for cause in protocol.causes if cause.covers(row)]
-        return "; ".join(filter(None, [UNEXPLAINED, row["note"], *guesses[:1]]))
+        guess = protocol.guess_at(row)
+        return "; ".join(filter(None, [UNEXPLAINED, row["note"], guess and f"a guess: {guess}"]))
 
     return verdicts.assign(note=[note(row) for row in verdicts.to_dict("records")])

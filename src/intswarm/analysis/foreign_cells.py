@@ -50,10 +50,9 @@ def _is_trivial(numbers: list[Number], runs: int) -> bool:
     """We are not told the optimum, so the values are taken for errors."""
     measured = []
     for kind, printed, whole in numbers:
-        if printed and whole:
-            measured.append((Statistic(kind="success_rate"), printed._replace(value=printed.value / whole)))
-        elif printed:
-            measured.append((Statistic.model_validate({"kind": kind}), printed))
+        if printed:
+            statistic = Statistic.model_validate({"kind": "success_rate" if whole else kind})
+            measured.append((statistic, printed._replace(value=printed.value / (whole or 1))))
     return is_trivial(measured, runs, 0.0)
 
 

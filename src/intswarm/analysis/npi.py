@@ -1,17 +1,20 @@
 """The new performance index (NPI) of Sun and Gao (2019), section 3.4."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pandas as pd
 
 from intswarm.analysis.reading import Reading
-from intswarm.analysis.statistics import Array
+from intswarm.analysis.statistics import Array, summarise
+from intswarm.experiment.protocol import Statistic
 from intswarm.inputs.numbers import parse_printed
 
 TERMS = ("success", "time", "evaluations", "distance", "spread")  # weighted by k1 to k5
 _COSTS = list(TERMS[1:])
 _PUBLISHED = {"success_rate": "success", "time": "time", "avg_fun_eval": "evaluations", "std": "spread"}
+_CELL, _COLUMNS = ["problem", "algorithm"], ("seconds", "counted", "value")
+_MEAN, _SD = (Statistic.model_validate({"kind": kind}) for kind in ("mean", "sd"))
 DECIMALS = 6  # of the paper's means. Rounding to them keeps a ratio of two rounding errors out of the index.
 
 
@@ -24,33 +27,43 @@ def published_measures(published: pd.DataFrame, optima: Mapping[str, float]) -> 
     return table.assign(distance=distance.abs().round(DECIMALS))[list(TERMS)]
 
 
+def _measures(trials: pd.DataFrame, picks: Array, optimum: float) -> Array:
+    """For each row of picked trials. As in the text, all but the success rate are over the successful runs."""
+    won = trials["success"].to_numpy()[picks]
+    seconds, counted, values = (np.where(won, trials[name].to_numpy()[picks], np.nan) for name in _COLUMNS)
+    time, evaluations, error = (summarise(runs, _MEAN) for runs in (seconds, counted, values - optimum))
+    is_constant = np.fmin.reduce(values, axis=1) == np.fmax.reduce(values, axis=1)
+    spread = np.where(is_constant, 0.0, summarise(values - optimum, _SD))
+    return np.c_[won.mean(axis=1), time, evaluations, np.abs(error).round(DECIMALS), spread]
+
+
 def replicated_measures(reading: Reading) -> pd.DataFrame:
-    """The same from our trials, as the text defines them: all but the success rate are over the successful runs."""
-    rows = {}
-    for (problem, algorithm), facts in reading.facts.items():
-        trials = reading.replication(problem, algorithm)
-        won = trials[trials["success"]]
-        errors = won["value"] - facts["optimum"]
-        spread = 0.0 if errors.nunique() == 1 else errors.std()
-        distance = round(abs(errors.mean()), DECIMALS)
-        rows[problem, algorithm] = (
-            len(won) / len(trials),
-            won["seconds"].mean(),
-            won["counted"].mean(),
-            distance,
-            spread,
-        )
-    return pd.DataFrame(list(rows.values()), pd.MultiIndex.from_tuples(rows, names=["problem", "algorithm"]), TERMS)
+    """The same from our replication."""
+    rows = []
+    for cell, facts in reading.facts.items():
+        trials = reading.replication(*cell)
+        rows.append(_measures(trials, np.arange(len(trials))[np.newaxis], facts["optimum"]))
+    return pd.DataFrame(np.vstack(rows), pd.MultiIndex.from_tuples(reading.facts, names=_CELL), TERMS)
 
 
-def subindices(measures: pd.DataFrame, zero_over_zero: float = 1.0) -> pd.DataFrame:
+def resampled_terms(reading: Reading, repeats: int) -> pd.DataFrame:
+    """The `subindices` of experiments of the paper's size that are drawn from our trials, by repeat and algorithm."""
+    rng, cells = np.random.default_rng(0), {}
+    for cell, facts in reading.facts.items():
+        trials = reading.reference(*cell)
+        picks = rng.integers(len(trials), size=(repeats, reading.protocol.runs))
+        cells[cell] = pd.DataFrame(_measures(trials, picks, facts["optimum"]), columns=TERMS)
+    return subindices(pd.concat(cells, names=[*_CELL, "repeat"]), by=["repeat"])
+
+
+def subindices(measures: pd.DataFrame, zero_over_zero: float = 1.0, by: Sequence[str] = ()) -> pd.DataFrame:
     """Each algorithm's five terms, averaged over the problems. A cost counts as the least of all over its own.
 
     The paper does not say what 0/0 is. A cost that is missing, because no run succeeded, earns nothing.
     """
     costs = measures[_COSTS]
-    ratios = (costs.groupby("problem").transform("min") / costs).mask(costs == 0, zero_over_zero).fillna(0.0)
-    return ratios.assign(success=measures["success"])[list(TERMS)].groupby("algorithm").mean()
+    ratios = (costs.groupby([*by, "problem"]).transform("min") / costs).mask(costs == 0, zero_over_zero).fillna(0.0)
+    return ratios.assign(success=measures["success"])[list(TERMS)].groupby([*by, "algorithm"]).mean()
 
 
 def npi(terms: pd.DataFrame, stressed: str, weights: Array) -> pd.DataFrame:

@@ -8,7 +8,7 @@ from typing import Any, Self
 
 import pandas as pd
 
-from intswarm.analysis.measures import Contest, Measure, contest_by
+from intswarm.analysis.measures import Contest, Measure, Subject, contest_by
 from intswarm.analysis.statistics import Array
 from intswarm.experiment.protocol import Protocol, Statistic, Value
 from intswarm.experiment.store import StoredTrials
@@ -74,31 +74,40 @@ class Reading:
         return next((fact for fact in known if fact is not None), None)
 
     def contests(
-        self, measure: Measure | str, first: str, *rivals: str, on: Iterable[str] = (), traced: bool = False
+        self,
+        measure: Measure | str,
+        first: str,
+        *rivals: str,
+        on: Iterable[str] = (),
+        traced: bool = False,
+        name: str = "",
     ) -> list[Contest]:
         """One algorithm against each rival, on the given problems or else on all.
 
         The name of a published statistic, as the measure, compares them as the paper does, and on its table too.
+        Any other measure is best given a `name`, such as "median generations".
         """
         trials, found = self.replication if traced else self.reference, []
         for problem, rival in product(list(on) or self.problems, rivals):
             label = f"{problem} against {rival}" if len(rivals) > 1 else problem
             pair = trials(problem, first), trials(problem, rival)
             if isinstance(measure, str):
-                published = [self.published_value(problem, name, measure) for name in (first, rival)]
-                found.append(contest_by(self.statistics[measure], label, pair, published))
+                published = [self.published_value(problem, side, measure) for side in (first, rival)]
+                contest = contest_by(self.statistics[measure], label, pair, published, self.protocol.runs)
+                found.append(contest._replace(subject=Subject(problem, first, rival, (measure,))))
             else:
-                found.append(Contest(label, measure(pair[0]), measure(pair[1])))
+                subject = Subject(problem, first, rival)
+                found.append(Contest(label, measure(pair[0]), measure(pair[1]), subject=subject, measure=name))
         return found
 
     def pairings(
-        self, measure: Measure | str, pairs: Iterable[tuple[str, str]], on: Sequence[str] = ()
+        self, measure: Measure | str, pairs: Iterable[tuple[str, str]], on: Sequence[str] = (), name: str = ""
     ) -> list[Contest]:
         """Several algorithms, each against its own rival."""
         return [
             contest._replace(label=f"{contest.label} ({first} against {rival})")
             for first, rival in pairs
-            for contest in self.contests(measure, first, rival, on=on)
+            for contest in self.contests(measure, first, rival, on=on, name=name)
         ]
 
     @cached_property

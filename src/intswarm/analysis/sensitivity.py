@@ -13,7 +13,6 @@ from intswarm.analysis.statistics import Array
 from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED
 
 LEAST_SD = 0.5  # a few equal scores do not show that there is no noise
-ROBUST, CLOSE, UNSETTLED = "robust", "changes with the seed", "not confirmed"
 
 
 class Outcome(NamedTuple):
@@ -33,15 +32,14 @@ def _change_and_noise(scores: Array, is_seed: Array, reached: Array) -> tuple[Ar
 
 
 def compare_outcomes(outcomes: Sequence[Outcome]) -> pd.DataFrame:
-    """The score is the log score or, for a paper with no number to judge, the count of claims that hold."""
     repeats = pd.concat(outcome.claims for outcome in outcomes if outcome.option == UNCHANGED)
-    usual = repeats.groupby("claim")["outcome"].agg(lambda seen: sorted(set(seen)))
+    usual = repeats.groupby("id")["outcome"].agg(lambda seen: sorted(set(seen)))
     rows = []
     for option, value, seed, verdicts, claims in outcomes:
         changes = [
-            f"{claim.claim} [{' or '.join(usual[claim.claim])}, now {claim.outcome}]"
+            f"{claim.claim} [{' or '.join(usual[claim.id])}, now {claim.outcome}]"
             for claim in claims.itertuples()
-            if claim.outcome not in usual[claim.claim]
+            if claim.outcome not in usual[claim.id]
         ]
         scores = {
             "consistent": (verdicts["verdict"] == CONSISTENT).sum(),
@@ -53,12 +51,9 @@ def compare_outcomes(outcomes: Sequence[Outcome]) -> pd.DataFrame:
         rows.append({"option": option, "value": value, "seed": seed, **scores, "changed_claims": " ".join(changes)})
     table = pd.DataFrame(rows)
     is_seed = (table["option"] == UNCHANGED).to_numpy()
-    if table["comparable"].any():
-        # A variant runs on the first seed. The numbers that it leaves as they are there would add nothing but noise.
-        parts = np.array([log_scores(outcome.verdicts) for outcome in outcomes])
-        reached = (parts != parts[is_seed][0]) | is_seed[:, np.newaxis]
-    else:
-        parts, reached = table[["claims_holding"]].to_numpy(), np.ones((len(table), 1))
+    # A variant runs on the first seed. The numbers that it leaves as they are there would add nothing but noise.
+    parts = np.array([log_scores(outcome.verdicts) for outcome in outcomes])
+    reached = (parts != parts[is_seed][0]) | is_seed[:, np.newaxis]
     change, noise = _change_and_noise(parts, is_seed, reached)
     table = table.assign(change=change.round(2), noise=noise.round(2), beyond_noise=np.abs(change) > noise)
     return table[[*table.columns.drop("changed_claims"), "changed_claims"]]
@@ -66,23 +61,22 @@ def compare_outcomes(outcomes: Sequence[Outcome]) -> pd.DataFrame:
 
 def claim_outcomes(outcomes: Sequence[Outcome], table: pd.DataFrame) -> pd.DataFrame:
     """Each claim under each variant, and whether that `fits` the tables about as well as the reconstructed reading."""
-    fits = (table["change"] >= -table["noise"]) | ~table["comparable"].astype(bool) | (table["option"] == UNCHANGED)
+    fits = (table["change"] >= -table["noise"]) | (table["option"] == UNCHANGED)
     return pd.concat(
-        o.claims[["claim", "outcome"]].assign(option=o.option, value=o.value, seed=o.seed, fits=fit)
+        o.claims[["claim", "outcome"]].assign(option=o.option, value=o.value, seed=o.seed, fits=fit, id=o.claims["id"])
         for o, fit in zip(outcomes, fits, strict=True)
     )
 
 
-def robustness(rows: pd.DataFrame, outcome: str) -> str:
-    """Of one claim, from its rows of `claim_outcomes`. The study has fewer trials, so being undecided is no change."""
-    decided = rows[rows["fits"] & (rows["outcome"] != "untestable")]
-    by_seed = set(decided.loc[decided["option"] == UNCHANGED, "outcome"])
-    if outcome not in by_seed:
-        return UNSETTLED
-    changed = decided[~decided["outcome"].isin(by_seed) & (decided["option"] != EVERY_OPTION)]
-    if options := list(changed["option"].unique()):
-        return f"depends on {', '.join(options)}"
-    return ROBUST if len(by_seed) == 1 else CLOSE
+def depends_on(rows: pd.DataFrame, outcome: str) -> list[str] | None:
+    """The options that fit and change one claim's outcome, from its rows of `claim_outcomes`.
+
+    None if the study is too small to say, which it is unless every seed gives the outcome of the default run.
+    """
+    if outcome == "untestable" or set(rows.loc[rows["option"] == UNCHANGED, "outcome"]) != {outcome}:
+        return None
+    options = list(rows.loc[rows["fits"] & ~rows["outcome"].isin([outcome, "untestable"]), "option"].unique())
+    return [option for option in options if option != EVERY_OPTION] or options
 
 
 def choose_without(outcomes: Sequence[Outcome], problem: str) -> int:

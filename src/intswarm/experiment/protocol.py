@@ -141,6 +141,11 @@ class Exhibit(Strict):
     caption: str
     timed: bool = False  # holds a measured time, so it differs from run to run
     main: bool = False  # the figure that stands under the verdict on the paper's page
+    table: str = ""  # the table of published.csv that it shows, if its label is not "Table" and that name
+
+    @property
+    def published_table(self) -> str:
+        return self.table or self.label.removeprefix("Table ")
 
 
 class Protocol(Strict):
@@ -156,6 +161,9 @@ class Protocol(Strict):
     options: dict[FileStem, Option] = {}
     problems: dict[Label, Settings] = Field(min_length=1)
     algorithms: dict[Label, Settings] = Field(min_length=1)
+    unidentified: list[
+        str
+    ] = []  # problems that may not be the ones the authors ran, so that no claim is tested on them
     colours: dict[str, Literal["blue", "orange", "green", "red", "purple", "sky", "yellow", "black"]] = {}
     statistics: dict[str, Settings] = {}
     experiments: dict[FileStem, Experiment] = {}
@@ -166,6 +174,11 @@ class Protocol(Strict):
     @property
     def key(self) -> str:
         return self.path.parent.name
+
+    @property
+    def has_numbers(self) -> bool:
+        """Whether any published statistic is of a kind that trials can be compared with."""
+        return any(settings.get("kind") not in ("not_comparable", "setting") for settings in self.statistics.values())
 
     @property
     def inferred_problems(self) -> set[str]:
@@ -199,6 +212,10 @@ class Protocol(Strict):
         for name in changes.keys() - self.options.keys():
             raise InputError(f"{self.path}: has no option {name!r}; it has {', '.join(self.options)}")
         return {name: option.value(reading) for name, option in self.options.items()} | changes
+
+    def guess_at(self, row: Mapping[str, Any]) -> str:
+        """Of the first cause that covers a row of verdicts, if any does."""
+        return next((cause.cause for cause in self.causes if cause.covers(row)), "")
 
     def choices_in(self, experiment: Experiment) -> dict[str, Value]:
         return self.choices("reconstructed") | {experiment.option: experiment.value}
@@ -257,6 +274,8 @@ def load_protocol(folder: Path | str) -> Protocol:
         raise InputError(f"{path}: colours.{name}: unknown algorithm")
     for name in protocol.inferred_problems - protocol.problems.keys():
         raise InputError(f"{path}: options: inferred_for: unknown problem {name!r}")
+    for name in set(protocol.unidentified) - protocol.problems.keys():
+        raise InputError(f"{path}: unidentified: unknown problem {name!r}")
     for name, experiment in protocol.experiments.items():
         for key in ("option", "problem", "algorithm"):
             if getattr(experiment, key) not in ("", *getattr(protocol, f"{key}s")):

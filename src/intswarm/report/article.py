@@ -7,31 +7,22 @@ from typing import Any
 
 import typst
 
-from intswarm.analysis.sensitivity import ROBUST
 from intswarm.experiment.protocol import Citation
-from intswarm.report.pages import TEMPLATES, percent
+from intswarm.report.judged_claim import JudgedClaim
+from intswarm.report.pages import TEMPLATES, score_row
 from intswarm.report.replication import Replication
 
 NOTES_SHOWN = 2  # of a protocol; the paper's page has them all
-SHARES = ("printed_share", "reproduced_share", "held_out_share", "held_out_share_inferred", "wrong_algorithm_share")
-COUNTS = (
-    *("tested", "reproduced", "uninformative", "explained", "unexplained", "impossible", "not_comparable"),
-    *("signs", "signs_consistent"),
-)
 
 
-def _counts(papers: Sequence[Replication]) -> dict[str, int]:
-    """Summed over the papers."""
-    counts = {name: sum(int(paper.score()[name]) for paper in papers) for name in COUNTS}
-    for name in ("tested", "reproduced"):
-        counts[f"printed_{name}"] = sum(int(paper.score("printed")[name]) for paper in papers)
-    for outcome in ("holds", "mixed", "fails", "untestable"):
-        counts[outcome] = sum(paper.count(outcome) for paper in papers)
-    claims = [claim for paper in papers for claim in paper.claims]
-    return counts | {
-        "claims": len(claims),
-        "studied": sum(bool(claim.firmness) for claim in claims),
-        "robust": sum(claim.firmness == ROBUST for claim in claims),
+def _totals(papers: Sequence[Replication]) -> dict[str, int]:
+    names = ("cells", "cells_reproduced", "cells_reproduced_printed")
+    return {name: sum(int(paper.summary[name]) for paper in papers) for name in names}
+
+
+def _claim(claim: JudgedClaim) -> dict[str, Any]:
+    return {
+        name: getattr(claim, name) for name in ("words", "main", "outcome", "on_table", "firmness", "telling_cases")
     }
 
 
@@ -58,9 +49,10 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
         "summary": protocol.summary,
         "notes": [" ".join(note.split()) for note in protocol.notes[:NOTES_SHOWN]],
         "verdict": verdict,
-        "is_studied": paper.is_studied,
-        "counts": _counts([paper]),
-        "shares": {name: percent(paper.summary[name]) for name in SHARES if paper.summary.notna()[name]},
+        "closeness": paper.closeness,
+        "lacks_study": paper.lacks_study,
+        "score": score_row(paper) if paper.score().cells else None,
+        "signs": [int(paper.score()[name]) for name in ("signs_consistent", "signs")],
         "figures": [
             {"file": f"/{paper.key}/{name}.pdf", "caption": figure.caption}
             for name, figure in protocol.figures.items()
@@ -68,7 +60,7 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
         ],
         "stated": _departures(paper, "stated"),
         "silent": _departures(paper, "silent"),
-        "claims": [claim._asdict() | {"outcome": claim.outcome} for claim in paper.claims],
+        "claims": [_claim(claim) for claim in paper.claims],
         "errata": paper.errata("matters"),
         "misses": [misses._asdict() for misses in paper.misses("reconstructed")],
         "not_comparable": list(paper.not_comparable().items()),
@@ -76,12 +68,10 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
 
 
 def _choices(papers: Sequence[Replication]) -> dict[str, str] | None:
-    """The claims-by-choices picture of the paper with the largest share of claims that are not robust."""
-    counts = {paper: _counts([paper]) for paper in papers}
-    robust = {paper: count["robust"] / count["studied"] for paper, count in counts.items() if count["studied"]}
-    if not robust:
+    """The claims-by-choices picture of the paper with the most claims that depend on an option."""
+    paper = max(papers, key=lambda paper: sum(bool(claim.options) for claim in paper.claims))
+    if not any(claim.options for claim in paper.claims):
         return None
-    paper = min(robust, key=robust.__getitem__)
     return {"file": f"/studies/claims_{paper.key}.pdf", "short": paper.protocol.citation.short}
 
 
@@ -93,7 +83,7 @@ def article_pdf(
     data = {
         "notice": notice,
         "seed": str(seed),
-        "total": _counts(papers),
+        "total": _totals(papers),
         "papers": [_section(paper, conclusions[paper.key], references) for paper in papers],
         "choices": _choices(papers),
         "references": [work.model_dump() for work in references],

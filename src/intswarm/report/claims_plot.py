@@ -6,22 +6,22 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
+from intswarm.analysis.sensitivity import depends_on
 from intswarm.experiment.protocol import UNCHANGED
 from intswarm.report.sensitivity_plot import name_of_variant
 from intswarm.report.style import PALETTE, legend_below, new_figure, plain_label
 
 LOOKS = {
     "holds": ("holds", PALETTE["blue"], ""),
-    "mixed": ("holds in part", PALETTE["orange"], "~"),
+    "mixed": ("mixed", PALETTE["orange"], "~"),
     "fails": ("fails", PALETTE["red"], "×"),
-    "untestable": ("undecided", "#DDDDDD", ""),
+    "untestable": ("untestable", "#DDDDDD", ""),
 }
 
 
 def claims_figure(rows: pd.DataFrame, title: str) -> Figure:
-    """A row for each claim that some variant decides, and a column for each variant."""
-    is_decided = (rows["outcome"] != "untestable").groupby(rows["claim"]).transform("any")
-    rows = rows[is_decided] if is_decided.any() else rows
+    """A row for each claim of which the study can say how firm it is, and a column for each variant."""
+    rows = rows.groupby("id").filter(lambda claim: depends_on(claim, claim["default_outcome"].iloc[0]) is not None)
     claims, keys = list(rows["claim"].unique()), ["option", "value", "seed"]
     variants = list(rows.sort_values("fits", ascending=False, kind="stable").groupby(keys, sort=False))
     figure, axes = new_figure(2.3 + 0.25 * len(claims))
@@ -38,7 +38,8 @@ def claims_figure(rows: pd.DataFrame, title: str) -> Figure:
     if fitting < len(variants):
         axes.axvline(fitting - 0.5, color="black", linewidth=1.2)
         axes.set_xlabel("Right of the line, a choice fits the paper's tables worse")
-    axes.set(xlim=(-0.5, len(names) - 0.5), ylim=(len(claims) - 0.5, -0.5), frame_on=False, title=plain_label(title))
+    width, height = max(1, len(names)), max(1, len(claims))
+    axes.set(xlim=(-0.5, width - 0.5), ylim=(height - 0.5, -0.5), frame_on=False, title=plain_label(title))
     axes.tick_params(length=0)
     legend_below(figure, [Patch(color=colour, label=label) for label, colour, _ in LOOKS.values()])
     return figure

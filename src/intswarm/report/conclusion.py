@@ -19,10 +19,7 @@ Conclusion = Callable[[Replication], Sequence[Sentence]]  # the first sentence m
 
 def counts_only(paper: Replication) -> list[Sentence]:
     """For a paper that has no conclusion.py."""
-    score = paper.score()
-    return [
-        Sentence(f"Of the {score.tested} numbers that test our implementation, {score.reproduced} reproduce.", True)
-    ]
+    return [Sentence(f"{paper.headline}." if paper.score().cells else "None of its results can be compared.", True)]
 
 
 def in_words(conclusion: Conclusion, paper: Replication, *, quick: bool = False) -> list[str]:

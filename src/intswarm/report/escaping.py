@@ -7,7 +7,7 @@ _LATEX = {
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "[": "{[}", "]": "{]}", "*": "{*}", "\n": " "},
     **{"✓": r"$\checkmark$", "✗": r"$\times$", "○": r"$\circ$", "−": "$-$", "×": r"$\times$", "±": r"$\pm$"},
-    **{"≤": r"$\le$", "≥": r"$\ge$", "χ": r"$\chi$"},
+    **{"≤": r"$\le$", "≥": r"$\ge$", "χ": r"$\chi$", "≈": r"$\approx$", "⊘": r"$\oslash$"},
 }
 _PLAIN_NUMBER = re.compile(r"[-+]?((\d+\.?\d*|\.\d+)( ?[eE] ?[-+]? ?\d+)?|inf)?")
 

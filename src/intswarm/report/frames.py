@@ -1,5 +1,6 @@
 """Data frames as CSV files, and back."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TextIO
 
@@ -15,6 +16,11 @@ def _cell(value: object) -> str:
     if pd.isna(value):
         return ""
     return f"{value:.12g}" if isinstance(value, float) else spreadsheet(str(value))
+
+
+def by_reading(frames: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
+    """One frame, whose first column names the reading."""
+    return pd.concat(frames, names=["reading"]).reset_index("reading")
 
 
 def csv_text(frame: pd.DataFrame) -> str:
@@ -36,4 +42,4 @@ def read_verdicts(path: Path) -> pd.DataFrame:
 
 
 def read_study(path: Path) -> pd.DataFrame:
-    return pd.read_csv(path, dtype={"value": str, "changed_claims": str}, keep_default_na=False)
+    return pd.read_csv(path, dtype={"id": str, "value": str, "changed_claims": str}, keep_default_na=False)

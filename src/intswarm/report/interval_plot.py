@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from intswarm.analysis.findings import MISSES
 from intswarm.analysis.results import Results
 from intswarm.analysis.rule import CONSISTENT, UNINFORMATIVE
 from intswarm.experiment.protocol import READINGS
@@ -22,7 +23,7 @@ TICKS = {-3: "≥100", -2: "10", -1: "low", 0: "centre", 1: "high", 2: "10", 3: 
 
 def place(row: Any) -> float:
     """-1 and 1 are the ends of the interval. Beyond them, each unit is a factor of ten."""
-    if row.note.startswith(UNINFORMATIVE):
+    if row.finding == UNINFORMATIVE:
         return 0.0
     offset, half_width = parse_printed(row.published).value - (row.low + row.high) / 2, (row.high - row.low) / 2
     if not 0 < half_width < math.inf:
@@ -36,8 +37,8 @@ def _draw_reading(axes: Axes, rows: pd.DataFrame, problems: list[str], colours: 
     axes.axvspan(-1, 1, color="0.92", linewidth=0)
     for marker, (_, group) in zip(MARKERS * 9, rows.groupby("statistic", sort=False), strict=False):
         heights = [problems.index(row.problem) + offsets[row.algorithm] for row in group.itertuples()]
-        edges = np.where(group["note"].str.startswith(UNINFORMATIVE), "0.7", group["algorithm"].map(colours))
-        faces = np.where(group["verdict"] == CONSISTENT, "none", edges)
+        edges = np.where(group["finding"] == UNINFORMATIVE, "0.7", group["algorithm"].map(colours))
+        faces = np.where(group["finding"].isin(MISSES), edges, "none")
         places = [place(row) for row in group.itertuples()]
         axes.scatter(places, heights, s=13, marker=marker, facecolors=faces, edgecolors=list(edges), linewidths=0.7)
     axes.set_yticks(range(len(problems)), [plain_label(problem) for problem in problems])
@@ -55,9 +56,8 @@ def interval_figure(results: Results) -> Figure:
     colours = {name: look["color"] for name, look in looks(results.protocol).items() if name in set(rows["algorithm"])}
     figure, panels = new_figure(1.5 + 0.09 * len(problems) * (len(colours) + 0.5), 1, 2, sharey=True)
     for axes, reading in zip(panels, READINGS, strict=True):
-        shown = rows[rows["reading"] == reading]
-        _draw_reading(axes, shown, problems, colours)
-        axes.set_title(f"{READING_TITLES[reading]}: {(shown['verdict'] == CONSISTENT).sum()} of {len(shown)} inside")
+        _draw_reading(axes, rows[rows["reading"] == reading], problems, colours)
+        axes.set_title(READING_TITLES[reading])
     handles = [Line2D([], [], color=colour, linewidth=4, label=name) for name, colour in colours.items()]
     handles += [
         Line2D([], [], color="k", marker=marker, fillstyle="none", markersize=4, linestyle="", label=plain_label(name))

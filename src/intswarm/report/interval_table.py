@@ -5,13 +5,11 @@ from typing import Any
 
 import pandas as pd
 
-from intswarm.analysis.findings import EXPLAINED, IMPOSSIBLE, REPRODUCED, UNEXPLAINED
-from intswarm.analysis.rule import NOT_COMPARABLE, UNINFORMATIVE
+from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE, UNINFORMATIVE
 from intswarm.inputs.numbers import parse_printed, plain
 from intswarm.report.side_by_side import like_published
-from intswarm.report.table import Column, Entry, Table
+from intswarm.report.table import MARKS, Column, Entry, Table
 
-MARKS = {REPRODUCED: "✓", UNINFORMATIVE: "≈", EXPLAINED: "✗", UNEXPLAINED: "✗", IMPOSSIBLE: "⊘"}
 MOST_DIGITS = 11
 
 
@@ -33,18 +31,27 @@ def _lines(row: Any) -> tuple[str, str, str]:
     ours = like_published(row.replicated, row.published, 2 if plain(row.published) == "0" else 0)
     printed = parse_printed(row.published)
     # Such an interval is nothing but the allowance for rounding, and its ends would only be clutter.
-    is_a_point = row.finding == UNINFORMATIVE and "same value" in row.note and row.high - row.low < 1.01 * printed.unit
+    is_a_point = row.finding == UNINFORMATIVE and row.high - row.low < 1.01 * printed.unit
     interval = f"only {row.published}" if is_a_point else _ends(row.low, row.high, printed.value)
     return f"{row.published} {MARKS[row.finding]}", ours, interval
 
 
-def interval_table(verdicts: pd.DataFrame) -> Table:
-    """`verdicts` are on measured numbers, under one reading."""
+def _result(cell: Any) -> str:
+    if cell.cell_verdict != CONSISTENT:
+        return "trivial, but missed" if cell.is_trivial else "does not reproduce"
+    return "trivial" if cell.is_trivial else "reproduces, by the tail" if cell.on_the_tail else "reproduces"
+
+
+def interval_table(verdicts: pd.DataFrame, cells: pd.DataFrame | None = None) -> Table:
+    """`verdicts` are on measured numbers and `cells` on their results, under one reading."""
     verdicts = verdicts[verdicts["finding"] != NOT_COMPARABLE]
+    results = {} if cells is None else {(cell.problem, cell.algorithm): _result(cell) for cell in cells.itertuples()}
     statistics, rows = list(verdicts["statistic"].unique()), []
     for (problem, algorithm), cell in verdicts.groupby(["problem", "algorithm"], sort=False):
         found = {row.statistic: _lines(row) for row in cell.itertuples()}
         for k, source in enumerate((f"{problem}, {algorithm}", "ours", "interval")):
-            texts = [source, *(found[name][k] if name in found else "" for name in statistics)]
+            result = "" if k else results.get((problem, algorithm), "")
+            texts = [source, *(found[name][k] if name in found else "" for name in statistics), result]
             rows.append([Entry(text, bold=bool(text) and k == 0) for text in texts])
-    return Table([Column("Published in bold"), *(Column(name.replace("_", " ")) for name in statistics)], rows)
+    names = ["Published in bold", *(name.replace("_", " ") for name in statistics), "result"]
+    return Table([*map(Column, names)], rows).without_empty_columns()

@@ -3,14 +3,17 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from intswarm.experiment.protocol import Exhibit
 from intswarm.report import escaping
 from intswarm.report.interval_table import interval_table
 from intswarm.report.replication import Replication
+from intswarm.report.table import MEANINGS, legend_of
 
 TEMPLATES = Path(__file__).with_name("templates")
 _SCOREBOARD = re.compile(
@@ -35,15 +38,23 @@ def _prose(text: str) -> Verbatim:
     )
 
 
-def percent(share: float) -> str:
-    return "none" if math.isnan(share) else f"{share:.0%}"
-
-
-def _judged(paper: Replication, label: str, reading: str) -> Verbatim:
-    """The paper's table of that label, with our intervals. It is empty if none of its numbers can be compared."""
+def _judged(paper: Replication, exhibit: Exhibit, reading: str) -> Verbatim:
+    """The paper's table with our intervals. It is empty if none of its numbers can be compared."""
     rows = paper.numbers(reading)
-    table = interval_table(rows["Table " + rows["table"] == label])
+    table = interval_table(rows[rows["table"] == exhibit.published_table], paper.cells(reading))
     return Verbatim(table.markdown() if table.rows else "")
+
+
+def _or_dash(value: float, form: str = "g") -> str:
+    return "–" if math.isnan(value) else format(value, form)
+
+
+def score_row(paper: Replication) -> list[str]:
+    """The score, that by the letter of the text, the typical factor, and the two figures of the control."""
+    score = paper.summary
+    counts = (_or_dash(score[name]) for name in ("cells_reproduced_printed", "wrong_algorithm_cells"))
+    factors = (_or_dash(score[name], ".2f") for name in ("typical_factor", "wrong_algorithm_factor"))
+    return [f"{score.cells_reproduced} of {score.cells}", *chain(*zip(counts, factors, strict=True))]
 
 
 def _stored(folder: Path, name: str) -> Verbatim:
@@ -63,10 +74,11 @@ _ENVIRONMENT = Environment(
 _ENVIRONMENT.filters |= {
     "verbatim": Verbatim,
     "prose": _prose,
-    "percent": percent,
+    "score_row": score_row,
     "judged": _judged,
     "stored": _stored,
 }
+_ENVIRONMENT.globals["marks"] = legend_of(MEANINGS)
 
 
 def render(template: str, **values: Any) -> str:

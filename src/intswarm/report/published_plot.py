@@ -102,10 +102,7 @@ def published_beside_ours(
     }
     figure, panels = new_figure(1.1 + 1.8 * len(labels), len(labels), sharex=True, squeeze=False)
     for axes, (statistic, label) in zip(panels[:, 0], labels.items(), strict=True):
-        shown = rows[rows["statistic"] == statistic]
-        _draw_statistic(axes, shown, problems, colours)
-        count = f"{shown['is_inside'].sum()} of {len(shown)} published values are inside our interval"
-        axes.set_title(f"{plain_label(label)}: {count}", loc="left", y=1)
+        _draw_statistic(axes, rows[rows["statistic"] == statistic], problems, colours)
         axes.set_ylabel(plain_label(label))
     # Powers of ten need the room more than counts do.
     panels[0, 0].get_gridspec().set_height_ratios(

@@ -1,5 +1,7 @@
 """What the workflow found about one paper, read from its tables. The pages, the article and the verdict all use it."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -7,14 +9,18 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from intswarm.analysis.findings import EXPLAINED, IMPOSSIBLE, NUMBER, TESTED, UNEXPLAINED, sorts_of
-from intswarm.analysis.rule import NOT_COMPARABLE
-from intswarm.analysis.sensitivity import robustness
+from intswarm.analysis.findings import EXPLAINED, IMPOSSIBLE, MISSES, NUMBER, TESTED, sorts_of
+from intswarm.analysis.rule import INCONSISTENT, NOT_COMPARABLE
+from intswarm.analysis.score import own_cells
 from intswarm.analysis.summary import summarise
+from intswarm.errors import InputError
 from intswarm.experiment.protocol import READINGS, Option, Protocol
+from intswarm.moved import claims_with_words, renamed
 from intswarm.report.frames import read_csv, read_study, read_verdicts
+from intswarm.report.judged_claim import JudgedClaim
 
 MOST_LISTED = 12
+__getattr__ = renamed
 
 
 class Misses(NamedTuple):
@@ -22,20 +28,6 @@ class Misses(NamedTuple):
     finding: str
     where: str
     why: str
-
-
-class Claim(NamedTuple):
-    words: str
-    section: str
-    on_table: str
-    table_evidence: str
-    outcomes: dict[str, str]  # by reading
-    evidence: dict[str, str]
-    firmness: str  # empty without the sensitivity study, and for a claim that is untestable
-
-    @property
-    def outcome(self) -> str:
-        return self.outcomes["reconstructed"]
 
 
 def _where(rows: pd.DataFrame) -> str:
@@ -48,24 +40,28 @@ def _where(rows: pd.DataFrame) -> str:
     return f"{', '.join(rows['algorithm'].unique())} on {on}"
 
 
-def _why(finding: str, note: str) -> str:
-    if finding == IMPOSSIBLE:
-        return "No run on the problem as stated could print them. The errata have the arithmetic."
-    if finding == EXPLAINED:
-        return f"They are {note.partition(': ')[2]}."
-    guess = note.partition("a guess: ")[2]
-    return f"A guess: {guess}" if guess else "We know of no cause."
+def _why(protocol: Protocol, row: Mapping[str, Any]) -> str:
+    if row["finding"] == IMPOSSIBLE:
+        return "Impossible: no feasible run could print them. The errata have the arithmetic."
+    if row["finding"] == EXPLAINED:
+        return f"{row['note'][:1].upper()}{row['note'][1:]}."
+    guess = protocol.guess_at(row)
+    return f"Unexplained. A guess: {guess}" if guess else "Unexplained. We know of no cause."
 
 
 @dataclass(frozen=True, eq=False)
 class Replication:
     protocol: Protocol
     tables: Path  # the paper's own folder of them, which stands beside that of the studies
-    is_studied: bool = True  # false if its sensitivity study is out of date
+    is_studied: bool = True  # false if it has no current sensitivity study
 
     @property
     def key(self) -> str:
         return self.protocol.key
+
+    @property
+    def lacks_study(self) -> bool:
+        return self.protocol.has_numbers and not self.is_studied
 
     @cached_property
     def verdicts(self) -> pd.DataFrame:
@@ -103,26 +99,53 @@ class Replication:
     def summary(self) -> pd.Series:
         return summarise(self.key, self._scores, self.study("held_out"))
 
+    def cells(self, reading: str = "reconstructed") -> pd.DataFrame:
+        """The verdicts on its results, trivial ones included."""
+        rows = own_cells(self.table("cells"))
+        rows = rows.assign(**{name: rows[name] == "True" for name in ("is_trivial", "on_the_tail")})
+        return rows[rows["reading"] == reading]
+
+    def missed_cells(self, reading: str = "reconstructed") -> pd.DataFrame:
+        """Those of the score that do not reproduce."""
+        rows = self.cells(reading)
+        return rows[(rows["cell_verdict"] == INCONSISTENT) & ~rows["is_trivial"]]
+
+    @property
+    def headline(self) -> str:
+        """The score, as part of a sentence."""
+        score = self.summary
+        by_letter = f" ({score.cells_reproduced_printed} by the letter of its text)" if self.departures() else ""
+        return f"{score.cells_reproduced} of {score.cells} results reproduce{by_letter}"
+
+    @property
+    def closeness(self) -> str:
+        """The typical factor and the control, in a sentence."""
+        score = self.score()
+        if math.isnan(score.typical_factor):
+            return ""
+        words = f"Its means differ from ours by a typical factor of {score.typical_factor:.2f}"
+        if math.isnan(score.wrong_algorithm_factor):
+            return f"{words}."
+        return (
+            f"{words}; against our runs of the wrong algorithm the factor is {score.wrong_algorithm_factor:.2f}, and"
+            f" the score {score.wrong_algorithm_cells:g} of {score.cells}."
+        )
+
     @cached_property
-    def claims(self) -> list[Claim]:
-        variants, found = self.study("claims"), []
-        for words, rows in self.table("claims").groupby("claim", sort=False):
-            by_reading = rows.set_index("reading")
-            last, firmness = by_reading.loc["reconstructed"], ""
-            if variants is not None and last["outcome"] != "untestable":
-                firmness = robustness(variants[variants["claim"] == words], last["outcome"])
-            outcomes, evidence = (by_reading[column].to_dict() for column in ("outcome", "evidence"))
-            on_table, table_evidence = last["on_table"], last["table_evidence"]
-            found.append(Claim(words, last["section"], on_table, table_evidence, outcomes, evidence, firmness))
-        return found
+    def claims(self) -> list[JudgedClaim]:
+        cases, variants = self.table("cases"), self.study("claims")
+        return [JudgedClaim.of(rows, cases, variants) for _, rows in self.table("claims").groupby("id", sort=False)]
 
-    def claim(self, part: str) -> Claim:
-        """The one claim that has these words in it."""
-        (found,) = (claim for claim in self.claims if part in claim.words)
-        return found
+    def claim(self, name: str) -> JudgedClaim:
+        """The claim with that id."""
+        found = [claim for claim in self.claims if claim.id == name] or claims_with_words(self.claims, name)
+        if len(found) != 1:
+            ids = ", ".join(claim.id for claim in self.claims)
+            raise InputError(f"{self.protocol.path.parent}: no claim has the id {name!r}; choose from {ids}")
+        return found[0]
 
-    def hold(self, *parts: str) -> bool:
-        return all(self.claim(part).outcome == "holds" for part in parts)
+    def hold(self, *names: str) -> bool:
+        return all(self.claim(name).outcome == "holds" for name in names)
 
     def count(self, outcome: str) -> int:
         return sum(claim.outcome == outcome for claim in self.claims)
@@ -148,8 +171,8 @@ class Replication:
 
     def misses(self, reading: str) -> list[Misses]:
         rows = self.numbers(reading)
-        rows = rows[rows["finding"].isin([IMPOSSIBLE, EXPLAINED, UNEXPLAINED])]
-        rows = rows.assign(why=[_why(row.finding, row.note) for row in rows.itertuples()])
+        rows = rows[rows["finding"].isin(MISSES)]
+        rows = rows.assign(why=[_why(self.protocol, row) for row in rows.to_dict("records")])
         groups = [Misses(len(g), finding, _where(g), why) for (finding, why), g in rows.groupby(["finding", "why"])]
         return sorted(groups, key=lambda group: (group.finding, -group.size))
 

@@ -30,13 +30,9 @@ def sensitivity_figure(rows: pd.DataFrame, title: str) -> Figure:
     claims.set_yticks(range(len(changes)), [str(count or "") for count in changes["claims_changed"]])
     claims.set_ylabel("Claims whose outcome changes")
     claims.tick_params(length=0)
-    if rows["comparable"].any():
-        score = f"log score, from {repeats['log_score'].mean():.0f}"
-        axes.set_xscale("symlog", linthresh=10)
-        axes.xaxis.set_major_formatter("{x:g}")
-    else:
-        score = f"number of claims that hold, from {repeats['claims_holding'].mean():.1f}"
+    axes.set_xscale("symlog", linthresh=10)
+    axes.xaxis.set_major_formatter("{x:g}")
     axes.set(ylim=(len(changes) + 0.7, -0.7), title=plain_label(title))
-    axes.set_xlabel(f"Change in the {score} (grey band: noise)")
+    axes.set_xlabel(f"Change in the log score, from {repeats['log_score'].mean():.0f} (grey band: noise)")
     axes.use_sticky_edges = False
     return figure

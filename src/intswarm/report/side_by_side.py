@@ -32,12 +32,14 @@ def like_published(value: str, published: str, least_decimals: int = 0) -> str:
 
 
 def entries(verdicts: pd.DataFrame, least_decimals: int = 0) -> dict[tuple[str, str, str, str], Entry]:
-    """By problem, algorithm, statistic and source."""
+    """By problem, algorithm, statistic and source. The published value has the mark of the reconstructed reading."""
     found = {}
     for row in verdicts.itertuples():
         key = (row.problem, row.algorithm, row.statistic)
-        found[*key, "published"] = Entry(row.published)
-        found[*key, row.reading] = Entry(like_published(row.replicated, row.published, least_decimals), row.verdict)
+        if row.reading == "reconstructed" or (*key, "published") not in found:
+            found[*key, "published"] = Entry(row.published, finding=row.finding)
+        ours = like_published(row.replicated, row.published, least_decimals)
+        found[*key, row.reading] = Entry(ours, row.verdict, finding="")
     return found
 
 

@@ -1,34 +1,53 @@
 """One table, written as CSV, Markdown and LaTeX."""
 
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple, Self
 
 import pandas as pd
 
-from intswarm.analysis.rule import CONSISTENT, INCONSISTENT, NOT_COMPARABLE
+from intswarm.analysis.findings import EXPLAINED, IMPOSSIBLE, REPRODUCED, UNEXPLAINED
+from intswarm.analysis.rule import CONSISTENT, INCONSISTENT, NOT_COMPARABLE, UNINFORMATIVE
 from intswarm.files import write_text
 from intswarm.report import escaping
 from intswarm.report.frames import write_csv
 
-MARKS = {CONSISTENT: "✓", INCONSISTENT: "✗", NOT_COMPARABLE: "○"}
+# By the finding on a published value, which is what carries the mark.
+MARKS = {REPRODUCED: "✓", UNINFORMATIVE: "≈", EXPLAINED: "✗", UNEXPLAINED: "✗", IMPOSSIBLE: "⊘", NOT_COMPARABLE: "○"}
+MEANINGS = {
+    "✓": "agrees",
+    "≈": "agrees, but could hardly have failed",
+    "✗": "does not agree",
+    "⊘": "is impossible",
+    "○": "cannot be compared",
+}
+MARKS |= {CONSISTENT: MARKS[REPRODUCED], INCONSISTENT: MARKS[UNEXPLAINED]}  # for an entry that has only a verdict
 WHAT_MARKS_JUDGE = (
-    "A mark judges the published value by our 99% interval, which is in verdicts.csv. Our value is one experiment, and"
-    " can lie far from a consistent one."
+    "They go by our 99% interval under the reconstructed reading, which is in verdicts.csv. Our value is one"
+    " experiment, and can lie far from a published one that agrees."
 )
+
+
+def legend_of(marks: Collection[str]) -> str:
+    return "; ".join(f"{mark} {meaning}" for mark, meaning in MEANINGS.items() if mark in marks)
 
 
 class Entry(NamedTuple):
     text: str
     verdict: str = ""
     bold: bool = False
+    finding: str | None = None  # decides the mark; empty for none, and None to leave it to the verdict
+
+    @property
+    def mark(self) -> str:
+        return MARKS.get(self.verdict if self.finding is None else self.finding, "")
 
     @property
     def marked(self) -> str:
-        return f"{self.text} {MARKS.get(self.verdict, '')}".strip()
+        return f"{self.text} {self.mark}".strip()
 
 
 class Column(NamedTuple):
@@ -52,15 +71,22 @@ class Table:
         return cls([Column(str(name)) for name in frame.columns], rows, keys)
 
     def frame(self) -> pd.DataFrame:
-        """Verdicts get columns of their own, so that the numbers stay numbers."""
-        data = {}
+        """Verdicts and findings get columns of their own, so that the numbers stay numbers."""
+        data, findings = {}, {}
         for column, entries in zip(self.columns, zip(*self.rows, strict=True), strict=True):
             data[column.title] = [entry.text for entry in entries]
             if any(entry.verdict for entry in entries):
                 data[f"{column.title} verdict"] = [entry.verdict for entry in entries]
             if any(entry.bold for entry in entries):
                 data[f"{column.title} is best"] = ["yes" if entry.bold else "" for entry in entries]
-        return pd.DataFrame(data)
+            if any(entry.finding for entry in entries):
+                findings[f"{column.title} finding"] = [entry.finding for entry in entries]
+        return pd.DataFrame(data | findings)
+
+    def without_empty_columns(self) -> Self:
+        kept = [k for k in range(len(self.columns)) if k == 0 or any(row[k].marked for row in self.rows)]
+        rows = [[row[k] for k in kept] for row in self.rows]
+        return replace(self, columns=[self.columns[k] for k in kept], rows=rows, keys=sum(k < self.keys for k in kept))
 
     def _cells(self, escape: Callable[[str], str], bold: str) -> list[list[str]]:
         """The first column is left blank where it repeats the row above, as in print."""
@@ -100,12 +126,12 @@ class Table:
         return "\n".join(lines) + "\n"
 
     def legend(self) -> str:
-        used = {entry.verdict for row in self.rows for entry in row}
-        return ", ".join(f"{mark} {verdict}" for verdict, mark in MARKS.items() if verdict in used)
+        return legend_of({entry.mark for row in self.rows for entry in row})
 
     def write(self, stem: Path, caption: str, *, quick: bool = False) -> None:
-        caption = f"{caption} {self.legend()}. {WHAT_MARKS_JUDGE}" if self.legend() else caption
-        frame = self.frame()
+        if legend := self.legend():
+            caption = f"{caption} Marks on the published values: {legend}. {WHAT_MARKS_JUDGE}"
+        frame, shown = self.frame(), self.without_empty_columns()
         write_csv(stem.with_suffix(".csv"), frame.assign(run="quick") if quick else frame)
-        write_text(stem.with_suffix(".md"), f"{escaping.markdown(caption)}\n\n{self.markdown()}")
-        write_text(stem.with_suffix(".tex"), self.latex(caption))
+        write_text(stem.with_suffix(".md"), f"{escaping.markdown(caption)}\n\n{shown.markdown()}")
+        write_text(stem.with_suffix(".tex"), shown.latex(caption))

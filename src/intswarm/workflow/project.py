@@ -130,6 +130,11 @@ class Project:
         return {paper.key: paper for paper in sorted(papers, key=lambda paper: str(paper.protocol.citation.year))}
 
     @cached_property
+    def papers_with_numbers(self) -> dict[str, Paper]:
+        """Only these get a sensitivity study. Without a number to fit, it could not tell one choice from another."""
+        return {key: paper for key, paper in self.papers.items() if paper.protocol.has_numbers}
+
+    @cached_property
     def comparison(self) -> Paper:
         """A protocol like a paper's, with nothing published."""
         return Paper(self.root / "studies" / "comparison", self.config)

@@ -16,13 +16,17 @@ from intswarm.experiment.protocol import Protocol, Value, load_protocol
 from intswarm.experiment.store import StoredTrials
 
 
+def run_afresh(protocol: Protocol, choices: Mapping[str, Value], cells: list[Cell], seed: int) -> Reading:
+    """Run some cells in memory."""
+    batch = Batch(cells, seed)
+    return Reading.of(protocol, choices, [StoredTrials(pd.DataFrame(batch.rows()), batch.header())])
+
+
 def judge_afresh(
     protocol: Protocol, choices: Mapping[str, Value], cells: list[Cell], seed: int, lines: Any
 ) -> pd.DataFrame:
-    """Run some cells in memory, and judge those lines of published.csv."""
-    batch = Batch(cells, seed)
-    trials = StoredTrials(pd.DataFrame(batch.rows()), batch.header())
-    return judge_paper(Reading.of(protocol, choices, [trials]), "", lines)
+    """Those lines of published.csv."""
+    return judge_paper(run_afresh(protocol, choices, cells, seed), "", lines)
 
 
 def rerun_cell(

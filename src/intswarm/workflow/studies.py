@@ -71,17 +71,17 @@ def studies_of(project: Project) -> list[Study]:
     """A project without the comparison has no target `studies`."""
     if not project.comparison.folder.exists():
         return []
-    return [*map(sensitivity_study, project.papers.values()), comparison_study(project)]
+    return [*map(sensitivity_study, project.papers_with_numbers.values()), comparison_study(project)]
 
 
 def studied_papers(project: Project) -> list[str]:
     """The keys of the papers whose sensitivity study is current."""
-    return [key for key, paper in project.papers.items() if sensitivity_study(paper).is_current()]
+    return [key for key, paper in project.papers_with_numbers.items() if sensitivity_study(paper).is_current()]
 
 
 def made_with_page(project: Project, keys: Collection[str]) -> list[Path]:
     """The figures of these papers' studies and, if no paper is left out, the tables that join them."""
     tables, figures = project.layout.tables / "studies", project.layout.figures / "studies"
     stems = [f"{name}_{key}" for key in keys for name in ("sensitivity", "claims")]
-    joined = [tables / f"{name}.csv" for name in STUDY_TABLES if len(keys) == len(project.papers)]
+    joined = [tables / f"{name}.csv" for name in STUDY_TABLES if len(keys) == len(project.papers_with_numbers)]
     return [*joined, *(figures / f"{stem}.{kind}" for stem in stems for kind in ("png", "pdf"))]

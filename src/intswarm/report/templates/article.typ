@@ -2,7 +2,7 @@
 #let data = json(bytes(sys.inputs.data))
 #let (papers, total) = (data.papers, data.total)
 #let is-quick = data.notice != ""
-#let not-studied = papers.filter(paper => not paper.is_studied).map(paper => paper.short)
+#let not-studied = papers.filter(paper => paper.lacks_study).map(paper => paper.short)
 
 #let margin = 2cm
 #let accent = rgb("#8c1d18")
@@ -16,12 +16,13 @@
 #let outcome(word) = text(fill: inks.at(word, default: black), word)
 #let ruled(columns, align, header, rows) = {
   set text(8pt)
+  set table.cell(breakable: false)
   set par(justify: false, leading: 0.4em)
   table(
     columns: columns, align: align, stroke: none, inset: (x: 4pt, y: 2.2pt),
     fill: (_, y) => if y > 0 and calc.even(y) { luma(245) },
     table.header(table.hline(stroke: 0.6pt), ..header.map(strong), table.hline(stroke: 0.3pt)),
-    ..rows.flatten().map(table.cell.with(breakable: false)),
+    ..rows.flatten(),
     table.hline(stroke: 0.6pt),
   )
 }
@@ -36,12 +37,9 @@
 }
 
 #let topic = "Particle swarms for integer, mixed-integer and minimax problems"
-#let answer = if is-quick { "A quick run, with no verdict" } else {
-  let n(name) = str(total.at(name))
-  let parts = ()
-  if total.tested > 0 { parts.push(n("reproduced") + " of " + n("tested") + " testable numbers reproduce") }
-  if total.claims > 0 { parts.push("of " + n("claims") + " claims, " + n("holds") + " hold and " + n("fails") + " fail") }
-  if parts == () { "Nothing could be tested" } else { "Once the methods are reconstructed, " + parts.join("; ") }
+#let answer = if is-quick { "A quick run, with no verdict" } else if total.cells == 0 { "No result could be compared" } else {
+  let (cells, ours, by-letter) = (total.cells, total.cells_reproduced, total.cells_reproduced_printed).map(str)
+  ours + " of " + cells + " results reproduce once the methods are reconstructed; " + by-letter + " do by the letter of the text"
 }
 
 #set document(title: "[Re] " + topic + ": " + answer, date: none)
@@ -79,19 +77,14 @@ not peer reviewed, and the papers' authors have not been contacted.
 
 #block(fill: luma(245), inset: 10pt, width: 100%, above: 1.2em)[
   *Abstract.* We implemented #counted(papers.len(), "paper") on particle swarms from the text, reran the experiments, and
-  asked of each published number whether our implementation could have printed it.
+  asked of each published result whether our implementation could have printed it.
   #if is-quick [#data.notice] else [
-    #if total.tested > 0 [
-      With the text read as printed, #total.printed_reproduced of #total.printed_tested testable numbers reproduce. With
-      a reconstructed reading, which was chosen with the tables in view, #total.reproduced of #total.tested do.
-      Experiments explain #total.explained of the misses, and leave #total.unexplained unexplained.
-    ]
-    #if total.claims > 0 [
-      Of the #total.claims claims made in words, we find #total.holds to hold, #total.mixed to hold in part and
-      #total.fails to fail, and cannot decide #total.untestable.
+    #if total.cells > 0 [
+      A result is one algorithm on one problem. By the letter of the text, #total.cells_reproduced_printed of #total.cells
+      results reproduce. With a reconstructed reading, which was chosen with the tables in view, #total.cells_reproduced do.
     ]
 
-    #list(..papers.map(paper => [*#paper.short.* #paper.verdict.first()]))
+    #list(..papers.map(paper => [*#paper.short.* #paper.verdict.first() #paper.closeness]))
   ]
 ]
 
@@ -117,87 +110,61 @@ tables and figures have letters, so one with a number is the original paper's, a
 or states a value. The _printed_ reading keeps all that the text states, and fills a silence as a careful reader would,
 from the authors' other papers, the cited source or the custom of the field. It repairs a misprint only where the problem
 would be infeasible or undefined. The _reconstructed_ reading changes an option only on evidence: arithmetic on the
-paper's table, an outside source, or a gain in fit beyond the noise. Options hold for a whole paper, never for one cell.
+paper's table, an outside source, or a gain in fit beyond the noise. Options hold for a whole paper, never for one result.
 Only a problem's definition and stopping target may differ by problem, and these are marked as inferred. Results are for
 the reconstructed reading unless we say otherwise.
 
 *The rule.* A published number is one draw from a random experiment, so a percentage tolerance says nothing about it.
 Where a paper has $n$ runs of an algorithm on a problem, we run $5 n$ and at least 300, unless its protocol sets another
 number. From these we simulate experiments of $n$ runs, with a Pólya urn that allows for our sample being finite and for
-values beyond it. Successes follow a beta-binomial law. The published number is consistent if it lies in the central 99%
-of what the simulated experiments print, allowing for its last digit. Even a true reading thus misses about one number in
-a hundred.
+values beyond it. Successes follow a beta-binomial law. The share of simulated experiments that print a number as far out
+as the published one, allowing for its last digit, gives that number a two-sided p-value.
 
-*Findings.* Each number gets the first of these findings that applies.
+*The score.* A _result_ is one algorithm on one problem, with all the numbers that the paper prints for it. It _reproduces_
+if the least of their p-values, times their count, is at least 1%, and none of them is impossible, as a mean below the
+optimum would be. Signs of significance tests, settings and the ends of intervals stay out of this test. A paper's score
+counts every result that can be compared, except the trivial ones, in which all published runs end at the optimum and no
+cost is printed. The denominator thus comes from the published table alone.
 
-- It is _not comparable_ if it cannot be judged, as with seconds on another machine or an unpublished problem.
-- It is _impossible_ if no feasible runs could print it, as with a mean below the optimum.
-- It is _uninformative_ if it is consistent but could hardly have failed, as when all runs end alike, or the interval is
-  open or spans more than a factor of 10.
-- It is _reproduced_ if it is consistent otherwise.
-- It is _explained_ if an experiment in the workflow makes it consistent. Such an experiment changes one option for a whole
-  problem or algorithm, must mend at least three more numbers than it breaks, and never enters the score.
-- It is _unexplained_ otherwise.
+*How close, and a control.* The _typical factor_ is the median, over those results, of the ratio of the published mean cost
+to ours, or its inverse if that is larger. Where no cost is printed, it is of the mean error. The control is the same two
+figures against our trials of the other algorithms on the same problem.
 
-The _testable_ numbers are those of the last three kinds, and a paper's score is the share of them that reproduces. How
-many there are depends on the reading. Signs of significance tests and listed settings pass easily, and are counted apart.
+*Claims.* We put each empirical claim in our own words and measure it as the paper does, in a case for each problem and
+rival. The _main_ claims are those of the abstract and the conclusion. A case is false if our trials show the opposite, or
+show no lead and rule out half of the published one. Tests are at the 5% level, with Holm's correction over the paper. A
+claim _fails_ where the trials show it false, is _mixed_ if they bear out part of it, and is _untestable_ if they cannot
+decide it or we could not identify its problem. A separate study changes one option at a time, and says on which of those
+that fit the tables an outcome depends.
 
-*A negative control.* Each testable number is also judged against our trials of every other algorithm on the same problem.
-The nearer the share that then passes comes to the paper's score, the less its tables tell the algorithms apart.
-
-*A held-out test.* A reading that was chosen by its fit flatters itself. So a separate study leaves out one problem,
-chooses among the two readings and their variants on the other problems, runs the choice afresh on the one left out, and
-goes round. A variant gives one option another value. The choice is by log score, the logarithm of the chance that we
-print the published numbers, which does not reward wide intervals. The candidates themselves were thought of with the
-tables in view, so this is weaker than a test on new data.
-
-*Claims.* We put each empirical claim in our own words and measure it as the paper does, on our trials and, where possible,
-on the paper's own table. Tests are at the 5% level, with Holm's correction over the paper. A claim _fails_ only where the
-trials show it false, is _mixed_ if they bear out part of it, and is _untestable_ if they cannot decide it. It is _robust_
-if it keeps its outcome on further seeds and under every variant that fits the tables about as well, and _not confirmed_ if
-the smaller samples of that study never give it that outcome. An erratum is listed
-only if a computation confirms it, and we leave out slips that change nothing.
+*Misses and errata.* A single number _misses_ if its p-value is below 1%. It is explained if an experiment that changes one
+option mends it, and mends at least three more numbers than it breaks. Such an experiment never enters the score. An
+erratum is listed only if a computation confirms it, and we leave out slips that change nothing.
 
 = Overall results <results>
 
-@findings shows what became of the published numbers. Under the reconstructed reading, #total.reproduced reproduce,
-#total.explained are explained and #total.unexplained are unexplained. Outside the score, we count #total.uninformative as
-uninformative, #total.impossible as impossible and #total.not_comparable as not comparable. @shares sets each score beside
-its controls.
-#if total.studied > 0 [
-  Of the #total.studied claims that our trials decide#if not-studied != () [ in the papers that have a study], we find
-  #total.robust robust.
-]
+@findings and @shares give each paper's score and typical factor beside their controls. Where the two come close, the
+published table fits the wrong algorithm as well as the right one.
 #if not-studied != () [
-  The studies were not run with the present settings, seed and code for #not-studied.join("; "). There we give no held-out
-  share and call no claim robust. The workflow's target `studies` makes them.
+  The studies were not run with the present settings, seed and code for #not-studied.join("; "). There we do not say on
+  which options an outcome depends. The workflow's target `studies` makes them.
 ]
 
-#picture("/summary.pdf", 6.5cm, <findings>, float: false)[
-  The measured numbers of each paper: reproduced, uninformative, explained, unexplained, impossible and not comparable.
+#picture("/summary.pdf", 7cm, <findings>, float: false)[
+  The results of each paper that reproduce, and the typical factor between its means and ours.
 ]
 
-#let share(paper, name) = paper.shares.at(name, default: "–")
 #figure(
   ruled(
-    (1fr,) + (auto,) * 9, (left + bottom,) + (right + bottom,) * 9,
+    (1fr,) + (auto,) * 5, (left + bottom,) + (right + bottom,) * 5,
     (
-      [Paper], [Testable\ numbers], [As\ printed], [Recon-\ structed], [Held out], [Wrong\ algorithm],
-      [Claims\ hold], [Mixed], [Fail], [Untest-\ able],
+      [Paper], [Results that\ reproduce], [By the letter\ of the text], [Typical\ factor],
+      [Wrong algorithm:\ results], [Wrong algorithm:\ factor],
     ),
-    papers.map(paper => (
-      paper.short, str(paper.counts.tested), share(paper, "printed_share"), share(paper, "reproduced_share"),
-      share(paper, "held_out_share")
-        + if "held_out_share_inferred" in paper.shares { " (" + paper.shares.held_out_share_inferred + ")" },
-      share(paper, "wrong_algorithm_share"),
-      ..("holds", "mixed", "fails", "untestable").map(name => str(paper.counts.at(name))),
-    )),
+    papers.filter(paper => paper.score != none).map(paper => (paper.short, ..paper.score)),
   ),
   kind: table,
-  caption: [
-    The share of testable numbers that reproduces under each reading, when held out, and against the wrong algorithm, and
-    the outcomes of the claims. Problems whose target or definition we inferred from their own results stand in brackets.
-  ],
+  caption: [The scores. With several wrong algorithms, the control counts the results that pass on average.],
 ) <shares>
 
 #let details(title, items) = if items != () {
@@ -220,7 +187,7 @@ its controls.
 
   *The paper* #cited(paper.reference)*.* #paper.summary
 
-  *Our verdict.* #paper.verdict.join(" ")
+  *Our verdict.* #paper.verdict.join(" ") #paper.closeness
   #for (k, _) in paper.figures.enumerate() [See #ref(figure-label(k)).]
   #if paper.claims != () [#ref(claims-label) has its claims.]
 
@@ -235,22 +202,37 @@ its controls.
   #details("Where we filled a silence", paper.silent.map(departure))
 
   #if paper.claims != () {
-    let columns = (([Claim], claim => claim.words), ([Our trials], claim => strong(outcome(claim.outcome))))
+    let columns = (
+      ([Claim], claim => if claim.main { strong(claim.words) } else { claim.words }),
+      ([Our trials], claim => strong(outcome(claim.outcome))),
+    )
     if paper.claims.any(claim => claim.on_table != "") { columns.push(([Its table], claim => outcome(claim.on_table))) }
-    if paper.counts.studied > 0 { columns.push(([How firm], claim => claim.firmness)) }
+    let has-firmness = paper.claims.any(claim => claim.firmness != "")
+    if has-firmness { columns.push(([How firm], claim => claim.firmness)) }
     let widths = (1fr, auto, auto, auto).slice(0, columns.len())
-    if paper.counts.studied > 0 { widths.last() = 4.2cm }
+    if has-firmness { widths.last() = 4.2cm }
     let rows = paper.claims.map(claim => columns.map(((_, cell)) => cell(claim)))
     let claims = ruled(widths, left, columns.map(array.first), rows)
-    [#figure(claims, kind: table, caption: [The claims of #paper.short, in our words.]) #claims-label]
+    let caption = [The claims of #paper.short, in our words. The main ones are bold.]
+    [#figure(claims, kind: table, caption: caption) #claims-label]
+  }
+
+  #let evidenced = paper.claims.filter(claim => claim.main and claim.telling_cases != ())
+  #if evidenced != () {
+    let header = ([Case], [Measure], [Ours], [Lead or share (95%)], [Published], [Outcome])
+    let rows = evidenced.map(claim => (table.cell(colspan: header.len(), emph(claim.words)), claim.telling_cases))
+    figure(
+      ruled((1fr,) + (auto,) * 5, (left, left, right, right, right, left), header, rows), kind: table,
+      caption: [The evidence for the main claims. Of many cases, the lowest, the median and the highest are shown.],
+    )
   }
 
   #details("Errata that matter", paper.errata.map(erratum))
   #details("What is left", (
-    ..paper.misses.map(misses => [_#counted(misses.size, misses.finding + " number"):_ #misses.where. #misses.why]),
+    ..paper.misses.map(misses => [_#counted(misses.size, "number"):_ #misses.where. #misses.why]),
     ..paper.not_comparable.map(((reason, size)) => [_#counted(size, "number") not comparable:_ #reason]),
-    ..if paper.counts.signs > 0 {
-      ([Counted apart, #paper.counts.signs_consistent of #paper.counts.signs signs of significance tests agree.],)
+    ..if paper.signs.last() > 0 {
+      ([Counted apart, #paper.signs.first() of #paper.signs.last() signs of significance tests agree.],)
     },
   ))
 ]
@@ -260,12 +242,12 @@ its controls.
   = Which claims survive which choices
 
   The sensitivity study changes one option of the reconstructed reading at a time, and judges every claim again. The last
-  column of each table of claims sums it up. @choices has it in full for the paper with the lowest share of robust claims,
+  column of each table of claims sums it up. @choices has it in full for the paper with the most claims that depend on a choice,
   #data.choices.short, and the report has such a picture for each paper.
 
   #picture(data.choices.file, 11.5cm, <choices>, float: false)[
     The claims of #data.choices.short. Each column changes one option, or only the seed. The study has fewer trials than
-    the main run, so it leaves more claims undecided.
+    the main run, and a claim is drawn only if every seed gives it the outcome of that run.
   ]
 ]
 
@@ -273,14 +255,13 @@ its controls.
 
 - The reconstructed reading was fitted to the numbers that it is judged on. A good score shows that such a reading exists,
   and not that the authors used it. Likewise, an explaining experiment shows only that a change is enough. Agreement is
-  weaker evidence where a target was inferred from the table, and a blind replication would probably score below our
-  held-out share.
+  weaker evidence where a target was inferred from the table, and a blind replication would probably score lower.
 - A miss need not be the paper's fault. It may come from our code, from a choice that we did not think of, or from our
   copy: we had only text extracted from the papers, and the transcribed numbers are model-labelled.
 - Consistent never means equal. One rare failure in our sample makes an interval wide, and a failure too rare to appear
-  there leaves it too narrow. The statistics of one cell are correlated, so the counts are not of independent tests.
-- The wording of each claim and the margins of its test are our choices, and a count of claims gives a small one the weight
-  of a main one. Options are varied one at a time, so a claim that depends on two together can still be called robust.
+  there leaves it too narrow.
+- The wording of each claim and the margins of its test are our choices. Options are varied one at a time, so
+  an outcome that survives each choice may still depend on two together.
 - Results on problems that we made up test a paper's ideas, and not its runs. Nothing here says how the algorithms do on
   other problems, or against later methods.
 

@@ -1,22 +1,26 @@
 """Check one paper's claims and errata."""
 
-import pandas as pd
-
-from intswarm.analysis.claims import judge_claims
+from intswarm.analysis.claims import judge_claims_and_cases
 from intswarm.analysis.errata import confirmed_errata
-from intswarm.report.frames import write_csv
+from intswarm.report.frames import by_reading, read_verdicts, write_csv
 from intswarm.workflow.load import load_readings
 from intswarm.workflow.project import Project
 
 COLUMNS = ["claim", "reading", "outcome", "evidence", "section", "on_table", "table_evidence"]
+COLUMNS += ["id", "main", "hangs_on_threshold"]
 
 
 def run(project: Project, key: str) -> None:
-    paper = project.papers[key]
-    readings = load_readings(paper, traces=True)
-    stated = paper.optional("claims", {})
-    judged = [judge_claims(stated, reading).assign(reading=r) for r, reading in readings.items()]
-    claims = pd.concat(judged).sort_index(kind="stable")[COLUMNS]
-    for name, frame in [("claims", claims), ("errata", confirmed_errata(paper.optional("errata", []), readings))]:
+    paper, layout = project.papers[key], project.layout
+    readings, verdicts = load_readings(paper, traces=True), read_verdicts(layout.tables / key / "verdicts.csv")
+    stated, claims, cases = paper.optional("claims", {}), {}, {}
+    for name, reading in readings.items():
+        claims[name], cases[name] = judge_claims_and_cases(stated, reading, verdicts[verdicts["reading"] == name])
+    tables = {
+        "claims": layout.marked(by_reading(claims).sort_index(kind="stable")[COLUMNS], "evidence"),
+        "cases": layout.marked(by_reading(cases), "case"),
+        "errata": layout.marked(confirmed_errata(paper.optional("errata", []), readings), "evidence"),
+    }
+    for name, frame in tables.items():
         frame.insert(0, "paper", key)
-        write_csv(project.layout.tables / key / f"{name}.csv", project.layout.marked(frame, "evidence"))
+        write_csv(layout.tables / key / f"{name}.csv", frame)

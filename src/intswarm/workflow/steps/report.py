@@ -6,10 +6,10 @@ from pathlib import Path
 import pandas as pd
 
 from intswarm.files import write_text
-from intswarm.report.findings_plot import findings_figure
 from intswarm.report.frames import write_csv
 from intswarm.report.html import single_page
 from intswarm.report.pages import render, report_pages, with_scoreboard
+from intswarm.report.score_plot import score_figure
 from intswarm.report.style import save_figure, styled
 from intswarm.sources import PACKAGE
 from intswarm.workflow.project import Paper, Project
@@ -32,7 +32,7 @@ def run(project: Project) -> None:
     summary = pd.DataFrame([paper.summary for paper in papers])
     write_csv(layout.tables / "summary.csv", summary.assign(run="quick") if layout.quick else summary)
     with styled():
-        save_figure(findings_figure(papers), layout.figures / "summary", quick=layout.quick)
+        save_figure(score_figure(papers), layout.figures / "summary", quick=layout.quick)
 
     has_studies, studies_page = project.comparison.folder.exists(), layout.report / "studies.md"
     conclusions = {key: conclusion_of(paper) for key, paper in project.papers.items()}

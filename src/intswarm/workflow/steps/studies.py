@@ -21,7 +21,7 @@ def run(project: Project) -> None:
         key: {name: read_study(tables / key / f"{name}.csv") for name in STUDY_TABLES}
         for key in studied_papers(project)
     }
-    for name in STUDY_TABLES if found.keys() == project.papers.keys() else []:
+    for name in STUDY_TABLES if found.keys() == project.papers_with_numbers.keys() else []:
         write_csv(tables / f"{name}.csv", pd.concat(study[name] for study in found.values()))
     with styled():
         for key, study in found.items():
@@ -33,7 +33,7 @@ def run(project: Project) -> None:
     page = render(
         "studies",
         notice=layout.notice,
-        protocols=[paper.protocol for paper in project.papers.values()],
+        protocols=[paper.protocol for paper in project.papers_with_numbers.values()],
         variants={key: rows[rows["option"] != UNCHANGED] for key, rows in sensitivity.items()},
         held_out={key: study["held_out"] for key, study in found.items()},
         comparison=project.comparison.protocol if comparison_study(project).is_current() else None,

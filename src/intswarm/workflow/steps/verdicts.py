@@ -7,7 +7,7 @@ from intswarm.analysis.drift import summarise_samples
 from intswarm.analysis.findings import score
 from intswarm.analysis.score import score_with_control
 from intswarm.analysis.verdicts import COLUMNS, judge_numbers_and_cells, with_blank_cells
-from intswarm.report.frames import write_csv
+from intswarm.report.frames import by_reading, write_csv
 from intswarm.workflow.load import load_experiment, load_readings
 from intswarm.workflow.project import Project
 
@@ -30,7 +30,7 @@ def run(project: Project, key: str) -> None:
 
     tables = {
         "verdicts": layout.marked(pd.concat(judged.values())[COLUMNS], "note"),
-        "cells": pd.concat(cells, names=["reading"]).reset_index("reading"),
+        "cells": by_reading(cells),
         "scores": pd.DataFrame(
             {"reading": name, **score(protocol, judged[name]), **score_with_control(cells[name])} for name in readings
         ),

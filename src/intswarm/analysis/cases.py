@@ -1,0 +1,149 @@
+"""The kinds of claim. Each tests its cases, such as one problem and rival, one by one."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Literal, NamedTuple, Self
+
+import numpy as np
+import pandas as pd
+import scipy
+from scipy.special import ndtr
+
+from intswarm.analysis.comparisons import compare, compare_means
+from intswarm.analysis.effects import Effect, lead_of, p_of_near_published, share_of
+from intswarm.analysis.measures import Contest, Subject
+from intswarm.analysis.rule import ALPHA, RANK_TEST_EXPERIMENTS
+
+Where = Literal["everywhere", "mostly", "never_worse"]
+SIMILAR_WITHIN = 0.14  # of A = 0.5: less than what Vargha and Delaney call a medium effect
+USUALLY, SELDOM = 0.5, 0.25  # shares of repeated experiments
+
+
+class Case(NamedTuple):
+    """One part of a claim. 1 is for the claim, -1 against it, and 0 neither."""
+
+    label: str
+    leaning: float
+    p_value: float  # of the leaning; 0 if it needs no test
+    on_table: float | None = None
+    is_void: bool = False
+    effect: Effect = Effect()
+    subject: Subject = Subject()
+    p_near_published: float = math.nan
+    is_consistent: bool = (
+        False  # known to be what our trials could print, without the verdicts on the subject's numbers
+    )
+
+
+def _is_void(contest: Contest) -> bool:
+    return contest.is_void or not np.isfinite(np.append(contest.first, contest.second)).any()
+
+
+@dataclass(frozen=True)
+class Better:
+    """The first of each pair is better: in every contest, in most, or in some and worse in none."""
+
+    contests: Sequence[Contest]
+    where: Where = "everywhere"
+    others: Mapping[str, Callable[[], Sequence[Contest]]] = field(default_factory=dict)  # at other thresholds
+
+    @classmethod
+    def at(cls, contests: Callable[..., Sequence[Contest]], name: str, ours: float, *others: float) -> Self:
+        """For contests that need a threshold of ours. `name` words a threshold, as "a value of {}" does."""
+        return cls(contests(ours), others={name.format(other): partial(contests, other) for other in others})
+
+    def at_other_thresholds(self) -> dict[str, Self]:
+        return {name: replace(self, contests=contests()) for name, contests in self.others.items()}
+
+    def cases(self) -> Iterable[Case]:
+        for contest in self.contests:
+            if contest.by == "mean":
+                excess, p_value = compare_means(contest.first, contest.second)
+            else:
+                p_value, chance, _ = compare(contest.first, contest.second)
+                excess = 0.5 - chance
+            ours, theirs = contest.published or (0, 0)
+            on_table = int(ours < theirs) - int(ours > theirs) if contest.published else None
+            lead = lead_of(contest)
+            case = Case(contest.label, -np.sign(excess), p_value, on_table, _is_void(contest), lead, contest.subject)
+            yield case._replace(p_near_published=p_of_near_published(contest, lead))
+
+
+@dataclass(frozen=True)
+class Similar:
+    """Each pair is shown to differ little, by two one-sided tests. A difference that is not found is not enough."""
+
+    contests: Sequence[Contest]
+    where: Where = "everywhere"
+    within: float = SIMILAR_WITHIN
+
+    def at_other_thresholds(self) -> dict[str, Self]:
+        return {
+            "half our margin": replace(self, within=self.within / 2),
+            "twice our margin": replace(self, within=self.within * 2),
+        }
+
+    def cases(self) -> Iterable[Case]:
+        for contest in self.contests:
+            _, chance, error = compare(contest.first, contest.second)
+            room = self.within - abs(chance - 0.5)
+            on_table = contest.published and int(contest.published[0] == contest.published[1])
+            p_value = float(ndtr(-abs(room) / max(error, 1e-12)))
+            yield Case(
+                contest.label, np.sign(room), p_value, on_table, _is_void(contest), lead_of(contest), contest.subject
+            )
+
+
+@dataclass(frozen=True)
+class Reliable:
+    """In each cell, the chance of success is above `least`, by an exact binomial test."""
+
+    successes: Mapping[str, pd.Series]
+    least: float = 0.9
+    published: Sequence[float | None] = ()  # each cell's rate, if the paper gives it
+    where: Where = "everywhere"
+    subjects: Sequence[Subject] = ()
+
+    def at_other_thresholds(self) -> dict[str, Self]:
+        """With twice and with half as many failures allowed."""
+        levels = (max(0.0, 1 - times * (1 - self.least)) for times in (2, 0.5))
+        return {f"a level of {100 * least:g}%": replace(self, least=least) for least in levels}
+
+    def cases(self) -> Iterable[Case]:
+        for k, (label, successes) in enumerate(self.successes.items()):
+            side = "greater" if successes.mean() > self.least else "less"
+            p_value = scipy.stats.binomtest(int(successes.sum()), len(successes), self.least, side).pvalue
+            rate = self.published[k] if self.published else None
+            on_table = None if rate is None else 1 if rate >= self.least else -1
+            effect = share_of("successes in %", successes.mean(), len(successes), rate)
+            subject = self.subjects[k] if self.subjects else Subject()
+            yield Case(label, 1 if side == "greater" else -1, p_value, on_table, False, effect, subject)
+
+
+@dataclass(frozen=True)
+class Recurs:
+    """What the paper saw in its one experiment, such as a significant test, is what most such experiments show."""
+
+    shares: Mapping[str, float]  # of simulated experiments of the paper's size; NaN where no run succeeds
+    published: Sequence[bool] = ()  # whether the paper's table shows it
+    where: Where = "everywhere"
+    subjects: Sequence[Subject] = ()
+    repeats: int = RANK_TEST_EXPERIMENTS
+
+    def at_other_thresholds(self) -> dict[str, Self]:
+        return {}
+
+    def cases(self) -> Iterable[Case]:
+        for k, (label, share) in enumerate(self.shares.items()):
+            on_table = (1 if self.published[k] else -1) if self.published else None
+            leaning = int(share >= USUALLY) - int(share < SELDOM)
+            effect = share_of("% of repeats that show it", share, self.repeats)
+            subject = self.subjects[k] if self.subjects else Subject()
+            yield Case(
+                label, leaning, 0.0, on_table, bool(np.isnan(share)), effect, subject, is_consistent=share >= ALPHA
+            )
+
+
+Test = Better | Similar | Reliable | Recurs

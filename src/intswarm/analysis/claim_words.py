@@ -1,0 +1,77 @@
+"""The evidence for a claim in words, made from its judged cases. Nothing reads these words."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from intswarm.analysis.cases import Case
+from intswarm.analysis.effects import Effect
+from intswarm.analysis.outcomes import FALSE, NO_LEAD, NO_SUCCESS, TRUE, UNIDENTIFIED, JudgedCase
+
+MOST_NAMED = 4
+_VERBS = {"holds": "holds", "mixed": "is mixed", "fails": "fails", "untestable": "is untestable"}
+
+
+def _number(value: float) -> str:
+    return f"{value:.0f}" if 100 <= abs(value) < 1e7 else f"{value + 0.0:.3g}".replace("inf", "∞")
+
+
+def effect_texts(effect: Effect) -> tuple[str, str, str, str]:
+    """The measure, our two values if there is a rival, the effect with its interval, and the published effect."""
+    size, low, high, published, ours, rivals = (_number(value) for value in effect[1:])
+    pair = "" if math.isnan(effect.of_rival) else f"{ours} against {rivals}"
+    return effect.measure, pair, f"{size} ({low} to {high})", "" if math.isnan(effect.published_effect) else published
+
+
+def telling_cases(effects: Sequence[Effect]) -> dict[int, str]:
+    """By place, all of a few, or else the three that span the rest, with a word for each."""
+    if len(effects) <= MOST_NAMED:
+        return dict.fromkeys(range(len(effects)), "")
+    rising = sorted(range(len(effects)), key=lambda k: effects[k].relative)
+    return {rising[0]: "lowest", rising[(len(rising) - 1) // 2]: "median", rising[-1]: "highest"}
+
+
+def _effect(case: Case, place: str) -> str:
+    measure, pair, size, published = effect_texts(case.effect)
+    found = f"{case.label}: {measure}, {f'{pair}, a lead of ' if pair else ''}{size}"
+    return f"{f'The {place} case is ' if place else ''}{found}{f'; published, {published}' if published else ''}."
+
+
+def _named(opening: str, labels: Sequence[str]) -> str:
+    more = f" and {len(labels) - MOST_NAMED} more" if len(labels) > MOST_NAMED else ""
+    return f"{opening}: {', '.join(labels[:MOST_NAMED])}{more}." if labels else ""
+
+
+def tally(true: int, false: int, total: int, neither: str = "undecided") -> str:
+    if total == 1:
+        return "True." if true else "False." if false else f"{neither.capitalize()}."
+    rest = "".join(f", {word} in {n}" for word, n in {"false": false, neither: total - true - false}.items() if n)
+    return f"True in {true} of {total} cases{rest}." if total else ""
+
+
+def evidence_of(judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> str:
+    """`elsewhere` has the other outcomes that the claim gets at other thresholds of ours."""
+
+    def labels(outcome: str, ground: str = "") -> list[str]:
+        return [found.case.label for found in judged if (found.outcome, found.ground) == (outcome, ground)]
+
+    tested = [found.case for found in judged if found.outcome != "untestable"]
+    reversed_on, short_on = labels(FALSE), labels(FALSE, NO_LEAD)
+    sentences = [
+        *(_effect(tested[k], place) for k, place in telling_cases([case.effect for case in tested]).items()),
+        tally(len(labels(TRUE)), len(reversed_on) + len(short_on), len(tested)),
+        _named("False on", reversed_on if len(tested) > 1 else []),
+        _named("Our trials show no lead, and rule out half of the published one, on", short_on),
+        _named(
+            "Our trials could still have printed the paper's numbers on", [f.case.label for f in judged if f.is_excused]
+        ),
+        _named("No run on either side succeeds on", labels("untestable", NO_SUCCESS)),
+        _named("We could not identify the problem of", labels("untestable", UNIDENTIFIED)),
+        *(f"With {threshold}, the claim {_VERBS[outcome]}." for threshold, outcome in elsewhere.items()),
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def table_evidence_of(cases: Sequence[Case], neither: str) -> str:
+    """`neither` is the word for a case that the paper's table leaves open."""
+    true, false = ([case.label for case in cases if case.on_table == side] for side in (1, -1))
+    return f"{tally(len(true), len(false), len(cases), neither)} {_named('False on', false * (len(cases) > 1))}".strip()

@@ -1,0 +1,97 @@
+"""By how much one sample is better than another, in its own units, with a 95% interval."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import ndtr, ndtri
+
+from intswarm.analysis.comparisons import LEVEL, worst_if_missing
+from intswarm.analysis.measures import Contest
+
+NEAR_PUBLISHED = 0.5  # the least share of a published lead that is still near it
+MOST_PAIRED = 2000  # trials of each side, since the shift pairs every one with every other
+_Z = float(ndtri(1 - LEVEL / 2))
+
+
+class Effect(NamedTuple):
+    """The lead of an algorithm over its rival, or a share of runs where it has no rival."""
+
+    measure: str = ""
+    effect: float = math.nan
+    low: float = math.nan
+    high: float = math.nan
+    published_effect: float = math.nan
+    of_algorithm: float = math.nan
+    of_rival: float = math.nan
+
+    @property
+    def relative(self) -> float:
+        """For ordering cases of different scales."""
+        if math.isnan(self.of_rival):
+            return self.effect
+        size = abs(self.of_algorithm) + abs(self.of_rival)
+        return self.effect / size if 0 < size < math.inf else float(np.sign(self.effect))
+
+
+def _share_and_variance(hits: float, count: int, added: float) -> tuple[float, float]:
+    """Agresti's added successes and failures keep an interval from vanishing where all runs end alike."""
+    share = (hits + added) / (count + 2 * added)
+    return share, share * (1 - share) / (count + 2 * added)
+
+
+def share_of(measure: str, share: float, count: int, published: float | None = None) -> Effect:
+    """In percent, with Agresti and Coull's interval."""
+    centre, variance = _share_and_variance(share * count, count, 2)
+    low, high = np.clip([centre - _Z * variance**0.5, centre + _Z * variance**0.5], 0, 1)
+    return Effect(measure, 100 * share, 100 * low, 100 * high, math.nan if published is None else 100 * published)
+
+
+def _lead_in_share(first: ArrayLike, second: ArrayLike) -> Effect:
+    """In percent of the runs that are not marked as failures, with Agresti and Caffo's interval."""
+    a, b = (~np.asarray(sample) for sample in (first, second))
+    (p, p_variance), (q, q_variance) = (_share_and_variance(side.sum(), len(side), 1) for side in (a, b))
+    half = _Z * math.sqrt(p_variance + q_variance)
+    lead, low, high = 100 * np.clip([a.mean() - b.mean(), p - q - half, p - q + half], -1, 1)
+    return Effect("successes in %", lead, low, high, of_algorithm=100 * a.mean(), of_rival=100 * b.mean())
+
+
+def _lead_in_mean(first: ArrayLike, second: ArrayLike) -> Effect:
+    a, b = (np.asarray(sample, dtype=float) for sample in (first, second))
+    lead, half = b.mean() - a.mean(), _Z * math.sqrt(a.var(ddof=1) / len(a) + b.var(ddof=1) / len(b))
+    return Effect("mean", lead, lead - half, lead + half, of_algorithm=a.mean(), of_rival=b.mean())
+
+
+def _lead_in_rank(first: ArrayLike, second: ArrayLike) -> Effect:
+    """Hodges and Lehmann's shift, the median lead over all pairs of runs. Two failures tie."""
+    a, b = (worst_if_missing(sample)[:MOST_PAIRED] for sample in (first, second))
+    with np.errstate(invalid="ignore"):
+        leads = np.sort(np.where(b == a[:, np.newaxis], 0.0, b - a[:, np.newaxis]), axis=None)
+    outer = max(0, int(len(leads) / 2 - _Z * math.sqrt(len(leads) * (len(a) + len(b) + 1) / 12)) - 1)
+    lead, low, high = leads[[(len(leads) - 1) // 2, outer, -1 - outer]]
+    return Effect("median", lead, low, high, of_algorithm=float(np.median(a)), of_rival=float(np.median(b)))
+
+
+def lead_of(contest: Contest) -> Effect:
+    if contest.by == "mean":
+        found = _lead_in_mean(contest.first, contest.second)
+    elif np.asarray(contest.first).dtype == bool:
+        found = _lead_in_share(contest.first, contest.second)
+    else:
+        found = _lead_in_rank(contest.first, contest.second)
+    return found._replace(measure=contest.measure or found.measure, published_effect=contest.published_lead)
+
+
+def p_of_near_published(contest: Contest, lead: Effect) -> float:
+    """The one-sided p-value of a lead near the published one, or NaN if none is published.
+
+    Where our means are smaller than the paper's, the same share of the rival's mean is enough.
+    """
+    if not lead.published_effect > 0:
+        return math.nan
+    near = NEAR_PUBLISHED * lead.published_effect
+    if contest.by == "mean" and 0 < lead.of_rival < contest.published_rival:
+        near *= lead.of_rival / contest.published_rival
+    centre, error = (lead.high + lead.low) / 2, (lead.high - lead.low) / (2 * _Z)
+    return float(ndtr((centre - near) / error)) if error else float(centre >= near)
