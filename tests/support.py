@@ -16,6 +16,7 @@ from intswarm.experiment.protocol import Protocol
 
 ROOT = Path(__file__).parents[1]
 PAPERS = sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
+STUDIED = [key for key in PAPERS if key != "matsui2009"]  # which has no number to fit
 TINY = Path(__file__).parent / "tiny2026"
 RELEASED = Path(__file__).parent / "released"
 

@@ -53,8 +53,8 @@ def test_the_committed_article_is_what_the_committed_tables_give_in_any_folder(c
 
 def test_it_has_the_verdicts_and_totals_of_the_pages_and_cites_every_source(copy):
     text = words(typeset(copy))
-    summary = read_csv(copy / "tables/summary.csv")[["reproduced", "explained", "unexplained"]].astype(int).sum()
-    expected = [f"{summary['reproduced']} of {summary.sum()} testable numbers reproduce; of", "not peer reviewed"]
+    total = read_csv(copy / "tables/summary.csv")[["cells", "cells_reproduced"]].astype(int).sum()
+    expected = [f"{total['cells_reproduced']} of {total['cells']} results reproduce once", "not peer reviewed"]
     for paper in Project(ROOT, Config(**CONFIG)).papers.values():
         works = [paper.protocol.citation, *paper.protocol.sources]
         expected += [conclusion_of(paper)[0], *(work.title for work in works), *(work.doi for work in works)]
@@ -66,7 +66,7 @@ def test_a_verdict_that_the_tables_contradict_is_not_printed(copy):
     write_csv(claims, read_csv(claims).assign(outcome="fails"))
     text = words(typeset(copy))
     assert squeezed(CONTRADICTED) in text
-    assert squeezed("the swarms do beat branch and bound") not in text
+    assert squeezed("the swarms do beat that baseline") not in text
 
 
 def test_without_the_studies_it_says_so_and_is_still_an_article(copy):
@@ -75,7 +75,7 @@ def test_without_the_studies_it_says_so_and_is_still_an_article(copy):
     pdf = typeset(copy)
     assert 6 <= pages(pdf) <= 10
     assert squeezed("The studies were not run") in words(pdf)
-    assert squeezed("How firm") not in words(pdf)
+    assert squeezed("survives the choices tried") not in words(pdf)
 
 
 def test_a_paper_whose_study_is_out_of_date_is_named(copy):
@@ -87,7 +87,7 @@ def test_a_quick_run_is_marked_on_every_page_and_gives_no_verdict(quick_run):
     pdf = quick_run / "report/article.pdf"
     assert words(pdf).count(squeezed(QUICK_NOTICE)) >= pages(pdf)
     assert words(pdf).count(squeezed(TOO_FEW)) == len(PAPERS)
-    assert squeezed("numbers reproduce") not in words(pdf)
+    assert squeezed("results reproduce once") not in words(pdf)
 
 
 def test_a_bare_paper_gets_an_article_in_which_its_text_stays_text(released_run, tmp_path):

@@ -60,7 +60,7 @@ def test_reliability_has_to_be_shown():
 
 
 @pytest.mark.parametrize(
-    ("share", "expected"), [(0.8, "holds"), (0.4, "untestable"), (0.12, "fails"), (np.nan, "untestable")]
+    ("share", "expected"), [(0.8, "holds"), (0.4, "untestable"), (0.002, "fails"), (np.nan, "untestable")]
 )
 def test_what_the_paper_saw_has_to_recur(share, expected):
     assert list(judged(Recurs({"cell": share}, [True]))[["outcome", "on_table"]]) == [expected, "holds"]
@@ -68,7 +68,7 @@ def test_what_the_paper_saw_has_to_recur(share, expected):
 
 def test_a_claim_keeps_its_section_and_its_reason_for_being_untestable():
     row = judge_claims({("IV", "It is quick."): untestable("Seconds.")}, None).iloc[0]
-    assert list(row) == ["IV", "It is quick.", "untestable", "Seconds.", "", ""]
+    assert list(row)[:8] == ["IV", "It is quick.", "untestable", "Seconds.", "", "", "1", False]
 
 
 @pytest.fixture
@@ -138,7 +138,9 @@ def test_the_workflow_writes_claims_and_errata_for_every_paper(outputs):
         "section",
         "on_table",
         "table_evidence",
+        *("id", "main", "hangs_on_threshold"),
     ]
+    assert claims.query("main == 'True'").groupby("paper")["id"].nunique().reindex(PAPERS).between(2, 4).all()
     assert list(errata.columns) == ["paper", "where", "finding", "evidence", "origin", "weight"]
     assert set(claims["paper"]) == set(errata["paper"]) == set(PAPERS)
     assert set(claims["outcome"]) <= set(OUTCOMES)

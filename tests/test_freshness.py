@@ -10,7 +10,7 @@ import tarfile
 import time
 
 import pytest
-from support import PAPERS, ROOT, commit, drawn, edit, snakemake, tiny_project
+from support import ROOT, STUDIED, commit, drawn, edit, snakemake, tiny_project
 
 from intswarm.report.frames import read_csv
 from intswarm.sources import PACKAGE
@@ -118,7 +118,7 @@ def test_a_clone_proves_the_optima_and_runs_no_study(tmp_path):
     jobs = planned(tiny_project(tmp_path))
     assert jobs["matsui2009_proof"] == 1
     assert not jobs.keys() & {"variant", "sensitivity", "comparison", "comparison_trials"}
-    assert planned(tmp_path, "studies")["sensitivity"] == len(PAPERS) + 1
+    assert planned(tmp_path, "studies")["sensitivity"] == len(STUDIED) + 1
 
 
 def test_an_edit_during_a_run_fails_it_and_leaves_the_job_to_be_done_again(project):
@@ -248,7 +248,7 @@ def clone(tmp_path):
 
 def test_the_committed_studies_are_those_of_the_committed_code_and_of_no_other_seed():
     assert left_out(ROOT) == set(), "run the target `studies`, and commit its outputs"
-    assert left_out(ROOT, seed=7) == {*PAPERS, "comparison"}
+    assert left_out(ROOT, seed=7) == {*STUDIED, "comparison"}
 
 
 @pytest.mark.parametrize(
@@ -256,7 +256,7 @@ def test_the_committed_studies_are_those_of_the_committed_code_and_of_no_other_s
     [
         ("papers/omran2007/protocol.yaml", "evaluations: 50000", "evaluations: 2000", {"omran2007"}),
         ("papers/omran2007/published.csv", "F1_d30,PSO,mean,", "F1_d30,PSO,mean,1", {"omran2007"}),
-        ("papers/matsui2009/orderings.py", "import", "import ", {"matsui2009"}),  # which its claims import
+        ("papers/sun2019/claims.py", "import", "import ", {"sun2019"}),
         ("tables/studies/sun2019/claims.csv", "holds", "fails", {"sun2019"}),
         ("studies/comparison/runtimes.py", "import", "import ", {"comparison"}),
         ("papers/omran2007/protocol.yaml", "caption: Mean", "caption: The mean", set()),

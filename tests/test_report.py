@@ -15,7 +15,7 @@ from support import PAPERS, ROOT, TINY, edit, snakemake, tiny_project
 import intswarm
 from intswarm.experiment.protocol import load_protocol
 from intswarm.report.conclusion import CONTRADICTED
-from intswarm.report.frames import read_csv
+from intswarm.report.frames import read_csv, write_csv
 from intswarm.report.html import anchor
 from intswarm.report.interval_table import interval_table
 from intswarm.report.pages import with_scoreboard
@@ -80,12 +80,47 @@ def test_the_readmes_verdicts_are_those_of_the_committed_results_and_none_is_con
 @pytest.mark.parametrize("key", PAPERS)
 def test_a_run_that_contradicts_a_verdict_does_not_print_it(key, tmp_path):
     claims = shutil.copytree(ROOT / "tables" / key, tmp_path / "tables" / key) / "claims.csv"
-    edit(claims, ",reconstructed,holds,", ",reconstructed,fails,")
+    write_csv(claims, read_csv(claims).assign(outcome="fails"))
     committed, changed = (
         conclusion_of(Paper(ROOT / "papers" / key, Config(seed=0, outdir=str(out)))) for out in (ROOT, tmp_path)
     )
     assert changed[0] == CONTRADICTED
     assert committed[0] not in changed
+
+
+@pytest.mark.parametrize("key", PAPERS)
+def test_a_verdict_does_not_hang_on_the_wording_of_claims_evidence_or_notes(key, tmp_path):
+    tables = shutil.copytree(ROOT / "tables" / key, tmp_path / "tables" / key)
+    prose = {"claims": ["claim", "evidence", "table_evidence"], "cases": ["case", "measure"], "verdicts": ["note"]}
+    for name, columns in prose.items():
+        write_csv(
+            tables / f"{name}.csv", read_csv(tables / f"{name}.csv").assign(**dict.fromkeys(columns, "Reworded."))
+        )
+    committed, reworded = (
+        conclusion_of(Paper(ROOT / "papers" / key, Config(seed=0, outdir=str(out)))) for out in (ROOT, tmp_path)
+    )
+    assert reworded == committed
+
+
+def test_a_conclusion_of_release_0_2_still_finds_its_claims_and_their_evidence():
+    paper = replication_of(Paper(ROOT / "papers/omran2007", Config(seed=0, outdir=str(ROOT))))
+    assert paper.hold("lowest mean")
+    assert "False on: PSO." in paper.claim("is significant").evidence["reconstructed"]
+    assert paper.score().tested == paper.score().reproduced + paper.score().unexplained
+    with pytest.raises(intswarm.InputError, match="no claim has the id 'lowest_man'; choose from lowest_mean, "):
+        paper.claim("lowest_man")
+
+
+def test_a_published_value_has_one_mark_in_the_file_and_in_the_report():
+    """The variance of DS-Deb-PSO on Sun's P2 lies in our interval, but its own best and worst rule it out."""
+    for file in ("tables/sun2019/table2.md", "report/sun2019.md"):
+        text = (ROOT / file).read_text("utf-8")
+        assert re.search(r"2\.124479\xa0.\W+5\.46E-10\xa0(.)", text)[1] == "⊘"
+    ours = [
+        line for line in (ROOT / "tables/sun2019/table2.md").read_text("utf-8").splitlines() if "| reconstr." in line
+    ]
+    assert ours
+    assert not set("".join(ours)) & set("✓≈✗⊘○")
 
 
 @pytest.mark.parametrize(
@@ -108,7 +143,7 @@ def test_an_open_table_has_the_published_value_ours_and_the_interval(low, high, 
 @pytest.mark.parametrize(("high", "shown"), [(-5.95, "only -6.0"), (2.0, "-6 to 2")])
 def test_an_interval_that_is_only_rounding_is_shown_as_one_number(high, shown):
     row = {"problem": "p", "algorithm": "a", "statistic": "worst", "published": "-6.0", "replicated": "-6"}
-    row |= {"finding": "uninformative", "note": "uninformative: every trial gives the same value"}
+    row |= {"finding": "uninformative"}
     assert interval_table(pd.DataFrame([row | {"low": -6.05, "high": high}])).rows[-1][-1].text == shown
 
 

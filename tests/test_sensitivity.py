@@ -1,28 +1,23 @@
-"""Comparing variants by their log score, the robustness of claims, and the choice without one problem."""
+"""Comparing variants by their log score, what claims depend on, and the choice without one problem."""
 
 import numpy as np
 import pandas as pd
 import pytest
 
-from intswarm.analysis.sensitivity import (
-    CLOSE,
-    ROBUST,
-    UNSETTLED,
-    Outcome,
-    choose_without,
-    claim_outcomes,
-    compare_outcomes,
-    robustness,
-)
+from intswarm.analysis.sensitivity import Outcome, choose_without, claim_outcomes, compare_outcomes, depends_on
 from intswarm.analysis.summary import summarise
 from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED
 
+CASES = {"holds": ["true"] * 2, "mixed": ["true", "false"], "fails": ["false"] * 2, "untestable": ["undecided"] * 2}
 
-def variant(option, scores, claim="holds", finding="reproduced"):
+
+def variant(option, scores, claim="holds", finding="reproduced", cases=None):
     """With one number on each of the problems p, q, ..."""
     problems = list("pqr"[: len(scores)])
     verdicts = pd.DataFrame({"problem": problems, "log_score": scores, "verdict": "consistent", "finding": finding})
-    return Outcome(option, "other", 1, verdicts, pd.DataFrame({"claim": ["c"], "outcome": [claim]}))
+    claims = pd.DataFrame({"id": "1", "claim": ["c"], "outcome": [claim], "where": "everywhere"})
+    cases = pd.DataFrame({"id": "1", "outcome": cases or CASES[claim], "ground": "", "is_excused": False})
+    return Outcome(option, "other", 1, verdicts, claims, cases)
 
 
 def seeds(*claims):
@@ -48,19 +43,22 @@ def test_numbers_that_a_variant_leaves_alone_add_no_noise_to_it():
 @pytest.mark.parametrize(
     ("by_seed", "other", "expected"),
     [
-        (["holds"] * 3, variant("walls", [-10]), ROBUST),
-        (["holds"] * 3, variant("walls", [-10], "fails"), "depends on walls"),
-        (["holds"] * 3, variant("walls", [-1], "mixed"), "depends on walls"),
-        (["holds"] * 3, variant("walls", [-50], "fails"), ROBUST),
-        (["holds"] * 3, variant("walls", [-10], "untestable"), ROBUST),
-        (["holds"] * 3, variant(EVERY_OPTION, [-10], "fails"), ROBUST),
-        (["holds", "mixed", "holds"], variant("walls", [-10], "mixed"), CLOSE),
-        (["untestable"] * 3, variant("walls", [-10]), UNSETTLED),
+        (["holds"] * 3, variant("walls", [-10]), []),
+        (["holds"] * 3, variant("walls", [-10], "fails"), ["walls"]),
+        (["holds"] * 3, variant("walls", [-1], "mixed"), ["walls"]),
+        (["holds"] * 3, variant("walls", [-50], "fails"), []),
+        (["holds"] * 3, variant(EVERY_OPTION, [-10], "fails"), [EVERY_OPTION]),
+        # Where the study is too small, it says nothing.
+        (["holds"] * 3, variant("walls", [-10], "untestable"), None),
+        (["holds"] * 3, variant("walls", [-10], "mixed", cases=["true", "undecided"]), None),
+        (["holds", "mixed", "holds"], variant("walls", [-10], "fails"), None),
+        (["mixed"] * 3, variant("walls", [-10]), None),
     ],
 )
 def test_only_a_variant_that_fits_the_tables_counts_against_a_claim(by_seed, other, expected):
     outcomes = [*seeds(*by_seed), other]
-    assert robustness(claim_outcomes(outcomes, compare_outcomes(outcomes)), "holds") == expected
+    rows = claim_outcomes(outcomes, compare_outcomes(outcomes), variant(UNCHANGED, [-10]))
+    assert depends_on(rows, "holds") == expected
 
 
 def test_the_problem_that_is_held_out_has_no_say():
@@ -75,7 +73,7 @@ def test_a_variant_gains_nothing_by_making_a_number_impossible():
 
 
 def test_the_held_out_share_counts_inferred_problems_apart():
-    scores = pd.DataFrame({"reproduced_share": [0.2, 0.9]}, ["printed", "reconstructed"])
+    scores = pd.DataFrame({"reproduced_share": [0.2, 0.9]}, ["printed", "reconstructed"]).assign(cells_reproduced=0)
     held_out = pd.DataFrame({"inferred": [False, False, True], "tested": [2, 8, 4], "reproduced": [2, 4, 1]})
     row = summarise("paper", scores, held_out)
     assert list(row[["held_out_share", "held_out_share_inferred", "printed_share"]]) == [0.6, 0.25, 0.2]

@@ -4,11 +4,12 @@ import shutil
 import numpy as np
 import pandas as pd
 import pytest
-from support import PAPERS, ROOT, drawn, edit, recording, snakemake, solve, tiny_project
+from support import ROOT, STUDIED, drawn, edit, recording, snakemake, solve, tiny_project
 
 from intswarm.engine.run import Limits
 from intswarm.experiment.protocol import UNCHANGED
 from intswarm.problems import find_problem, shifted
+from studies.comparison.exhibits import _advice
 from studies.comparison.runtimes import average_ranks, critical_difference, measure_cells, solved_within
 
 TRIALS = pd.DataFrame(
@@ -44,6 +45,13 @@ def test_the_critical_difference_of_two_algorithms_is_that_of_a_normal_test():
     assert critical_difference(2, 25) == pytest.approx(1.96 / 5, rel=1e-4)
 
 
+@pytest.mark.parametrize(("problems", "advised"), [(2, ["", ""]), (30, ["auto (100%)", "de, set as DE (100%)"])])
+def test_no_advice_lies_within_the_critical_difference(problems, advised):
+    rows = [(k, name, ert) for k in range(problems) for ert, name in enumerate(["auto", "DE", "PSO"])]
+    measures = pd.DataFrame(rows, columns=["problem", "algorithm", "ert"]).assign(successes=1, trials=1, median_error=0)
+    assert _advice(measures)[:2] == advised  # ranks 1 apart, against differences of 2.3 and 0.6
+
+
 @pytest.mark.parametrize("name", shifted.PROBLEMS)
 def test_a_shifted_box_holds_the_optimum_far_from_its_centre(name):
     problem = shifted.PROBLEMS[name]
@@ -64,7 +72,7 @@ def test_the_quick_configuration_covers_both_studies(tmp_path, quick_run):
     arguments = "-s", ROOT / "Snakefile", "--config", "quick=True", "outdir=out"
     snakemake(tmp_path, "studies", *arguments)
     sensitivity, comparison = (pd.read_csv(out / "tables/studies" / f"{n}.csv") for n in ("sensitivity", "comparison"))
-    assert set(sensitivity["paper"]) == set(PAPERS)
+    assert set(sensitivity["paper"]) == set(STUDIED)
     assert sensitivity.query("option == 'constrict' and value == 'position'")["change"].item() < -10
     assert (comparison["problem"].nunique(), comparison["algorithm"].nunique()) == (63, 22)
     assert "QUICK RUN" in (out / "report/studies.md").read_text("utf-8")
@@ -88,10 +96,11 @@ def test_the_quick_configuration_covers_both_studies(tmp_path, quick_run):
     said = snakemake(tmp_path, "-s", project / "Snakefile", *arguments[2:]).stdout
     assert "for: omran2007, tiny2026." in said
     assert kept.items() <= drawn(out).items()
-    for key in [*PAPERS, "tiny2026"]:
+    for key in [*STUDIED, "tiny2026"]:
         page, is_left_out = (out / f"report/{key}.md").read_text("utf-8"), key in ("omran2007", "tiny2026")
-        assert ("--cores all studies" in page, "| How firm |" not in page) == (is_left_out, is_left_out)
+        assert ("--cores all studies" in page, "*depends on* an option" not in page) == (is_left_out, is_left_out)
         assert (f"sensitivity_{key}.png" not in (out / "report/studies.md").read_text("utf-8")) == is_left_out
+    assert "--cores all studies" not in (out / "report/matsui2009.md").read_text("utf-8")
     held_out = pd.read_csv(out / "tables/summary.csv", index_col="paper")["held_out_numbers"]
     assert held_out.notna()[["laskari2002", "omran2007"]].tolist() == [True, False]
 
@@ -101,3 +110,10 @@ def test_the_committed_study_changes_at_least_25_options_on_other_seeds():
     assert len(rows[rows["option"] != UNCHANGED].groupby(["paper", "option"])) >= 25
     assert 20261221 not in set(rows["seed"])
     assert "run" not in rows
+
+
+def test_the_in_sample_score_beside_the_held_out_one_is_the_papers_own():
+    held_out = pd.read_csv(ROOT / "tables/studies/held_out.csv").groupby("paper").sum(numeric_only=True)
+    summary = pd.read_csv(ROOT / "tables/summary.csv", index_col="paper").loc[STUDIED]
+    assert list(held_out["cells"]) == list(summary["cells"])
+    assert list(held_out["cells_reproduced_in_sample"]) == list(summary["cells_reproduced"])

@@ -14,8 +14,7 @@ def conclude(paper: Replication) -> list[Sentence]:
     return [
         Sentence(
             "Its results cannot be checked, because it does not give its problems; on ours of the same shapes its move"
-            " with loop and its local search do help, and its swarm beats the genetic algorithm on some of those that"
-            " stand for its own comparison.",
+            " with loop and its local search do help, and its swarm beats the genetic algorithm on some of them.",
             paper.score().cells == 0
             and paper.hold("loop_mean", "intensification_best")
             and superior.outcome in ("holds", "mixed"),
@@ -27,8 +26,8 @@ def conclude(paper: Replication) -> list[Sentence]:
         ),
         Sentence(f"{gain} the best value.", diversifies in ("holds", "untestable")),
         Sentence(
-            f"The swarm is shown to be the better on {len(superior.cases_that_are('true'))} of those"
-            f" {len(superior.cases)} problems, and the worse on none.",
+            f"Of our {len(superior.cases)} stand-ins for the comparison with the genetic algorithm, the swarm is shown"
+            f" to be the better on {len(superior.cases_that_are('true'))} and the worse on none.",
             superior.cases_that_are("false").empty,
         ),
     ]

@@ -15,7 +15,7 @@ notes:
     claims are tested on stand-ins of the same shapes: a quadratic knapsack, and series systems, which are a guess from
     the size of the published values. Any closeness of our values to the paper's is by construction. Table V says
     n = 3, which we take for 30. The rule `matsui2009_proof` proves each stand-in's optimum with an exact solver.
-    Some effects are too small for the default run to decide. `docs/verdicts.md` has their outcomes with
+    Some effects are too small for the default run to decide. `docs/verdicts.md` gives their outcomes with
     `trials_factor=5`.
   - >-
     Three instances stand in for the problem of 20 variables. Each stage has ten designs, whose uses of three resources

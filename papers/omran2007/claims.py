@@ -91,7 +91,10 @@ CLAIMS: Claims = {
         "converges_fastest", "V", "On F1 in 30 dimensions, BBExp converges fastest (measured to a value of 100)."
     ): racing("BBExp", "trace_value", 100, 5, 0),
     Claim(
-        "good_solutions", "VI", "There, BBExp gets to good solutions fastest (measured to a value of 5).", main=True
+        "good_solutions",
+        "VI",
+        "On F1 in 30 dimensions, BBExp gets to good solutions fastest (measured to a value of 5).",
+        main=True,
     ): racing("BBExp", "trace_value", 5, 100, 0),
     Claim(
         "premature", "V", "There, BB converges prematurely (it stalls short of the optimum sooner than the others)."

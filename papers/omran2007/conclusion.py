@@ -7,6 +7,9 @@ from intswarm.report.replication import Replication
 def conclude(paper: Replication) -> list[Sentence]:
     score, cells, by_letter = paper.summary, paper.cells(), paper.missed_cells("printed")
     trivial, on_the_tail = cells["is_trivial"].sum(), (cells["on_the_tail"] & ~cells["is_trivial"]).sum()
+    aside = f"; {on_the_tail} of the {score.cells} could pass only with a run further out than any of ours" * bool(
+        on_the_tail
+    )
     behind = [set(paper.claim(name).cases_that_are("false")["rival"]) for name in ("significant", "good_solutions")]
     return [
         Sentence(
@@ -15,9 +18,8 @@ def conclude(paper: Replication) -> list[Sentence]:
             score.cells_reproduced > 0.85 * score.cells and trivial > score.cells and paper.hold("lowest_mean"),
         ),
         Sentence(
-            f"In its {trivial} other results every run ends at the optimum, so they are not counted, and"
-            f" {on_the_tail} of the {score.cells} passes only if a run can end further out than any of ours did.",
-            on_the_tail == 1,
+            f"In its {trivial} other results every run ends at the optimum, so they are not counted{aside}.",
+            trivial > 1,
         ),
         Sentence(
             "The miss by the letter of the text comes from our own first guess at how halves are rounded.",

@@ -13,8 +13,8 @@ def conclude(paper: Replication) -> list[Sentence]:
     return [
         Sentence(
             f"Its table of results does not replicate: {paper.headline}, and its costs are no closer to our runs of the"
-            " right algorithm than to those of the wrong one. In our runs the proposed swarm is the most reliable, in"
-            " fewer cases than published, and not clearly the fastest.",
+            " right algorithm than to those of the wrong one. In our runs the proposed swarm is the most reliable,"
+            " though it leads less often than published, and is not clearly the fastest.",
             score.cells_reproduced < 0.5 * score.cells
             and score.wrong_algorithm_factor < 1.05 * score.typical_factor
             and surest.outcome == fastest.outcome == "mixed"

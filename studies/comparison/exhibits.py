@@ -68,7 +68,7 @@ def advice_table(measures: pd.DataFrame) -> Table:
         "Then",
         "Best rank of all",
         "Critical difference",
-        "Within it of the best",
+        "Not told apart from the best",
     ]
     return Table.of(pd.DataFrame(rows, columns=columns), keys=len(columns))
 

@@ -24,6 +24,7 @@ from intswarm.analysis.outcomes import (
     Outcome,
     claim_outcome,
     judge_cases,
+    outcome_after,
     outcome_of,
 )
 from intswarm.analysis.outcomes import OUTCOMES as OUTCOMES
@@ -32,7 +33,8 @@ from intswarm.analysis.rule import UNINFORMATIVE
 from intswarm.analysis.verdicts import judge_paper
 from intswarm.errors import InputError
 
-CASE_COLUMNS = ["id", "case", "problem", "algorithm", "rival", *Effect._fields, "outcome", "ground", "on_table"]
+CASE_COLUMNS = ["id", "case", "problem", "algorithm", "rival", *Effect._fields, "outcome", "ground"]
+CASE_COLUMNS += ["is_excused", "on_table"]
 _ON_TABLE: dict[float | None, str] = {1: TRUE, -1: FALSE, 0: UNDECIDED, None: ""}
 
 
@@ -111,11 +113,11 @@ class _Family:
         return judge_cases(family, unidentified, self._is_consistent)[: len(cases)]
 
     def outcomes_elsewhere(self, place: int, test: Test, judged: Sequence[JudgedCase]) -> dict[str, str]:
-        """By threshold, where the claim gets another outcome. A case that only becomes undecided has not changed."""
-        outcomes = {}
-        for name, other in test.at_other_thresholds().items():
-            again = zip(judged, self.judge(place, list(other.cases())), strict=True)
-            outcomes[name] = claim_outcome([old if new.outcome == UNDECIDED else new for old, new in again], test.where)
+        """By threshold, where the claim gets another outcome."""
+        outcomes = {
+            name: outcome_after(judged, self.judge(place, list(other.cases())), test.where)
+            for name, other in test.at_other_thresholds().items()
+        }
         return {name: outcome for name, outcome in outcomes.items() if outcome != claim_outcome(judged, test.where)}
 
 
@@ -130,8 +132,8 @@ def _finding(test: Test, judged: Sequence[JudgedCase], elsewhere: Mapping[str, s
 
 
 def _case_row(claim: Claim, judged: JudgedCase) -> tuple[Any, ...]:
-    case, outcome, ground, _ = judged
-    return claim.id, case.label, *case.subject[:3], *case.effect, outcome, ground, _ON_TABLE[case.on_table]
+    case, *decision = judged
+    return claim.id, case.label, *case.subject[:3], *case.effect, *decision, _ON_TABLE[case.on_table]
 
 
 def judge_claims_and_cases(
@@ -142,13 +144,14 @@ def judge_claims_and_cases(
     family = _Family(reading, verdicts, [[] if isinstance(check, Finding) else list(check.cases()) for check in checks])
     for place, (claim, check) in enumerate(zip(_with_ids(claims), checks, strict=True)):
         elsewhere: dict[str, str] = {}
+        where = getattr(check, "where", "")
         if not isinstance(check, Finding):
             judged = family.judge(place, family.groups[place])
             elsewhere = family.outcomes_elsewhere(place, check, judged) if vary_thresholds else {}
             case_rows += [_case_row(claim, case) for case in judged]
             check = _finding(check, judged, elsewhere)
-        rows.append((claim.section, claim.words, *check, claim.id, claim.main, bool(elsewhere)))
-    columns = ["section", "claim", *Finding._fields, "id", "main", "hangs_on_threshold"]
+        rows.append((claim.section, claim.words, *check, claim.id, claim.main, bool(elsewhere), where))
+    columns = ["section", "claim", *Finding._fields, "id", "main", "hangs_on_threshold", "where"]
     return pd.DataFrame(rows, columns=columns), pd.DataFrame(case_rows, columns=CASE_COLUMNS)
 
 

@@ -1,6 +1,6 @@
 """From the tests of a paper's cases to the outcome of each, and of their claim. docs/verdicts.md gives the rules."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -71,3 +71,9 @@ def claim_outcome(judged: Sequence[JudgedCase], where: Where) -> Outcome:
     allows_ties = where == "never_worse" and any(case.outcome == TRUE for case in tested)
     signs = [0 if c.is_excused or (allows_ties and c.ground == NO_LEAD) else _SIGNS[c.outcome] for c in tested]
     return "fails" if outcome_of(signs, where) == "fails" else "mixed"
+
+
+def outcome_after(before: Iterable[JudgedCase], after: Iterable[JudgedCase], where: Where) -> Outcome:
+    """Once a threshold or an option has changed. A case that only becomes undecided has not changed with it."""
+    pairs = zip(before, after, strict=True)
+    return claim_outcome([old if new.outcome == UNDECIDED else new for old, new in pairs], where)

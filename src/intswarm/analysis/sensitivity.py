@@ -1,13 +1,14 @@
 """How a paper's fit and claims move when one option does, against how they move when only the seed does."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 import scipy
 
 from intswarm.analysis.findings import log_scores
+from intswarm.analysis.outcomes import outcome_after
 from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE
 from intswarm.analysis.statistics import Array
 from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED
@@ -21,6 +22,7 @@ class Outcome(NamedTuple):
     seed: int
     verdicts: pd.DataFrame  # on the measured numbers
     claims: pd.DataFrame
+    cases: pd.DataFrame
 
 
 def _change_and_noise(scores: Array, is_seed: Array, reached: Array) -> tuple[Array, Array]:
@@ -35,7 +37,7 @@ def compare_outcomes(outcomes: Sequence[Outcome]) -> pd.DataFrame:
     repeats = pd.concat(outcome.claims for outcome in outcomes if outcome.option == UNCHANGED)
     usual = repeats.groupby("id")["outcome"].agg(lambda seen: sorted(set(seen)))
     rows = []
-    for option, value, seed, verdicts, claims in outcomes:
+    for option, value, seed, verdicts, claims, _ in outcomes:
         changes = [
             f"{claim.claim} [{' or '.join(usual[claim.id])}, now {claim.outcome}]"
             for claim in claims.itertuples()
@@ -59,24 +61,40 @@ def compare_outcomes(outcomes: Sequence[Outcome]) -> pd.DataFrame:
     return table[[*table.columns.drop("changed_claims"), "changed_claims"]]
 
 
-def claim_outcomes(outcomes: Sequence[Outcome], table: pd.DataFrame) -> pd.DataFrame:
+def are_changed(default: Outcome, variant: Outcome) -> list[bool]:
+    """For each claim, whether the variant gives it another outcome, and not just for want of trials."""
+
+    def is_changed(claim: Any, before: str) -> bool:
+        if claim.outcome in (before, "untestable"):
+            return False
+        cases = [found.cases[found.cases["id"] == claim.id].itertuples() for found in (default, variant)]
+        return not claim.where or outcome_after(cases[0], cases[1], claim.where) != before
+
+    return list(map(is_changed, variant.claims.itertuples(), default.claims["outcome"]))
+
+
+def claim_outcomes(outcomes: Sequence[Outcome], table: pd.DataFrame, default: Outcome) -> pd.DataFrame:
     """Each claim under each variant, and whether that `fits` the tables about as well as the reconstructed reading."""
     fits = (table["change"] >= -table["noise"]) | (table["option"] == UNCHANGED)
     return pd.concat(
-        o.claims[["claim", "outcome"]].assign(option=o.option, value=o.value, seed=o.seed, fits=fit, id=o.claims["id"])
+        o.claims[["claim", "outcome"]]
+        .assign(option=o.option, value=o.value, seed=o.seed, fits=fit, id=o.claims["id"])
+        .assign(default_outcome=default.claims["outcome"], is_changed=are_changed(default, o))
         for o, fit in zip(outcomes, fits, strict=True)
     )
 
 
 def depends_on(rows: pd.DataFrame, outcome: str) -> list[str] | None:
-    """The options that fit and change one claim's outcome, from its rows of `claim_outcomes`.
+    """The options that fit and change the outcome of one claim, from its rows of `claim_outcomes`.
 
-    None if the study is too small to say, which it is unless every seed gives the outcome of the default run.
+    None where the study is too small to say: a seed gives another outcome, or a variant does for want of trials.
     """
     if outcome == "untestable" or set(rows.loc[rows["option"] == UNCHANGED, "outcome"]) != {outcome}:
         return None
-    options = list(rows.loc[rows["fits"] & ~rows["outcome"].isin([outcome, "untestable"]), "option"].unique())
-    return [option for option in options if option != EVERY_OPTION] or options
+    fitting = rows[rows["fits"]]
+    if options := list(fitting.loc[fitting["is_changed"], "option"].unique()):
+        return [option for option in options if option != EVERY_OPTION] or options
+    return [] if set(fitting["outcome"]) == {outcome} else None
 
 
 def choose_without(outcomes: Sequence[Outcome], problem: str) -> int:

@@ -15,13 +15,15 @@ LOOKS = {
     "holds": ("holds", PALETTE["blue"], ""),
     "mixed": ("mixed", PALETTE["orange"], "~"),
     "fails": ("fails", PALETTE["red"], "×"),
-    "untestable": ("untestable", "#DDDDDD", ""),
+    "untestable": ("too few trials to tell", "#DDDDDD", ""),
 }
 
 
 def claims_figure(rows: pd.DataFrame, title: str) -> Figure:
     """A row for each claim of which the study can say how firm it is, and a column for each variant."""
     rows = rows.groupby("id").filter(lambda claim: depends_on(claim, claim["default_outcome"].iloc[0]) is not None)
+    is_told = rows["is_changed"] | (rows["outcome"] == rows["default_outcome"])
+    rows = rows.assign(outcome=rows["outcome"].where(is_told, "untestable"))
     claims, keys = list(rows["claim"].unique()), ["option", "value", "seed"]
     variants = list(rows.sort_values("fits", ascending=False, kind="stable").groupby(keys, sort=False))
     figure, axes = new_figure(2.3 + 0.25 * len(claims))

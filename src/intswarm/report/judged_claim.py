@@ -6,7 +6,7 @@ import pandas as pd
 
 from intswarm.analysis.claim_words import effect_texts, tally, telling_cases
 from intswarm.analysis.effects import Effect
-from intswarm.analysis.outcomes import FALSE, TRUE
+from intswarm.analysis.outcomes import FALSE, NO_LEAD, TRUE
 from intswarm.analysis.sensitivity import depends_on
 from intswarm.experiment.protocol import EVERY_OPTION
 
@@ -57,7 +57,10 @@ class JudgedClaim(NamedTuple):
 
     @property
     def tally(self) -> str:
-        return tally(len(self.cases_that_are(TRUE)), len(self.cases_that_are(FALSE)), len(self._tested))
+        counts = tally(len(self.cases_that_are(TRUE)), len(self.cases_that_are(FALSE)), len(self._tested))
+        short = (self.cases["ground"] == NO_LEAD).sum()
+        ground = f" In {short} of the false, our trials only rule out half of the published lead." if short else ""
+        return counts + ground if len(self._tested) > 1 else ""
 
     @property
     def telling_cases(self) -> list[list[str]]:

@@ -47,7 +47,7 @@ def score_figure(papers: Sequence[Replication]) -> Figure:
     shares.set_yticks(range(len(papers)), [plain_label(paper.protocol.citation.short) for paper in papers], size=8)
     shares.set(xlim=(0, 118), xticks=range(0, 101, 25), ylim=(len(papers) - 0.5, -0.5))
     shares.set_xlabel("Results that reproduce (%)")
-    factors.set(xscale="log", xlim=(1, largest**1.2), xlabel="Typical factor (1 is a perfect match)")
+    factors.set(xscale="log", xlim=(1, largest**1.2), xlabel="Typical factor (1 is best)")
     factors.xaxis.set_major_locator(LogLocator(2, numticks=6))
     factors.xaxis.set_major_formatter("{x:g}")
     factors.minorticks_off()

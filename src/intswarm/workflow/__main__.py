@@ -9,6 +9,7 @@ from pathlib import Path
 
 # Snakemake gives a job one core. This must precede the import of NumPy.
 os.environ.update(dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"], "1"))
+os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # Arrow's own pool keeps what a finished file used
 
 
 def main(root: str, config: str, step: str, *arguments: str) -> None:

@@ -247,7 +247,7 @@ published table fits the wrong algorithm as well as the right one.
 
   #picture(data.choices.file, 11.5cm, <choices>, float: false)[
     The claims of #data.choices.short. Each column changes one option, or only the seed. The study has fewer trials than
-    the main run, and a claim is drawn only if every seed gives it the outcome of that run.
+    the main run, and a claim is drawn only if it can say how firm that is.
   ]
 ]
 

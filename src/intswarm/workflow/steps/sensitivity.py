@@ -1,17 +1,18 @@
 """Judge one paper's numbers and claims under each variant, and test its fit on problems that are held out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from intswarm.analysis.claims import judge_claims_and_cases
 from intswarm.analysis.findings import NUMBER, REPRODUCED, TESTED, sorts_of
-from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import NOT_COMPARABLE
 from intswarm.analysis.score import score_of
 from intswarm.analysis.sensitivity import Outcome, choose_without, claim_outcomes, compare_outcomes
 from intswarm.analysis.verdicts import judge_numbers_and_cells
+from intswarm.experiment.batch import Batch
 from intswarm.report.frames import write_csv
 from intswarm.workflow.load import load
 from intswarm.workflow.project import Paper, Project
@@ -39,29 +40,24 @@ def _held_out(
         yield problem, problem in paper.protocol.inferred_problems, *outcomes[chosen][:2], *counts, *scores
 
 
-def _judged(paper: Paper, reading: Reading) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
-    """Numbers, cells and claims. The trials are let go on return, so that only one variant's are in memory."""
+def _judged(paper: Paper, variant: Variant, stored: Mapping[Path, Batch]) -> tuple[Outcome, pd.DataFrame]:
+    """With the verdicts on its cells. The trials are let go on return, so that only one variant's are in memory."""
+    reading = load(paper, variant.choices, stored, traces=True)
     lines = sorts_of(paper.protocol, paper.protocol.published) == NUMBER
     verdicts, cells = judge_numbers_and_cells(reading, "reconstructed", lines)
-    claims, _ = judge_claims_and_cases(paper.optional("claims", {}), reading, verdicts, vary_thresholds=False)
-    return verdicts, cells, claims
-
-
-def _outcome(paper: Paper, variant: Variant) -> Outcome:
-    verdicts, _, claims = _judged(paper, load(paper, variant.choices, variant.stored, traces=True))
-    return Outcome(variant.option, str(variant.value).lower(), variant.batch.seed, verdicts, claims)
+    claims = judge_claims_and_cases(paper.optional("claims", {}), reading, verdicts, vary_thresholds=False)
+    return Outcome(variant.option, str(variant.value).lower(), variant.batch.seed, verdicts, *claims), cells
 
 
 def run(project: Project, key: str) -> None:
     paper = project.papers[key]
-    choices, variants = paper.protocol.choices("reconstructed"), list(variants_of(paper).values())
-    _, in_sample, by_default = _judged(paper, load(paper, choices, paper.stored("reconstructed"), traces=True))
-    outcomes = [_outcome(paper, variant) for variant in variants]
+    variants = list(variants_of(paper).values())
+    default, in_sample = _judged(paper, Variant(paper, repeat=0), paper.stored("reconstructed"))
+    outcomes = [_judged(paper, variant, variant.stored)[0] for variant in variants]
     paired = [k for k, variant in enumerate(variants) if variant.repeat == 1]
     held_out = _held_out(paper, [variants[k] for k in paired], [outcomes[k] for k in paired], in_sample)
     tables = {"sensitivity": compare_outcomes(outcomes), "held_out": pd.DataFrame(held_out, columns=HELD_OUT_COLUMNS)}
-    claims = claim_outcomes(outcomes, tables["sensitivity"])
-    tables["claims"] = claims.assign(default_outcome=claims["id"].map(by_default.set_index("id")["outcome"]))
+    tables["claims"] = claim_outcomes(outcomes, tables["sensitivity"], default)
     for name, table in tables.items():
         table.insert(0, "paper", key)
         marked = table.assign(run="quick") if project.layout.quick else table
