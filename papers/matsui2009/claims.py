@@ -29,7 +29,7 @@ from papers.matsui2009.orderings import (
 TAIL = 0.1  # of two methods' runs together. One best or worst run allows no test, so this share stands for it.
 
 
-def contest(reading: Reading, problem: str, statistic: str, first: str, second: str, tail: float) -> Contest:
+def contest(reading: Reading, problem: str, statistic: str, first: str, second: str, tail: float = TAIL) -> Contest:
     """By the mean, the best or the worst final value. The paper's instance says nothing of the lead on ours."""
     a, b = (gaps(reading, problem, name) for name in (first, second))
     ours, theirs = (meant_value(reading, problem, name, statistic) for name in (first, second))

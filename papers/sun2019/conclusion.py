@@ -1,6 +1,6 @@
 """Our verdict on the paper. Each sentence is printed only if its check passes."""
 
-from intswarm.analysis.outcomes import NO_LEAD
+from intswarm.analysis.claims import NO_LEAD
 from intswarm.report.conclusion import Sentence
 from intswarm.report.replication import Replication
 
@@ -10,6 +10,13 @@ def conclude(paper: Replication) -> list[Sentence]:
     surest, fastest, npi = map(paper.claim, ("surest", "fastest", "npi"))
     true = [len(claim.cases_that_are("true")) for claim in (surest, fastest, npi)]
     behind = [(claim.cases_that_are("false")["ground"] != NO_LEAD).sum() for claim in (surest, fastest)]
+    study, aside = paper.study("claims"), ""
+    if study is not None and len(
+        study.query("id == 'fastest' and option == 'integer_walls' and fits and outcome == 'holds'")
+    ):
+        aside = (
+            " It is the faster in most cases if one baseline treats its bounds otherwise, which fits the table as well."
+        )
     return [
         Sentence(
             f"Its table of results does not replicate: {paper.headline}, and its costs are no closer to our runs of the"
@@ -30,7 +37,7 @@ def conclude(paper: Replication) -> list[Sentence]:
             f"From the same start as its baselines, EMPSO succeeds more often in {true[0]} of {len(surest.cases)}"
             f" comparisons and clearly less often in none, needs fewer evaluations in {true[1]} and more in"
             f" {behind[1]}, and usually has the best performance index under {true[2]} of the {len(npi.cases)}"
-            " weightings that we can test.",
+            f" weightings that we can test.{aside}",
             behind[0] == 0 and npi.outcome in ("holds", "mixed"),
         ),
         Sentence(

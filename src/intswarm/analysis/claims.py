@@ -27,6 +27,7 @@ from intswarm.analysis.outcomes import (
     outcome_after,
     outcome_of,
 )
+from intswarm.analysis.outcomes import NO_LEAD as NO_LEAD
 from intswarm.analysis.outcomes import OUTCOMES as OUTCOMES
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import UNINFORMATIVE
@@ -90,12 +91,14 @@ def _with_ids(claims: Claims) -> list[Claim]:
 class _Family:
     """The cases of all of a paper's claims under one reading."""
 
-    reading: Reading
+    reading: Reading | None  # which checks that bring their own samples do not need
     verdicts: pd.DataFrame | None
     groups: list[list[Case]]
 
     @cached_property
     def _consistent(self) -> set[tuple[str, ...]]:
+        if self.reading is None:
+            return set()
         rows = judge_paper(self.reading, "") if self.verdicts is None else self.verdicts
         rows = rows[rows["finding"].isin([REPRODUCED, UNINFORMATIVE])]
         return set(zip(rows["problem"], rows["algorithm"], rows["statistic"], strict=True))
