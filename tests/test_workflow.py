@@ -8,7 +8,8 @@ from intswarm.experiment.protocol import READINGS, load_protocol
 from intswarm.experiment.store import read_trials
 from intswarm.report.frames import read_csv
 
-HEADER = "paper,table,problem,algorithm,statistic,reading,published,replicated,low,high,p_value,verdict,note,finding,cell_verdict"
+HEADER = "paper,table,problem,algorithm,statistic,reading,published,replicated,low,high,p_value,verdict,note,finding"
+HEADER += ",cell_verdict"
 
 
 @pytest.mark.parametrize("key", PAPERS)
