@@ -1,15 +1,17 @@
 """The effect of a case, and what makes it false, untestable or no ground for a failure."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import stats
 from support import made_up_reading
 
 from intswarm.analysis.claims import Better, Claim, Recurs, judge_claims_and_cases, reliable, untestable
 from intswarm.analysis.effects import lead_of
-from intswarm.analysis.measures import Contest
+from intswarm.analysis.measures import Contest, contest_by
 from intswarm.analysis.outcomes import NO_LEAD, UNIDENTIFIED
 from intswarm.errors import InputError
+from intswarm.experiment.protocol import Statistic
 
 NOISE = np.random.default_rng(0).normal(size=300)
 NOISE -= NOISE.mean()
@@ -114,6 +116,12 @@ def test_a_case_that_is_merely_undecided_at_another_threshold_has_not_changed(ot
     claim = judged(None, lambda _: test)[0]
     assert (claim["outcome"], claim["hangs_on_threshold"]) == ("holds", hangs)
     assert ("With a shift of -1, the claim fails." in claim["evidence"]) == hangs
+
+
+def test_counts_of_successes_out_of_an_unknown_number_give_no_published_lead():
+    pair = [pd.DataFrame({"success": [True, False]})] * 2
+    leads = [contest_by(Statistic(kind="successes"), "", pair, [30, 27], *runs).published_lead for runs in ([30], [])]
+    assert leads == pytest.approx([10, np.nan], nan_ok=True)
 
 
 def test_two_claims_cannot_share_an_id():

@@ -49,6 +49,8 @@ def test_verdicts_on_clean_files(judge):
     expected = [first.mean(), first.std(ddof=1), first.min(), (first < -3).sum()]
     assert [float(row["replicated"]) for row in rows] == pytest.approx(expected)
     assert "warning" not in warnings
+    assert {row["cell_verdict"] for row in rows} == {"inconsistent"}
+    assert warnings.endswith("intswarm: 0 of 1 results reproduce\n")
     assert "trials.csv: 300 values, separated by commas; header in line 1" in warnings
 
 

@@ -67,3 +67,14 @@ def test_the_names_that_papers_imported_still_import(module):
 
 def test_the_instances_that_the_released_proof_goes_through():
     assert list(INSTANCES) == ["quadratic_n50", "reliability_n20", "reliability_n30"]
+
+
+def test_names_of_release_0_2_that_have_moved_still_import():
+    from intswarm.analysis.claims import SELDOM, SIMILAR_WITHIN, USUALLY
+    from intswarm.report.findings_plot import findings_figure
+    from intswarm.report.pages import percent
+    from intswarm.report.replication import Claim
+
+    assert (SIMILAR_WITHIN, USUALLY, SELDOM, percent(0.5)) == (0.14, 0.5, 0.25, "50%")
+    assert callable(findings_figure)
+    assert "words" in Claim._fields

@@ -147,6 +147,12 @@ def test_an_interval_that_is_only_rounding_is_shown_as_one_number(high, shown):
     assert interval_table(pd.DataFrame([row | {"low": -6.05, "high": high}])).rows[-1][-1].text == shown
 
 
+def test_a_rate_that_is_printed_as_1_keeps_its_interval():
+    row = {"problem": "p", "algorithm": "a", "statistic": "rate", "published": "1", "replicated": "1"}
+    table = interval_table(pd.DataFrame([row | {"finding": "uninformative", "low": 0.96, "high": 1.0}]))
+    assert table.rows[-1][-1].text == "0.96 to 1"
+
+
 def test_the_rule_graph_in_the_docs_names_every_shared_rule():
     graph = (ROOT / "docs/architecture.md").read_text("utf-8").split("```mermaid")[1].split("```")[0]
     rules = {name for file in ROOT.glob("workflow/*.smk") for name in re.findall(r"(?m)^rule (\w+):", file.read_text())}

@@ -106,7 +106,9 @@ def test_the_score_and_its_control_by_arithmetic(tmp_path):
     }
 
 
-@pytest.mark.parametrize(("pair", "expected"), [((2, 8), 4), ((8, 2), 4), ((0, 0), 1), ((1, 0), math.inf)])
+@pytest.mark.parametrize(
+    ("pair", "expected"), [((2, 8), 4), ((8, 2), 4), ((0, 0), 1), ((0, 0.004, 0.005), 1), ((1, 0), math.inf)]
+)
 def test_a_factor_is_at_least_one(pair, expected):
     assert factor_between(*pair) == expected
 
@@ -128,4 +130,8 @@ def test_judge_gives_the_same_score():
         "solved": {"consistent"},
         "unrun": {"not comparable"},
     }
-    assert verdicts.attrs["score"] == {"cells": 2, "cells_reproduced": 1, "typical_factor": 1.5}
+    assert verdicts.attrs["score"] == {"cells": 2, "cells_reproduced": 1, "typical_factor": 1.5} | {
+        "trivial": 1,
+        "trivial_missed": 0,
+        "not_comparable": 1,
+    }

@@ -48,10 +48,12 @@ def test_numbers_that_a_variant_leaves_alone_add_no_noise_to_it():
         (["holds"] * 3, variant("walls", [-1], "mixed"), ["walls"]),
         (["holds"] * 3, variant("walls", [-50], "fails"), []),
         (["holds"] * 3, variant(EVERY_OPTION, [-10], "fails"), [EVERY_OPTION]),
+        (["untestable"] * 3, variant("walls", [-10], "fails"), ["walls"]),
         # Where the study is too small, it says nothing.
         (["holds"] * 3, variant("walls", [-10], "untestable"), None),
         (["holds"] * 3, variant("walls", [-10], "mixed", cases=["true", "undecided"]), None),
         (["holds", "mixed", "holds"], variant("walls", [-10], "fails"), None),
+        (["untestable"] * 3, variant("walls", [-10]), None),
         (["mixed"] * 3, variant("walls", [-10]), None),
     ],
 )

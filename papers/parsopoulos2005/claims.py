@@ -70,7 +70,9 @@ CLAIMS: Claims = {
     ),
     Claim("upsom_minimax", "3", "UPSOm is best on minimax problems 1, 2 and 5."): best("UPSOm", minimax(1, 2, 5)),
     Claim("upso2_minimax", "3", "UPSO2 is best on minimax problems 3, 4, 6 and 8."): best("UPSO2", minimax(3, 4, 6, 8)),
-    Claim("upso1_second", "3", "UPSO1 comes second on those four."): best("UPSO1", minimax(3, 4, 6, 8), "UPSO2"),
+    Claim("upso1_second", "3", "UPSO1 comes second on minimax problems 3, 4, 6 and 8."): best(
+        "UPSO1", minimax(3, 4, 6, 8), "UPSO2"
+    ),
     Claim("psog_minimax7", "3", "PSOg is best on minimax problem 7."): best("PSOg", minimax(7)),
     Claim("psog_minimax9", "3", "PSOg is best on minimax problem 9."): best("PSOg", minimax(9)),
     Claim("tie_minimax9", "3", "On minimax problem 9, PSOg and UPSO2 do not differ significantly."): not_significant(

@@ -5,7 +5,7 @@ import io
 import os
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -67,6 +67,16 @@ def _plot(verdicts: "pd.DataFrame", path: Path) -> None:
         raise InputError(f"--plot: cannot write {path} ({error.strerror})") from error
 
 
+def _score_line(score: Mapping[str, float]) -> str:
+    parts = {
+        f"{score['cells_reproduced']} of {score['cells']} results reproduce": True,
+        f"the typical factor is {score['typical_factor']:.3g}": score["typical_factor"] >= 1,
+        f"{score['trivial']} more are trivial, of which {score['trivial_missed']} do not reproduce": score["trivial"],
+        f"{score['not_comparable']} more cannot be compared": score["not_comparable"],
+    }
+    return "; ".join(part for part, applies in parts.items() if applies)
+
+
 def _judge(given: argparse.Namespace) -> int:
     from intswarm.analysis.judge import judge_files
     from intswarm.inputs.tidy import Account
@@ -84,8 +94,7 @@ def _judge(given: argparse.Namespace) -> int:
         sys.stdout.reconfigure(encoding="utf-8")
     sys.stdout.write(csv_text(verdicts))
     sys.stdout.flush()
-    factor = f", with a typical factor of {score['typical_factor']:.3g}" if score["typical_factor"] >= 1 else ""
-    print(f"intswarm: {score['cells_reproduced']} of {score['cells']} results reproduce{factor}", file=sys.stderr)
+    print(f"intswarm: {_score_line(score)}", file=sys.stderr)
     if given.plot:  # last, so that no fault in it loses the verdicts
         _plot(verdicts, given.plot)
     return 0

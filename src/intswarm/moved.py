@@ -1,6 +1,7 @@
 """Keeps papers that were written against an earlier release working. Nothing is loaded until one asks for it."""
 
 import importlib
+import math
 import pkgutil
 import sys
 from collections.abc import Sequence
@@ -24,6 +25,8 @@ _RENAMED = {
     "RpsoOptions": "algorithms.rpsodinlip.search:RpsoOptions",
     "inertia_at": "algorithms.rpsodinlip.search:inertia_at",
     "steer": "algorithms.rpsodinlip.search:update_velocity",
+    **{name: f"analysis.cases:{name}" for name in ("SIMILAR_WITHIN", "USUALLY", "SELDOM")},
+    "percent": "moved:percent",
     "Claim": "report.judged_claim:JudgedClaim",
     "findings_figure": "report.score_plot:score_figure",
 }
@@ -39,6 +42,10 @@ def renamed(name: str) -> Any:
 def claims_with_words(claims: Sequence[Any], part: str) -> list[Any]:
     """Release 0.2 had no ids, so a conclusion of that time names a claim by some of its words."""
     return [claim for claim in claims if part in claim.words]
+
+
+def percent(share: float) -> str:
+    return "none" if math.isnan(share) else f"{share:.0%}"
 
 
 def _moved(home: str, name: str) -> Any:

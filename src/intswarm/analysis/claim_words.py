@@ -62,7 +62,8 @@ def evidence_of(judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> s
         _named("False on", reversed_on if len(tested) > 1 else []),
         _named("Our trials show no lead, and rule out half of the published one, on", short_on),
         _named(
-            "Our trials could still have printed the paper's numbers on", [f.case.label for f in judged if f.is_excused]
+            "The published comparison could still have arisen by chance on",
+            [f.case.label for f in judged if f.is_excused],
         ),
         _named("No run on either side succeeds on", labels("untestable", NO_SUCCESS)),
         _named("We could not identify the problem of", labels("untestable", UNIDENTIFIED)),

@@ -33,7 +33,9 @@ from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import UNINFORMATIVE
 from intswarm.analysis.verdicts import judge_paper
 from intswarm.errors import InputError
+from intswarm.moved import renamed
 
+__getattr__ = renamed
 CASE_COLUMNS = ["id", "case", "problem", "algorithm", "rival", *Effect._fields, "outcome", "ground"]
 CASE_COLUMNS += ["is_excused", "on_table"]
 _ON_TABLE: dict[float | None, str] = {1: TRUE, -1: FALSE, 0: UNDECIDED, None: ""}

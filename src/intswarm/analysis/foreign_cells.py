@@ -3,12 +3,22 @@
 import math
 from typing import Any
 
+import pandas as pd
+
 from intswarm.analysis.findings import IMPOSSIBLE, finding_of
 from intswarm.analysis.foreign_values import Number
 from intswarm.analysis.impossible import impossible_values, span_of
 from intswarm.analysis.joint import judge_cell, noting_the_tail
-from intswarm.analysis.rule import NO_NUMBER, Sample, Verdict, judge_statistic, judge_successes
-from intswarm.analysis.score import factor_between, is_trivial
+from intswarm.analysis.rule import (
+    INCONSISTENT,
+    NO_NUMBER,
+    NOT_COMPARABLE,
+    Sample,
+    Verdict,
+    judge_statistic,
+    judge_successes,
+)
+from intswarm.analysis.score import factor_between, is_trivial, score_of
 from intswarm.analysis.statistics import Array
 from intswarm.experiment.protocol import Statistic
 from intswarm.inputs.numbers import Printed
@@ -46,22 +56,22 @@ def _impossible(numbers: list[Number], runs: int) -> dict[str, str]:
     return impossible_values(spans, runs) if len(spans) == len(measured) else {}
 
 
-def _is_trivial(numbers: list[Number], runs: int) -> bool:
-    """We are not told the optimum, so the values are taken for errors."""
+def _is_trivial(sample: Sample, numbers: list[Number]) -> bool:
+    """We are not told the optimum, so values that are minimised are taken for errors."""
     measured = []
     for kind, printed, whole in numbers:
         if printed:
             statistic = Statistic.model_validate({"kind": "success_rate" if whole else kind})
             measured.append((statistic, printed._replace(value=printed.value / (whole or 1))))
-    return is_trivial(measured, runs, 0.0)
+    return is_trivial(measured, sample.runs, None if sample.maximize else 0.0)
 
 
 def _factor(sample: Sample, numbers: list[Number]) -> float:
     """A negative mean is neither a cost nor an error, and has none."""
-    means = [number.printed.value for number in numbers if number.kind == "mean" and number.printed]
-    if not means or not len(sample.seen) or min(means[0], ours := sample.seen.mean()) < 0:
+    means = [number.printed for number in numbers if number.kind == "mean" and number.printed]
+    if not means or not len(sample.seen) or min(means[0].value, ours := sample.seen.mean()) < 0:
         return math.nan
-    return factor_between(means[0], ours)
+    return factor_between(means[0].value, ours, means[0].unit / 2)
 
 
 def judge_foreign_cell(
@@ -76,5 +86,14 @@ def judge_foreign_cell(
         row["cell_verdict"] = cell.verdict
         if k in cell.on_the_tail:
             row["note"] = noting_the_tail(row["note"])
-    scored = {"is_trivial": _is_trivial(numbers, sample.runs), "factor": _factor(sample, numbers)}
+    scored = {"is_trivial": _is_trivial(sample, numbers), "factor": _factor(sample, numbers)}
     return [rows[number] for number in numbers], scored | {"cell_verdict": cell.verdict}
+
+
+def foreign_score(found: list[dict[str, Any]]) -> dict[str, float]:
+    """With what it leaves out, since no report lists that."""
+    cells = pd.DataFrame(found, columns=["is_trivial", "cell_verdict", "factor"])
+    compared = cells[cells["cell_verdict"] != NOT_COMPARABLE]
+    trivial = compared.loc[compared["is_trivial"].astype(bool), "cell_verdict"]
+    left_out = {"trivial": len(trivial), "trivial_missed": int((trivial == INCONSISTENT).sum())}
+    return score_of(compared) | left_out | {"not_comparable": len(cells) - len(compared)}

@@ -10,11 +10,10 @@ import numpy as np
 import pandas as pd
 
 from intswarm.analysis.findings import VERDICT_COLUMNS, finding_of
-from intswarm.analysis.foreign_cells import judge_foreign_cell
+from intswarm.analysis.foreign_cells import foreign_score, judge_foreign_cell
 from intswarm.analysis.foreign_values import Number, numbers_of
 from intswarm.analysis.matching import Cell, Runs, is_sorted, match_cells, shared_keys
 from intswarm.analysis.rule import NOT_COMPARABLE, Sample, Verdict
-from intswarm.analysis.score import score_of
 from intswarm.analysis.statistics import Array
 from intswarm.errors import InputError
 from intswarm.experiment.protocol import reference_size
@@ -112,6 +111,7 @@ def judge_files(
             verdict = Verdict(note="no trials match this row")
             row = verdict._asdict() | finding_of(verdict) | {"cell_verdict": NOT_COMPARABLE}
             found |= dict.fromkeys(cell.published, row)
+            cells.append(row)
             continue
         _check_repeats(published, numbers, cell, account)
         values, successes = _sample(trials, picker.of(cell), cell.name, runs, account)
@@ -120,8 +120,7 @@ def judge_files(
         found |= dict(zip(cell.published, rows, strict=True))
         cells.append(scored)
     judged = pd.DataFrame([found[row] for row in range(len(published))], columns=VERDICT_COLUMNS[1:])
-    score = score_of(pd.DataFrame(cells, columns=["is_trivial", "cell_verdict", "factor"]))
-    return Judgement(_names(published, keys).join(judged), account.warnings, score)
+    return Judgement(_names(published, keys).join(judged), account.warnings, foreign_score(cells))
 
 
 def by_panel(verdicts: pd.DataFrame) -> pd.DataFrame:

@@ -52,7 +52,11 @@ def final_value(trials: pd.DataFrame) -> ArrayLike:
 
 
 def contest_by(
-    statistic: Statistic, label: str, pair: Sequence[pd.DataFrame], published: Sequence[float | None], runs: int = 1
+    statistic: Statistic,
+    label: str,
+    pair: Sequence[pd.DataFrame],
+    published: Sequence[float | None],
+    runs: float = math.nan,
 ) -> Contest:
     """Two cells' successes, means or spreads. A spread is the mean of the squared deviations."""
     if statistic.kind not in ("successes", "success_rate", "mean", "sd", "variance"):

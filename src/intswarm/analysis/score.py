@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import pandas as pd
 
 from intswarm.analysis.impossible import span_of
-from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE
+from intswarm.analysis.rule import CONSISTENT
 from intswarm.analysis.statistics import SPREADS
 from intswarm.experiment.protocol import Statistic
 from intswarm.inputs.numbers import Printed
@@ -29,11 +29,11 @@ def is_trivial(numbers: Sequence[tuple[Statistic, Printed]], runs: int, optimum:
     return binds_every_run and all(says_solved(*number) for number in numbers)
 
 
-def factor_between(published: float, ours: float) -> float:
+def factor_between(published: float, ours: float, rounding: float = 0.0) -> float:
     """The larger over the smaller. It is infinite if only one is above 0, or if we have none."""
-    if published > 0 and ours > 0:
-        return max(published / ours, ours / published)
-    return 1.0 if published <= 0 and ours <= 0 else math.inf
+    if published <= rounding and ours <= rounding:  # both print as 0
+        return 1.0
+    return max(published / ours, ours / published) if published > 0 and ours > 0 else math.inf
 
 
 def own_cells(cells: pd.DataFrame) -> pd.DataFrame:
@@ -41,8 +41,8 @@ def own_cells(cells: pd.DataFrame) -> pd.DataFrame:
 
 
 def score_of(cells: pd.DataFrame) -> dict[str, float]:
-    """Over the cells that can be compared and are not trivial."""
-    scored = cells[~cells["is_trivial"].astype(bool) & (cells["cell_verdict"] != NOT_COMPARABLE)]
+    """Over the cells that are not trivial."""
+    scored = cells[~cells["is_trivial"].astype(bool)]
     factors = scored["factor"].dropna()
     return {
         "cells": len(scored),

@@ -87,9 +87,9 @@ def claim_outcomes(outcomes: Sequence[Outcome], table: pd.DataFrame, default: Ou
 def depends_on(rows: pd.DataFrame, outcome: str) -> list[str] | None:
     """The options that fit and change the outcome of one claim, from its rows of `claim_outcomes`.
 
-    None where the study is too small to say: a seed gives another outcome, or a variant does for want of trials.
+    None where the study is too small to say: a seed changes the outcome, or none does and some runs cannot tell.
     """
-    if outcome == "untestable" or set(rows.loc[rows["option"] == UNCHANGED, "outcome"]) != {outcome}:
+    if outcome == "untestable" or rows.empty or rows.loc[rows["option"] == UNCHANGED, "is_changed"].any():
         return None
     fitting = rows[rows["fits"]]
     if options := list(fitting.loc[fitting["is_changed"], "option"].unique()):

@@ -107,10 +107,11 @@ class _Problem:
         means = {row.measure.of: row for row in rows if row.measure.kind == "mean"}
         if (row := means.get("counted") or means.get("value")) is None:
             return math.nan
-        sample = self.sample(algorithm, row.measure)
+        if math.isinf((sample := self.sample(algorithm, row.measure)).floor):
+            return math.nan  # with no known optimum, there is no error
         ours = sample.seen.mean() if len(sample.seen) else math.nan
-        is_known = math.isfinite(sample.floor)
-        return factor_between(row.number.value - sample.floor, ours - sample.floor) if is_known else math.nan
+        rounding = max(rule.printing_allowance(row.measure, row.number))
+        return factor_between(row.number.value - sample.floor, ours - sample.floor, rounding)
 
     def judge_cell(self, algorithm: str, rows: Sequence[Any], impossible: Mapping[int, str]) -> dict[str, Any]:
         """`CELL_COLUMNS` against our trials of that algorithm, and the `tail_lines` that need more than they show."""

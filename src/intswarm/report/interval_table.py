@@ -11,6 +11,7 @@ from intswarm.report.side_by_side import like_published
 from intswarm.report.table import MARKS, Column, Entry, Table
 
 MOST_DIGITS = 11
+TINY = 2e-6  # two units of the sixth decimal
 
 
 def _ends(low: float, high: float, published: float) -> str:
@@ -30,8 +31,9 @@ def _lines(row: Any) -> tuple[str, str, str]:
     # Where the paper prints a bare 0, ours needs digits of its own.
     ours = like_published(row.replicated, row.published, 2 if plain(row.published) == "0" else 0)
     printed = parse_printed(row.published)
-    # Such an interval is nothing but the allowance for rounding, and its ends would only be clutter.
-    is_a_point = row.finding == UNINFORMATIVE and row.high - row.low < 1.01 * printed.unit
+    # An interval that is nothing but the allowance for rounding would only be clutter.
+    width, offset = row.high - row.low, abs(row.high + row.low - 2 * printed.value)
+    is_a_point = row.finding == UNINFORMATIVE and width < 1.01 * printed.unit and (width < TINY or offset < TINY)
     interval = f"only {row.published}" if is_a_point else _ends(row.low, row.high, printed.value)
     return f"{row.published} {MARKS[row.finding]}", ours, interval
 

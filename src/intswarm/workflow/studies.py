@@ -83,5 +83,5 @@ def made_with_page(project: Project, keys: Collection[str]) -> list[Path]:
     """The figures of these papers' studies and, if no paper is left out, the tables that join them."""
     tables, figures = project.layout.tables / "studies", project.layout.figures / "studies"
     stems = [f"{name}_{key}" for key in keys for name in ("sensitivity", "claims")]
-    joined = [tables / f"{name}.csv" for name in STUDY_TABLES if len(keys) == len(project.papers_with_numbers)]
+    joined = [tables / f"{name}.csv" for name in STUDY_TABLES if 0 < len(keys) == len(project.papers_with_numbers)]
     return [*joined, *(figures / f"{stem}.{kind}" for stem in stems for kind in ("png", "pdf"))]

@@ -21,7 +21,7 @@ def run(project: Project) -> None:
         key: {name: read_study(tables / key / f"{name}.csv") for name in STUDY_TABLES}
         for key in studied_papers(project)
     }
-    for name in STUDY_TABLES if found.keys() == project.papers_with_numbers.keys() else []:
+    for name in STUDY_TABLES if found and found.keys() == project.papers_with_numbers.keys() else []:
         write_csv(tables / f"{name}.csv", pd.concat(study[name] for study in found.values()))
     with styled():
         for key, study in found.items():
