@@ -22,8 +22,8 @@ def conclude(paper: Replication) -> list[Sentence]:
         Sentence(
             "UPSOm and UPSO2 are indeed the most promising on the minimax problems, and where positions are rounded the"
             f" ring succeeds more often than the global swarm on {len(ring.cases_that_are('true'))} problems of"
-            f" {len(ring.cases)}, as in its own table.",
-            paper.hold("most_promising") and ring.cases["outcome"].eq("true").equals(ring.cases["on_table"].eq("true")),
+            f" {len(ring.cases)}, against {(ring.cases['on_table'] == 'true').sum()} in its own table.",
+            paper.hold("most_promising") and ring.outcome in ("holds", "mixed"),
         ),
         Sentence(
             f"Of the {len(missed)} results that do not reproduce, {gathered} belong to PSOl, to UPSOm or to minimax"
