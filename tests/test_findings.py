@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from support import ROOT, made_up_reading
 
@@ -76,6 +76,7 @@ def test_impossible_values(numbers, expected):
 
 
 @given(st.lists(st.integers(-1000, 1000), min_size=2, max_size=30), st.sampled_from([".1f", ".6f", ".2E"]))
+@example([201] * 3, ".2E")
 def test_no_statistic_of_real_runs_is_impossible(runs, form):
     values = np.array(runs) / 7
     summary = pd.Series(values).agg(["min", "max", "mean", "median", "std", "var"])

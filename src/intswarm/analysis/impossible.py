@@ -62,6 +62,7 @@ def impossible_values(
         if {"best", "worst"} <= spans.keys()
         else [0, 0]
     )
+    widest = highest - lowest + runs * math.ulp(max(abs(lowest), abs(highest)))  # summing gives equal runs a spread
     for kind in spans.keys() & SPREADS:
-        faults[kind] = _spread_fault(kind, spans[kind], max(0.0, ends[1] - ends[0]), highest - lowest, runs)
+        faults[kind] = _spread_fault(kind, spans[kind], max(0.0, ends[1] - ends[0]), widest, runs)
     return {kind: fault for kind, fault in faults.items() if fault}

@@ -9,7 +9,7 @@ import typst
 
 from intswarm.experiment.protocol import Citation
 from intswarm.report.judged_claim import JudgedClaim
-from intswarm.report.pages import TEMPLATES, score_row
+from intswarm.report.pages import TEMPLATES
 from intswarm.report.replication import Replication
 
 NOTES_SHOWN = 2  # of a protocol; the paper's page has them all
@@ -51,7 +51,6 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
         "verdict": verdict,
         "closeness": paper.closeness,
         "lacks_study": paper.lacks_study,
-        "score": score_row(paper) if paper.score().cells else None,
         "signs": [int(paper.score()[name]) for name in ("signs_consistent", "signs")],
         "figures": [
             {"file": f"/{paper.key}/{name}.pdf", "caption": figure.caption}

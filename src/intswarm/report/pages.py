@@ -51,7 +51,7 @@ def _or_dash(value: float, form: str = "g") -> str:
     return "–" if math.isnan(value) else format(value, form)
 
 
-def score_row(paper: Replication) -> list[str]:
+def _score_row(paper: Replication) -> list[str]:
     """The score, that by the letter of the text, the typical factor, and the two figures of the control."""
     score = paper.summary
     counts = (_or_dash(score[name]) for name in ("cells_reproduced_printed", "wrong_algorithm_cells"))
@@ -76,7 +76,7 @@ _ENVIRONMENT = Environment(
 _ENVIRONMENT.filters |= {
     "verbatim": Verbatim,
     "prose": _prose,
-    "score_row": score_row,
+    "score_row": _score_row,
     "judged": _judged,
     "stored": _stored,
 }

@@ -143,7 +143,7 @@ erratum is listed only if a computation confirms it, and we leave out slips that
 
 = Overall results <results>
 
-@findings and @shares give each paper's score and typical factor beside their controls. Where the two come close, the
+@findings gives each paper's score and typical factor beside their controls. Where the two come close, the
 published table fits the wrong algorithm as well as the right one.
 #if not-studied != () [
   The studies were not run with the present settings, seed and code for #not-studied.join("; "). There we do not say on
@@ -151,21 +151,9 @@ published table fits the wrong algorithm as well as the right one.
 ]
 
 #picture("/summary.pdf", 7cm, <findings>, float: false)[
-  The results of each paper that reproduce, and the typical factor between its means and ours.
+  The results of each paper that reproduce, and the typical factor between its means and ours. With several wrong
+  algorithms, the control counts the results that pass on average.
 ]
-
-#figure(
-  ruled(
-    (1fr,) + (auto,) * 5, (left + bottom,) + (right + bottom,) * 5,
-    (
-      [Paper], [Results that\ reproduce], [By the letter\ of the text], [Typical\ factor],
-      [Wrong algorithm:\ results], [Wrong algorithm:\ factor],
-    ),
-    papers.filter(paper => paper.score != none).map(paper => (paper.short, ..paper.score)),
-  ),
-  kind: table,
-  caption: [The scores. With several wrong algorithms, the control counts the results that pass on average.],
-) <shares>
 
 #let details(title, items) = if items != () {
   block(sticky: true, above: 1em, below: 0.6em, strong(title))
@@ -245,7 +233,7 @@ published table fits the wrong algorithm as well as the right one.
   column of each table of claims sums it up. @choices has it in full for the paper with the most claims that depend on a choice,
   #data.choices.short, and the report has such a picture for each paper.
 
-  #picture(data.choices.file, 11.5cm, <choices>, float: false)[
+  #picture(data.choices.file, 9.5cm, <choices>, float: false)[
     The claims of #data.choices.short. Each column changes one option, or only the seed. The study has fewer trials than
     the main run, and a claim is drawn only if it can say how firm that is.
   ]
