@@ -83,10 +83,10 @@ def test_a_source_with_an_older_date_reruns_what_it_decides(project, file, old, 
 def test_an_edit_that_keeps_a_files_size_and_date_is_not_hidden_by_its_bytecode(project):
     environment = with_own_package(project)
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    for old, new in [("Of the {", "In the {"), ("In the {", "By the {")]:
+    for old, new in [("{paper.headline}.", "{paper.headline}!"), ("{paper.headline}!", "{paper.headline}?")]:
         backdated_edit(project / "src/intswarm/report/conclusion.py", old, new)
         snakemake(project, "results/report.html", env=environment)
-        assert f"\n{new[:-1]}1 numbers" in (project / "report/tiny2026.md").read_text("utf-8")
+        assert f"\n0 of 1 results reproduce{new[-1]}" in (project / "report/tiny2026.md").read_text("utf-8")
 
 
 def test_a_table_that_was_put_back_or_altered_is_named_and_made_again(project, tiny_run):
@@ -181,7 +181,7 @@ def test_the_provenance_and_the_closing_words_name_only_what_this_seed_and_these
     said = snakemake(project, "tiny2026_verdicts", "--config", "seed=7").stdout
     record = provenance(project)
     assert (record["seed"], record["uncommitted_code"]) == (7, True)
-    made = {"DE.parquet", "PSO.parquet", "verdicts.csv", "samples.csv", "scores.csv", "experiments.csv"}
+    made = {"DE.parquet", "PSO.parquet", "verdicts.csv", "samples.csv", "scores.csv", "experiments.csv", "cells.csv"}
     assert sorted(name.rpartition("/")[2] for name in record["sha256"]) == sorted(made)
     assert {job["step"] for job in record["jobs"]} == {"trials", "verdicts"}
     assert "Report:" not in said
