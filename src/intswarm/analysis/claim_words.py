@@ -32,8 +32,10 @@ def telling_cases(effects: Sequence[Effect]) -> dict[int, str]:
 
 def _effect(case: Case, place: str) -> str:
     measure, pair, size, published = effect_texts(case.effect)
-    found = f"{case.label}: {measure}, {f'{pair}, a lead of ' if pair else ''}{size}"
-    return f"{f'The {place} case is ' if place else ''}{found}{f'; published, {published}' if published else ''}."
+    opening = f"The {place} case is " if place else ""
+    found = f"{pair}, a lead of {size}" if pair else size
+    beside = f"; published, {published}" if published else ""
+    return f"{opening}{case.label}: {measure}, {found}{beside}."
 
 
 def _named(opening: str, labels: Sequence[str]) -> str:

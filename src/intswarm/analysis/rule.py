@@ -172,12 +172,14 @@ def _why_uninformative(sample: Sample, statistic: Statistic, low: float, high: f
     return f"the interval spans more than a factor of {WIDEST}" if has_one_sign and far > WIDEST * near else ""
 
 
-def could_be_rare_failure(sample: Sample, statistic: Statistic, is_above: bool) -> bool:
+def _rare_failure_caveat(sample: Sample, statistic: Statistic, is_above: bool) -> str:
     """Few trials can miss a kind of run that the paper met, and one such run moves every statistic but the median."""
     worse_end = "best" if sample.maximize else "worst"  # kinds name the lowest and the highest
     is_worse = is_above != sample.maximize
     could_explain = is_above if statistic.kind in SPREADS else is_worse and statistic.kind in ("mean", worse_end)
-    return could_explain and len(sample.values) < reference_size(sample.runs)
+    if could_explain and len(sample.values) < reference_size(sample.runs):
+        return f"rests on there being no rare failure that {len(sample.values)} trials missed"
+    return ""
 
 
 def judge_statistic(sample: Sample, statistic: Statistic, published: Printed) -> Verdict:
@@ -192,7 +194,6 @@ def judge_statistic(sample: Sample, statistic: Statistic, published: Printed) ->
     least, most = float(predicted[tail - 1]), float(predicted[-tail])
     low, high = max(least - below, 0.0 if statistic.kind in SPREADS else -math.inf), most + above
     weak = _why_uninformative(sample, statistic, least, most, below + above)
-    caveat = f"rests on there being no rare failure that {len(sample.values)} trials missed"
     near = NEAR * abs(value - _origin(sample, statistic))
     chance = ((predicted - max(below, near) <= value) & (value <= predicted + max(above, near))).mean()
     p_value, without_tail = (
@@ -200,7 +201,7 @@ def judge_statistic(sample: Sample, statistic: Statistic, published: Printed) ->
         for part in (predicted, sample.predicted(statistic, with_tail=False))
     )
     found = Verdict(replicated, low, high, p_value, log_score=_log_score(chance), p_without_tail=without_tail)
-    return _decided(found, low <= value <= high, weak, caveat * could_be_rare_failure(sample, statistic, value > high))
+    return _decided(found, low <= value <= high, weak, _rare_failure_caveat(sample, statistic, value > high))
 
 
 def share_significant(first: Sample, second: Sample, level: float) -> float:

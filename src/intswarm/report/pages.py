@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -54,9 +53,13 @@ def _or_dash(value: float, form: str = "g") -> str:
 def _score_row(paper: Replication) -> list[str]:
     """The score, that by the letter of the text, the typical factor, and the two figures of the control."""
     score = paper.summary
-    counts = (_or_dash(score[name]) for name in ("cells_reproduced_printed", "wrong_algorithm_cells"))
-    factors = (_or_dash(score[name], ".2f") for name in ("typical_factor", "wrong_algorithm_factor"))
-    return [f"{score.cells_reproduced} of {score.cells}", *chain(*zip(counts, factors, strict=True))]
+    return [
+        f"{score.cells_reproduced} of {score.cells}",
+        _or_dash(score.cells_reproduced_printed),
+        _or_dash(score.typical_factor, ".2f"),
+        _or_dash(score.wrong_algorithm_cells),
+        _or_dash(score.wrong_algorithm_factor, ".2f"),
+    ]
 
 
 def _stored(folder: Path, name: str) -> Verbatim:
