@@ -161,27 +161,30 @@ def _offset_for(slope: float) -> float:
 
 @kernel
 def solve_as_in_1998(run: Run, sqp: Sqp, tolerance: float) -> tuple[float, bool]:
-    """It differentiates by fixed variables too, and gives up after 100 n evaluations."""
-    qp, last, length, is_first = sqp.qp, run.state.evaluations + 100 * len(sqp.x), 1.0, True
+    """It differentiates by fixed variables too, and gives up once its count is above 100 n, undoing the last step."""
+    qp, limit, length, is_first = sqp.qp, run.state.evaluations + 100 * len(sqp.x), 1.0, True
     value = _start(run, sqp)
     sqp.offsets.fill(_offset_for(10.0))
     while True:
         _differentiate(run, sqp, value)
+        limit -= 1  # an iteration counts as one more evaluation
         if not is_first:
             for j in range(len(sqp.x)):
                 sqp.offsets[j] = _offset_for(qp.gradient[j] - qp.multipliers[j])
             if dot(sqp.y, sqp.s) < 1e-3 * length * length:
                 _force_curvature(sqp)
             _bfgs_update(sqp)
-        slope, length, is_first = _find_direction(sqp), 1.0, False
-        trial = _value_along(run, sqp, length)
-        while trial > value and run.state.evaluations < last and not exhausted(run):
+        slope, length, is_first, before = _find_direction(sqp), 1.0, False, value
+        if run.state.evaluations < limit:
+            value = _value_along(run, sqp, length)
+        while value > before and run.state.evaluations < limit and not exhausted(run):
             length = length / 2 if length / 2 >= 1e-4 else -length / 2
-            trial = _value_along(run, sqp, length)
-        value, longest = trial, 0.0
+            value = _value_along(run, sqp, length)
+        longest = 0.0
         for j in range(len(sqp.x)):
             longest = max(longest, abs(qp.step[j]))
         if longest < 2 * tolerance or abs(slope) < 2 * tolerance:
             return value, True
-        if run.state.evaluations >= last or exhausted(run):
-            return value, False
+        if run.state.evaluations > limit or exhausted(run):
+            copy(sqp.previous, sqp.x)
+            return before, False
