@@ -111,6 +111,12 @@ options:
   ties: {about: Whether an equal value replaces a best, text: silent, printed: keep, alternatives: [replace]}
   radius: {about: The radius of the ring, text: stated, printed: 1, alternatives: [2]}
   neighbours: {about: Whether a particle is its own neighbour, text: stated, printed: with_self, alternatives: [without_self]}
+  ring_ties:
+    about: Which of a ring's equal bests guides a particle; its own, or the first from left to right
+    text: silent
+    printed: self
+    alternatives: [first]
+  ring_slip: {about: Whether the last particle misreads its ring's best, text: stated, printed: false, unstudied: [true]}
   ranked_by: {about: What picks the best neighbour, text: stated, printed: best_value, alternatives: [current_value]}
   scheme: {about: 'Which direction UPSOm mutates (eq. 12 or 13)', text: stated, printed: global_direction, alternatives: [local_direction]}
   sigma: {about: The standard deviation of r3, text: stated, printed: 0.01, alternatives: [0.1]}

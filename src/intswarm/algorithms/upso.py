@@ -8,6 +8,7 @@ import math
 import numpy as np
 from numpy.random import Generator
 
+from intswarm.algorithms.operators.ring_slip import slipped, with_spare_best
 from intswarm.algorithms.operators.swarm import (
     Swarm,
     SwarmOptions,
@@ -26,7 +27,7 @@ from intswarm.algorithms.operators.velocity import (
 from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.jit import compiled, kernel
 from intswarm.engine.options import Choice, Count, Finite, Positive, Probability, Weight
-from intswarm.engine.primitives import no_overlap
+from intswarm.engine.primitives import no_overlap, rarely
 from intswarm.engine.problem import Array
 from intswarm.engine.run import Run, next_generation, start_clock
 from intswarm.engine.score import beats
@@ -49,6 +50,13 @@ class Neighbours(Choice):
     WITHOUT_SELF = 1
 
 
+class RingTies(Choice):
+    """Which of a ring's equal bests guides particle i."""
+
+    SELF = 0  # i (without it, i + 1), and else the first
+    FIRST = 1  # the first from i - radius to i + radius
+
+
 class RankedBy(Choice):
     BEST_VALUE = 0
     CURRENT_VALUE = 1
@@ -66,6 +74,8 @@ class UpsoOptions(SwarmOptions):
     mutation_draw: RandomFactors = RandomFactors.PER_COMPONENT
     local_factors: LocalFactors = LocalFactors.SHARED
     neighbours: Neighbours = Neighbours.WITH_SELF
+    ring_ties: RingTies = RingTies.SELF
+    ring_slip: bool = False  # no part of the algorithm; see operators/ring_slip.py
     ranked_by: RankedBy = RankedBy.BEST_VALUE
     max_velocity: Positive = math.inf
     initial_velocity: InitialVelocity = InitialVelocity.BOX
@@ -73,19 +83,26 @@ class UpsoOptions(SwarmOptions):
 
 
 @kernel
-def ring_best(scores: Array, i: int, radius: int, neighbours: Neighbours) -> int:
-    """g_i, the best of the particles i - radius to i + radius. Ties go to i (without it, i + 1), then left."""
+def ring_best(scores: Array, i: int, radius: int, neighbours: Neighbours, ties: RingTies = RingTies.SELF) -> int:
+    """g_i, the best of the particles i - radius to i + radius."""
     size = len(scores)
     left, right = i - 1, i + 1 - size  # a negative index goes round the ring
     winner = i if neighbours == Neighbours.WITH_SELF else right
     for offset in range(2, min(radius, size // 2) + 1):
         left = left if beats(scores[left], scores[i - offset]) else i - offset
         right = i + offset - size if beats(scores[i + offset - size], scores[right]) else right
-    if beats(scores[left], scores[winner]):
+    if beats(scores[left], scores[winner]) or (ties == RingTies.FIRST and scores[left] == scores[winner]):
         winner = left
     if beats(scores[right], scores[winner]):
         winner = right
     return winner + size if winner < 0 else winner
+
+
+@kernel
+def local_leader(swarm: Swarm, ranking: Array, i: int, options: UpsoOptions) -> int:
+    """The row of `swarm.best` that guides particle i's local direction."""
+    leader = ring_best(ranking, i, options.radius, options.neighbours, options.ring_ties)
+    return slipped(swarm, i, leader) if rarely(options.ring_slip != 0) else leader
 
 
 @kernel
@@ -131,7 +148,7 @@ def main_loop(run: Run, swarm: Swarm, own_draws: Array, r3: Array, options: Upso
     ranking = swarm.best_score if options.ranked_by == RankedBy.BEST_VALUE else swarm.score
     while next_generation(run, swarm.position):
         for i in range(options.size):
-            local_best = swarm.best[ring_best(ranking, i, options.radius, options.neighbours)]
+            local_best = swarm.best[local_leader(swarm, ranking, i, options)]
             draw_factors(swarm.draws, options.random_factors, rng)
             if has_own_factors:
                 draw_factors(own_draws, options.random_factors, rng)
@@ -145,7 +162,7 @@ def main_loop(run: Run, swarm: Swarm, own_draws: Array, r3: Array, options: Upso
 def search(run: Run, options: UpsoOptions, rng: Generator) -> None:
     dimension = len(run.point)
     swarm, own_draws, r3 = new_swarm(options.size, dimension), np.zeros((2, dimension)), np.zeros(dimension)
-    main_loop(run, swarm, own_draws, r3, options.record, stream_of(rng))
+    main_loop(run, with_spare_best(swarm) if options.ring_slip else swarm, own_draws, r3, options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(UpsoOptions, search)

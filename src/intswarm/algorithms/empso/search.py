@@ -67,6 +67,13 @@ class FeasibleStart(Choice):
     ALL = 2
 
 
+class FirstLeader(Choice):
+    """The global best that guides the first move."""
+
+    BEST_PARTICLE = 0
+    FIRST_PARTICLE = 1  # as section 2.2 says
+
+
 class IntegerWalls(Choice):
     """Without walls, what happens to a rounded variable that leaves its range."""
 
@@ -90,6 +97,7 @@ class EmpsoOptions(SwarmOptions):
     overflow: Overflow = Overflow.RESCALE
     multiples: Multiples = Multiples.UNCHANGED
     feasible_start: FeasibleStart = FeasibleStart.FIRST
+    first_leader: FirstLeader = FirstLeader.BEST_PARTICLE
     start_share: Probability = 0.1  # the redraws take at most this share of a budget of evaluations
     max_redraws: Count = 10_000  # and are at most so many in all
     integer_walls: IntegerWalls = IntegerWalls.CLIP
@@ -114,6 +122,8 @@ def start(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Rng) -> None:
                 break
             run.state.uncounted += 1
         init_bests(swarm, i)
+    if options.first_leader == FirstLeader.FIRST_PARTICLE:
+        set_global_best(swarm, swarm.position[0], swarm.score[0])
 
 
 @kernel

@@ -88,7 +88,7 @@ def map_from_cube(run: Run, base: Array, base_score: Score, y: Array, position: 
     lower, upper = run.domain.lower, run.domain.upper
     reach = 0.0
     for j in range(len(y)):
-        reach = max(reach, abs(y[j]))
+        reach = larger_magnitude(reach, y[j])
     for j in range(len(y)):
         direction = y[j] / reach if reach > 0 else 0.0
         y[j] = (lower[j] + upper[j]) / 2 + direction * (upper[j] - lower[j]) / 2
