@@ -51,13 +51,23 @@ options:
     about: What happens at the edge of the box. The source of its PSO names no walls
     text: silent
     printed: none
-    alternatives: [clip, clip_and_stop, bounce]
+    reconstructed: clip_and_stop
+    alternatives: [clip, bounce]
+    why: >-
+      PSO's mean and SD on F1 in 30 dimensions need one run that ends at about 100, as when a coordinate is stuck on a
+      wall. So a particle stops at the wall. Clipping alone, which keeps its velocity, fits the table worse.
   interval_width:
     about: The half-width of the "95%" interval, in standard errors
     text: stated
     printed: 1.96
     reconstructed: 1.0
-    why: The intervals printed for F1 in 30 dimensions are the mean plus and minus one standard error.
+    why: The printed half-widths lack the factor of 1.96.
+  interval_root:
+    about: What the SD is divided by the square root of, to give that standard error
+    text: stated
+    printed: runs
+    reconstructed: dimension
+    why: Each printed half-width is the SD over the root of the dimension, to the last digit.
   f2:
     about: F2, which lacks a square that its source has
     text: stated
@@ -71,8 +81,8 @@ options:
 statistics:
   mean: {kind: mean, decimals: 6}
   sd: {kind: sd, decimals: 6}
-  ci_low: {kind: interval_low, decimals: 6, standard_errors: $interval_width}
-  ci_high: {kind: interval_high, decimals: 6, standard_errors: $interval_width}
+  ci_low: {kind: interval_low, decimals: 6, standard_errors: $interval_width, root_of: $interval_root}
+  ci_high: {kind: interval_high, decimals: 6, standard_errors: $interval_width, root_of: $interval_root}
 
 tables:
   table1:

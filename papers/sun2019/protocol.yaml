@@ -77,8 +77,13 @@ problems:
 
 algorithms:
   EMPSO: {method: empso, discrete_move: ds, update_rule: ideb, feasible_start: {$empso_start: &starts {none: none, first: first, all: all}}}
-  DS-Deb-PSO: {method: empso, discrete_move: ds, update_rule: deb, feasible_start: {$baseline_start: *starts}}
-  INT-Deb-PSO: {method: empso, discrete_move: int, update_rule: deb, feasible_start: {$baseline_start: *starts}}
+  DS-Deb-PSO: &baseline
+    method: empso
+    discrete_move: ds
+    update_rule: deb
+    feasible_start: {$baseline_start: {<<: *starts, unchecked: none}}
+    reports_infeasible: {$baseline_start: {unchecked: true}}
+  INT-Deb-PSO: {<<: *baseline, discrete_move: int}
 colours: {EMPSO: blue, DS-Deb-PSO: orange, INT-Deb-PSO: green}
 
 options:
@@ -125,7 +130,16 @@ options:
     printed: first
     alternatives: [none, all]
   empso_start: {about: A start for EMPSO alone, text: stated, printed: shared, unstudied: [none, first, all]}
-  baseline_start: {about: A start for the other two alone, text: stated, printed: shared, unstudied: [none, first, all]}
+  baseline_start:
+    about: A start for the other two alone. Unchecked is none, with the best point reported even if it is infeasible
+    text: stated
+    printed: shared
+    unstudied: [none, first, all, unchecked]
+  first_leader:
+    about: The first global best. Section 2.2 makes it the first particle, which is feasible
+    text: stated
+    printed: first_particle
+    alternatives: [best_particle]
   walls:
     about: What happens at the edge of the box. With none, the distance outside is added to the violation
     text: silent

@@ -40,9 +40,20 @@ def _limits(reading: Reading, problem: str, of: str) -> tuple[float, float]:
     return -math.inf if optimum is None else optimum, math.inf if ceiling is None else ceiling
 
 
+def _measure(reading: Reading, problem: str, name: str) -> Statistic:
+    """With an interval's half-width in true standard errors."""
+    statistic = reading.statistics[name]
+    if statistic.root_of == "runs" or (dimension := reading.fact(problem, "dimension")) is None:
+        return statistic
+    errors = statistic.standard_errors * math.sqrt(reading.protocol.runs / dimension)
+    return statistic.model_copy(update={"standard_errors": errors})
+
+
 def _with_numbers(reading: Reading) -> pd.DataFrame:
     """The published rows, with each one's `Statistic` and, unless it is a sign, its `Printed`."""
-    rows = reading.published.assign(measure=reading.published["statistic"].map(reading.statistics))
+    rows = reading.published
+    measures = [_measure(reading, row.problem, row.statistic) for row in rows.itertuples()]
+    rows = rows.assign(measure=pd.Series(measures, rows.index, dtype=object))
     peers: dict[tuple[str, str], dict[int, str]] = {}
     for row in rows.itertuples():
         if row.measure.kind not in ("rank_test", "setting", "not_comparable", *_COUNTS):

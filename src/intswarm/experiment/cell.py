@@ -22,6 +22,8 @@ class TrialSettings(Options):
     stop_at_target: bool | Literal["unless_traced"] = True
     trace_rows: Whole = Field(0, ge=0, le=100_000, multiple_of=2)
     trace_diversity: bool = False
+    reports_infeasible: bool = False  # a run with no feasible point has the value of its least violating one
+    runs: Whole | None = Field(None, ge=2)  # left out, the paper's
     reference_runs: Whole | None = Field(None, ge=2)
 
 

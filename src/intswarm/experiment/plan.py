@@ -53,7 +53,8 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
         raise InputError(f"{protocol.path}: algorithms.{algorithm}: cannot take the continuous variables of {problem}")
     if settings.evaluations is None and settings.generations is None:
         raise InputError(f"{protocol.path}: settings: {algorithm} on {problem} needs `evaluations` or `generations`")
-    sample = max(settings.reference_runs or reference_size(protocol.runs), protocol.runs)
+    runs = settings.runs or protocol.runs
+    sample = max(settings.reference_runs or reference_size(runs), runs)
     trials = QUICK_TRIALS if factor is None else factor * sample
     if trials > MAX_TRIALS:
         raise InputError(f"{protocol.path}: {trials} trials of {algorithm} on {problem}; the limit is {MAX_TRIALS}")
@@ -64,7 +65,7 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
         settings=settings,
         options=options.model_dump(),
         trials=trials,
-        runs=min(protocol.runs, trials),
+        runs=min(runs, trials),
     )
 
 
@@ -123,7 +124,7 @@ def _check_experiment(protocol: Protocol, name: str) -> None:
     experiment = protocol.experiments[name]
 
     def covered(choices: Mapping[str, Value]) -> tuple[object, ...]:
-        algorithms = [experiment.algorithm] if experiment.algorithm else protocol.algorithms
+        algorithms = experiment.algorithms or protocol.algorithms
         cells = [cell for algorithm in algorithms for cell in plan_cells(protocol, choices, algorithm)]
         cells = [cell for cell in cells if experiment.covers(cell.problem, cell.algorithm)]
         return (*cells, protocol.statistics_under(choices)) if cells else ()

@@ -87,6 +87,7 @@ class Statistic(Strict):
     printing: Literal["rounded", "cut"] = "rounded"
     decimals: int | None = Field(None, ge=0, le=20)  # where the paper drops trailing zeros
     standard_errors: float = Field(1.96, gt=0)  # the half-width of an interval
+    root_of: Literal["runs", "dimension"] = "runs"  # what the paper's standard error divides the SD by the root of
     against: str = ""  # the other algorithm of a rank test
     level: float = Field(0.01, gt=0, lt=1)  # of a rank test
     reason: str = ""  # why it is not comparable
@@ -100,25 +101,30 @@ class Statistic(Strict):
 
 
 class Experiment(Strict):
-    """One change to the reconstructed reading, for a whole problem or a whole algorithm, that may explain misses."""
+    """One change to the reconstructed reading that may explain misses. With no scope, it is for the whole paper."""
 
     option: str
     value: Value
     problem: str = ""
-    algorithm: str = ""
+    algorithm: str | list[str] = []
+    found: str = ""  # what it does, and how it was found among how many candidates
+
+    @property
+    def algorithms(self) -> list[str]:
+        return list(filter(None, [self.algorithm] if isinstance(self.algorithm, str) else self.algorithm))
 
     @property
     def about(self) -> str:
-        scope = f"on {self.problem}" if self.problem else f"for {self.algorithm}"
+        scope = f"on {self.problem}" if self.problem else f"for {', '.join(self.algorithms) or 'the whole paper'}"
         return f"{self.option} = {str(self.value).lower()} {scope}"
 
     def covers(self, problem: str, algorithm: str) -> bool:
-        return problem == self.problem if self.problem else algorithm == self.algorithm
+        return self.problem in ("", problem) and (not self.algorithms or algorithm in self.algorithms)
 
     @model_validator(mode="after")
-    def _has_one_scope(self) -> Self:
-        if bool(self.problem) == bool(self.algorithm):
-            raise ValueError("an experiment names either a `problem` or an `algorithm`")
+    def _is_not_for_one_cell(self) -> Self:
+        if self.problem and self.algorithms:
+            raise ValueError("an experiment names either a `problem` or an `algorithm`, and not both")
         return self
 
 
@@ -161,12 +167,11 @@ class Protocol(Strict):
     options: dict[FileStem, Option] = {}
     problems: dict[Label, Settings] = Field(min_length=1)
     algorithms: dict[Label, Settings] = Field(min_length=1)
-    unidentified: list[
-        str
-    ] = []  # problems that may not be the ones the authors ran, so that no claim is tested on them
+    unidentified: list[str] = []  # problems that may not be the authors', so that no claim is tested on them
     colours: dict[str, Literal["blue", "orange", "green", "red", "purple", "sky", "yellow", "black"]] = {}
     statistics: dict[str, Settings] = {}
     experiments: dict[FileStem, Experiment] = {}
+    tried: list[str] = []  # changes that were tried in vain, and that the workflow does not run
     causes: list[Cause] = []
     tables: dict[FileStem, Exhibit] = {}
     figures: dict[FileStem, Exhibit] = {}
@@ -277,7 +282,8 @@ def load_protocol(folder: Path | str) -> Protocol:
     for name in set(protocol.unidentified) - protocol.problems.keys():
         raise InputError(f"{path}: unidentified: unknown problem {name!r}")
     for name, experiment in protocol.experiments.items():
-        for key in ("option", "problem", "algorithm"):
-            if getattr(experiment, key) not in ("", *getattr(protocol, f"{key}s")):
+        named = {"option": [experiment.option], "problem": [experiment.problem], "algorithm": experiment.algorithms}
+        for key, names in named.items():
+            if set(names) - {"", *getattr(protocol, f"{key}s")}:
                 raise InputError(f"{path}: experiments.{name}.{key}: unknown {key}")
     return protocol

@@ -27,7 +27,8 @@ def limits_of(cell: Cell, problem: Problem, *, traced: bool = False) -> Limits:
     settings = cell.settings
     trace_rows = settings.trace_rows if traced else 0
     stops = not trace_rows if settings.stop_at_target == "unless_traced" else settings.stop_at_target
-    margin = max(settings.accuracy, settings.relative_accuracy * abs(problem.optimum))
+    size = abs(problem.optimum) if math.isfinite(problem.optimum) else 0.0
+    margin = max(settings.accuracy, settings.relative_accuracy * size)
     goal = problem.optimum + margin if settings.goal is None else settings.goal
     target = goal if settings.target is None else settings.target
     extra = cell.options.get("size", 0) if settings.first_swarm == "extra" else 0
@@ -48,11 +49,11 @@ def solve(method: str, problem: Problem, limits: Limits, rng: np.random.Generato
     return run
 
 
-def _outcome(run: Run) -> dict[str, Any]:
+def _outcome(run: Run, reports_infeasible: bool) -> dict[str, Any]:
     state = run.state
     violation, trace = state["best_score"].real, run.trace[: state["traced"]]
     return {
-        "value": state["best_value"] if violation == 0 else math.nan,  # an infeasible point is no solution
+        "value": state["best_value"] if violation == 0 or reports_infeasible else math.nan,
         "violation": violation,
         "success": bool(state["hit_at"]),
         "evaluations": state["evaluations"],
@@ -79,4 +80,5 @@ def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:
         for run, rng in zip(runs, generators, strict=True):
             algorithm.search(run, options, rng)
         for trial, run in zip(trials, runs, strict=True):
-            yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **_outcome(run)}
+            outcome = _outcome(run, cell.settings.reports_infeasible)
+            yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **outcome}
