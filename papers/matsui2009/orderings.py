@@ -1,26 +1,27 @@
-"""The orderings of mean values that the paper claims, and the one comparison that it leaves out."""
+"""How two methods are compared on a family of stand-ins, and the orderings that the paper claims."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
+from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.statistics import Array
 
 PLAIN, LOOP, FULL, GA = "rPSONLIP", "rPSONLIP with loop", "rPSODINLIP", "GANLIP"
-DIVERSE = "rPSONLIP with loop and diversification"
-QUADRATIC = "quadratic_n50_m5"
-N20_FAMILY, N30 = ("n20_m3", "n20_m3_2", "n20_m3_3"), "n3_m3"
-STAND_INS = {
-    QUADRATIC: "quadratic, n = 50",
-    **{problem: f"reliability {k}, n = 20" for k, problem in enumerate(N20_FAMILY, 1)},
-    N30: "reliability, n = 30",
-}
+DIVERSE, CHEAP_GA = "rPSONLIP with loop and diversification", "GANLIP with write-back"
+# A family has the name of the paper's problem. So has its first instance, and the others add their number.
+QUADRATIC, N20, N30 = "quadratic_n50_m5", "n20_m3", "n3_m3"
+FAMILIES = {QUADRATIC: "quadratics, n = 50", N20: "series systems, n = 20", N30: "series systems, n = 30"}
+SUMMARIES: dict[str, Callable[..., Array]] = {"best": np.min, "mean": np.mean, "worst": np.max}  # the lower, the better
+RUNS = 3  # on each instance
 
 
 class Ordering(NamedTuple):
     source: str
-    problem: str
+    family: str
     better: str
     worse: str
 
@@ -29,9 +30,9 @@ ORDERINGS = [
     Ordering("Table I, headers swapped", QUADRATIC, LOOP, PLAIN),
     Ordering("Table II", QUADRATIC, DIVERSE, LOOP),
     Ordering("Table III", QUADRATIC, FULL, DIVERSE),
-    *(Ordering("Table IV", problem, FULL, GA) for problem in N20_FAMILY),
-    Ordering("Table V", N30, FULL, GA),
-    Ordering("not in the paper", QUADRATIC, FULL, GA),
+    *(Ordering("Table IV", N20, FULL, rival) for rival in (GA, CHEAP_GA)),
+    *(Ordering("Table V", N30, FULL, rival) for rival in (GA, CHEAP_GA)),
+    Ordering("not in the paper", QUADRATIC, FULL, CHEAP_GA),
 ]
 
 
@@ -49,7 +50,48 @@ def meant_value(reading: Reading, problem: str, algorithm: str, statistic: str) 
     return reading.published_value(problem, algorithm, statistic)
 
 
+def published_gap(reading: Reading, problem: str, algorithm: str, statistic: str) -> float | None:
+    """In percent of the best value in the paper's tables for that problem."""
+    value, top = meant_value(reading, problem, algorithm, statistic), reading.printed("best").loc[problem, "best"].max()
+    return None if value is None else 100 * (1 - value / top)
+
+
+def instances(reading: Reading, family: str, *algorithms: str) -> list[str]:
+    """Those of a family on which all these algorithms run."""
+    members = [problem for problem in reading.problems if problem.startswith(family)]
+    return [problem for problem in members if all((problem, name) in reading.facts for name in algorithms)]
+
+
+def values(reading: Reading, problem: str, algorithm: str) -> Array:
+    """Of each run, negated as the engine minimises them."""
+    return reading.reference(problem, algorithm)["value"].to_numpy()
+
+
 def gaps(reading: Reading, problem: str, algorithm: str) -> Array:
-    """How far each trial falls short of the proven maximum, in percent. Rounding makes equal products tie."""
-    values = reading.reference(problem, algorithm)["value"].to_numpy()
-    return (100 * (1 - values / reading.fact(problem, "optimum"))).round(9) + 0.0
+    """How far each run falls short, in percent, of the proven maximum or else of our best run of any method."""
+    best = reading.fact(problem, "optimum")
+    if np.isinf(best):
+        best = reading.trials.loc[reading.trials["problem"] == problem, "value"].min()
+    return (100 * (1 - values(reading, problem, algorithm) / best)).round(9) + 0.0  # rounded, so that equal products tie
+
+
+def by_instance(
+    reading: Reading, problems: list[str], algorithm: str, statistic: str, of: Callable[..., Array] = gaps
+) -> Array:
+    """The best, mean or worst of `RUNS` runs. With more trials, it is averaged over such sets."""
+    samples = (of(reading, problem, algorithm) for problem in problems)
+    sets = (sample[: len(sample) // RUNS * RUNS].reshape(-1, RUNS) for sample in samples)
+    return np.array([SUMMARIES[statistic](runs, axis=1).mean() for runs in sets])
+
+
+def contest(reading: Reading, family: str, statistic: str, first: str, second: str) -> Contest:
+    """Instance by instance. A best of 40 runs is no yardstick for a best of three, so only a mean has a published lead."""
+    problems = instances(reading, family, first, second)
+    a, b = (by_instance(reading, problems, name, statistic) for name in (first, second))
+    label, subject = f"{len(problems)} {FAMILIES[family]}", Subject(family, first, second)
+    found = Contest(label, a, b, "pairs", subject=subject, measure=f"{statistic} gap in %")
+    ours, theirs = (published_gap(reading, family, name, statistic) for name in (first, second))
+    if ours is None or theirs is None:
+        return found
+    found = found._replace(published=(ours, theirs))
+    return found._replace(published_lead=theirs - ours, published_rival=theirs) if statistic == "mean" else found

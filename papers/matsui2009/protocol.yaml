@@ -48,28 +48,77 @@ settings:
   size: 100
   generations: 5000
   relative_accuracy: 1e-10
-  reference_runs: 40 # no number is judged, so only a claim can need more
-quick: {generations: 150}
+  runs: 3 # many instances decide more than many runs of one
+  reference_runs: 3
+quick: {generations: 60}
 
 problems:
-  quadratic_n50_m5: {function: constrained_integer.quadratic_n50}
+  quadratic_n50_m5: {function: constrained_integer.quadratic_n50, stop_at_target: false} # as the others cannot stop
+  quadratic_n50_m5_2: {function: constrained_integer.quadratic_n50_2}
+  quadratic_n50_m5_3: {function: constrained_integer.quadratic_n50_3}
+  quadratic_n50_m5_4: {function: constrained_integer.quadratic_n50_4}
+  quadratic_n50_m5_5: {function: constrained_integer.quadratic_n50_5}
+  quadratic_n50_m5_6: {function: constrained_integer.quadratic_n50_6}
+  quadratic_n50_m5_7: {function: constrained_integer.quadratic_n50_7}
+  quadratic_n50_m5_8: {function: constrained_integer.quadratic_n50_8}
+  quadratic_n50_m5_9: {function: constrained_integer.quadratic_n50_9}
+  quadratic_n50_m5_10: {function: constrained_integer.quadratic_n50_10}
+  quadratic_n50_m5_11: {function: constrained_integer.quadratic_n50_11}
+  quadratic_n50_m5_12: {function: constrained_integer.quadratic_n50_12}
+  quadratic_n50_m5_13: {function: constrained_integer.quadratic_n50_13}
+  quadratic_n50_m5_14: {function: constrained_integer.quadratic_n50_14}
+  quadratic_n50_m5_15: {function: constrained_integer.quadratic_n50_15}
+  quadratic_n50_m5_16: {function: constrained_integer.quadratic_n50_16}
+  quadratic_n50_m5_17: {function: constrained_integer.quadratic_n50_17}
+  quadratic_n50_m5_18: {function: constrained_integer.quadratic_n50_18}
+  quadratic_n50_m5_19: {function: constrained_integer.quadratic_n50_19}
+  quadratic_n50_m5_20: {function: constrained_integer.quadratic_n50_20}
+  quadratic_n50_m5_21: {function: constrained_integer.quadratic_n50_21}
+  quadratic_n50_m5_22: {function: constrained_integer.quadratic_n50_22}
+  quadratic_n50_m5_23: {function: constrained_integer.quadratic_n50_23}
+  quadratic_n50_m5_24: {function: constrained_integer.quadratic_n50_24}
+  quadratic_n50_m5_25: {function: constrained_integer.quadratic_n50_25}
+  quadratic_n50_m5_26: {function: constrained_integer.quadratic_n50_26}
+  quadratic_n50_m5_27: {function: constrained_integer.quadratic_n50_27}
+  quadratic_n50_m5_28: {function: constrained_integer.quadratic_n50_28}
+  quadratic_n50_m5_29: {function: constrained_integer.quadratic_n50_29}
+  quadratic_n50_m5_30: {function: constrained_integer.quadratic_n50_30}
   n20_m3: {function: constrained_integer.designs_n20_1}
   n20_m3_2: {function: constrained_integer.designs_n20_2}
   n20_m3_3: {function: constrained_integer.designs_n20_3}
+  n20_m3_4: {function: constrained_integer.designs_n20_4}
+  n20_m3_5: {function: constrained_integer.designs_n20_5}
+  n20_m3_6: {function: constrained_integer.designs_n20_6}
+  n20_m3_7: {function: constrained_integer.designs_n20_7}
+  n20_m3_8: {function: constrained_integer.designs_n20_8}
+  n20_m3_9: {function: constrained_integer.designs_n20_9}
+  n20_m3_10: {function: constrained_integer.designs_n20_10}
   n3_m3: {function: constrained_integer.reliability_n30}
+  n3_m3_2: {function: constrained_integer.reliability_n30_2}
+  n3_m3_3: {function: constrained_integer.reliability_n30_3}
+  n3_m3_4: {function: constrained_integer.reliability_n30_4}
+  n3_m3_5: {function: constrained_integer.reliability_n30_5}
+  n3_m3_6: {function: constrained_integer.reliability_n30_6}
+  n3_m3_7: {function: constrained_integer.reliability_n30_7}
+  n3_m3_8: {function: constrained_integer.reliability_n30_8}
+  n3_m3_9: {function: constrained_integer.reliability_n30_9}
+  n3_m3_10: {function: constrained_integer.reliability_n30_10}
 
 algorithms:
-  rPSONLIP:
-    {method: rpsodinlip, problems: [quadratic_n50_m5], loop: false, diversification: false, intensification: false}
-  # These two differ least, so they get more trials.
-  rPSONLIP with loop:
-    {method: rpsodinlip, problems: [quadratic_n50_m5], diversification: false, intensification: false, reference_runs: 120}
-  rPSONLIP with loop and diversification:
-    {method: rpsodinlip, problems: [quadratic_n50_m5], intensification: false, reference_runs: 120}
+  rPSONLIP: {method: rpsodinlip, problems: [quadratic*], loop: false, diversification: false, intensification: false}
+  rPSONLIP with loop: {method: rpsodinlip, problems: [quadratic*], diversification: false, intensification: false}
+  rPSONLIP with loop and diversification: {method: rpsodinlip, problems: [quadratic*], intensification: false}
   rPSODINLIP: {method: rpsodinlip}
-  GANLIP: {method: ganlip}
+  GANLIP: {method: ganlip, problems: [n20_m3*, n3_m3*]}
+  GANLIP with write-back:
+    {method: ganlip, problems: [quadratic_n50_m5, 'quadratic_n50_m5_?', n20_m3*, n3_m3*], write_back: true}
 colours:
-  {rPSONLIP: sky, rPSONLIP with loop: green, rPSONLIP with loop and diversification: purple, rPSODINLIP: blue, GANLIP: orange}
+  rPSONLIP: sky
+  rPSONLIP with loop: green
+  rPSONLIP with loop and diversification: purple
+  rPSODINLIP: blue
+  GANLIP: orange
+  GANLIP with write-back: red
 
 options:
   random_factors: {about: How often R1 and R2 are drawn, text: silent, printed: per_particle, alternatives: [per_component]}
@@ -123,9 +172,10 @@ options:
   inversion: {about: GANLIP's chance of inversion, text: silent, printed: 0.05, ours: true}
   scaling: {about: Copies that GANLIP's fittest individual can expect, text: silent, printed: 4.0, ours: true}
   write_back:
-    about: Whether an individual keeps the values that it decoded to
+    about: Whether an individual of GANLIP keeps the values that it decoded to
     text: silent
-    printed: true
+    printed: false
+    alternatives: [true]
     ours: true
 
 statistics:

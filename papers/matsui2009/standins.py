@@ -1,4 +1,4 @@
-"""Generates the stand-in instances, and proves their optima with an exact solver.
+"""Generates the stand-in instances, and proves their optima with an exact solver, where that is quick.
 
 `python -m papers.matsui2009.standins` rewrites the committed instances. The workflow calls `run` to prove them again.
 """
@@ -20,7 +20,7 @@ from intswarm.report.frames import write_csv
 from intswarm.workflow.project import Paper
 
 REPORTED_SEED = 2009  # fixed before any algorithm ran; options were settled on the instances of other seeds
-FAMILY = 3  # instances of 20 variables, on that seed and the next ones
+QUADRATICS, SERIES = 30, 10  # instances of each family, on that seed and the next ones
 
 
 def quadratic_instance(seed: int, n: int = 50) -> Instance:
@@ -57,11 +57,20 @@ def designs_instance(seed: int, n: int = 20) -> Instance:
 
 
 def generate(seed: int) -> dict[str, Instance]:
-    return {
-        "quadratic_n50": quadratic_instance(seed),
-        "reliability_n20": reliability_instance(seed, 20, 3.6),
-        "reliability_n30": reliability_instance(seed, 30, 3.5),
-    } | {f"designs_n20_{k + 1}": designs_instance(seed + k) for k in range(FAMILY)}
+    def numbered(name: str, k: int) -> str:
+        return f"{name}_{k + 1}" if k else name
+
+    return (
+        {numbered("quadratic_n50", k): quadratic_instance(seed + k) for k in range(QUADRATICS)}
+        | {f"designs_n20_{k + 1}": designs_instance(seed + k) for k in range(SERIES)}
+        | {numbered("reliability_n30", k): reliability_instance(seed + k, 30, 3.5) for k in range(SERIES)}
+        | {"reliability_n20": reliability_instance(seed, 20, 3.6)}
+    )
+
+
+def gets_proof(name: str) -> bool:
+    """A quadratic's proof can take longer than all its runs, and a comparison of methods needs none."""
+    return not name.startswith("quadratic_n50_")
 
 
 def _tabulate(instance: Instance) -> tuple[Array, Array, Array, list[Any]]:
@@ -113,7 +122,8 @@ def prove(instance: Instance) -> Instance:
 
 def run(paper: Paper) -> None:
     rows = []
-    for name, instance in STAND_INS.items():
+    for name in filter(gets_proof, STAND_INS):
+        instance = STAND_INS[name]
         proved = prove(instance)["maximum"]
         if not math.isclose(proved, instance["maximum"], rel_tol=1e-9):
             raise InputError(f"{name}.json: its maximum is {proved}, and not {instance['maximum']}")
@@ -123,5 +133,6 @@ def run(paper: Paper) -> None:
 
 if __name__ == "__main__":
     for name, instance in generate(REPORTED_SEED).items():
-        lines = [f' "{key}": {json.dumps(value)}' for key, value in (instance | prove(instance)).items()]
+        proof = prove(instance) if gets_proof(name) else {}
+        lines = [f' "{key}": {json.dumps(value)}' for key, value in (instance | proof).items()]
         write_text(DATA / f"{name}.json", "{\n" + ",\n".join(lines) + "\n}\n")

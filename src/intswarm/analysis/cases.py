@@ -11,7 +11,7 @@ import pandas as pd
 import scipy
 from scipy.special import ndtr
 
-from intswarm.analysis.comparisons import compare, compare_means
+from intswarm.analysis.comparisons import compare, compare_means, compare_pairs
 from intswarm.analysis.effects import Effect, lead_of, p_of_near_published, share_of
 from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.rule import ALPHA, RANK_TEST_EXPERIMENTS
@@ -59,8 +59,9 @@ class Better:
 
     def cases(self) -> Iterable[Case]:
         for contest in self.contests:
-            if contest.by == "mean":
-                excess, p_value = compare_means(contest.first, contest.second)
+            if contest.by != "rank":
+                test = compare_pairs if contest.by == "pairs" else compare_means
+                excess, p_value = test(contest.first, contest.second)
             else:
                 p_value, chance, _ = compare(contest.first, contest.second)
                 excess = 0.5 - chance

@@ -43,6 +43,14 @@ def compare_means(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
     return a.mean() - b.mean(), float(test.pvalue)
 
 
+def compare_pairs(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
+    """The mean of the first less the second, and the p-value of the paired t-test."""
+    excess = np.subtract(first, second, dtype=float)
+    if excess.min() == excess.max():
+        return excess[0], float(excess[0] == 0)
+    return excess.mean(), float(scipy.stats.ttest_1samp(excess, 0).pvalue)
+
+
 def holm(p_values: Sequence[float]) -> Array:
     """Holm's adjusted p-values, which hold the chance of any false finding in the family to the level."""
     order = np.argsort(p_values, kind="stable")

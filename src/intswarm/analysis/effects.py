@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import ndtr, ndtri
+from scipy.special import ndtr, ndtri, stdtrit
 
 from intswarm.analysis.comparisons import LEVEL, worst_if_missing
 from intswarm.analysis.measures import Contest
@@ -63,6 +63,13 @@ def _lead_in_mean(first: ArrayLike, second: ArrayLike) -> Effect:
     return Effect("mean", lead, lead - half, lead + half, of_algorithm=a.mean(), of_rival=b.mean())
 
 
+def _lead_in_pairs(first: ArrayLike, second: ArrayLike) -> Effect:
+    """With Student's interval, since instances are few."""
+    a, b = (np.asarray(sample, dtype=float) for sample in (first, second))
+    lead, half = (b - a).mean(), stdtrit(len(a) - 1, 1 - LEVEL / 2) * (b - a).std(ddof=1) / math.sqrt(len(a))
+    return Effect("mean", lead, lead - half, lead + half, of_algorithm=a.mean(), of_rival=b.mean())
+
+
 def _lead_in_rank(first: ArrayLike, second: ArrayLike) -> Effect:
     """Hodges and Lehmann's shift, the median lead over all pairs of runs. Two failures tie."""
     a, b = (worst_if_missing(sample)[:MOST_PAIRED] for sample in (first, second))
@@ -76,6 +83,8 @@ def _lead_in_rank(first: ArrayLike, second: ArrayLike) -> Effect:
 def lead_of(contest: Contest) -> Effect:
     if contest.by == "mean":
         found = _lead_in_mean(contest.first, contest.second)
+    elif contest.by == "pairs":
+        found = _lead_in_pairs(contest.first, contest.second)
     elif np.asarray(contest.first).dtype == bool:
         found = _lead_in_share(contest.first, contest.second)
     else:
@@ -91,7 +100,7 @@ def p_of_near_published(contest: Contest, lead: Effect) -> float:
     if not lead.published_effect > 0:
         return math.nan
     near = NEAR_PUBLISHED * lead.published_effect
-    if contest.by == "mean" and 0 < lead.of_rival < contest.published_rival:
+    if contest.by != "rank" and 0 < lead.of_rival < contest.published_rival:
         near *= lead.of_rival / contest.published_rival
     centre, error = (lead.high + lead.low) / 2, (lead.high - lead.low) / (2 * _Z)
     return float(ndtr((centre - near) / error)) if error else float(centre >= near)

@@ -28,7 +28,7 @@ class Contest(NamedTuple):
     label: str
     first: ArrayLike
     second: ArrayLike
-    by: Literal["rank", "mean"] = "rank"
+    by: Literal["rank", "mean", "pairs"] = "rank"  # pairs: by the mean, with a value for each instance on each side
     published: tuple[Any, Any] | None = None  # the paper's own two results, of which the lower is the better
     is_void: bool = False  # no run of either succeeds, so that their costs say nothing
     subject: Subject = Subject()

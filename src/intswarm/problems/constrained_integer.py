@@ -76,4 +76,4 @@ def problem_of(instance: Instance) -> Problem:
 STAND_INS: dict[str, Instance] = {path.stem: json.loads(path.read_bytes()) for path in sorted(DATA.glob("*.json"))}
 PROBLEMS = {name: problem_of(instance) for name, instance in STAND_INS.items()}
 # A paper written against release 0.1 goes through these, and knows no listed designs.
-INSTANCES = {name: instance for name, instance in STAND_INS.items() if not name.startswith("designs_")}
+INSTANCES = {name: STAND_INS[name] for name in ("quadratic_n50", "reliability_n20", "reliability_n30")}
