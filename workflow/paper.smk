@@ -56,6 +56,7 @@ rule tables:
     input:
         rules.verdicts.output,
         PAPER.trials_files(),
+        PAPER.experiment_files(),
         PAPER.sources,
         code_of("exhibits", *PAPER.code("claims", "errata", "conclusion")),
     output:

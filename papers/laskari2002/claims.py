@@ -1,23 +1,38 @@
 """What the abstract and sections IV and V say of the results."""
 
+from collections.abc import Sequence
 from itertools import product
 
-from intswarm.analysis.claims import Better, Claim, Claims, Similar, reliable, untestable
+from intswarm.analysis.claims import Better, Check, Claim, Claims, Finding, Similar, Where, reliable, untestable
 from intswarm.analysis.measures import MEDIAN_COST, cost
+from intswarm.analysis.reading import Reading
 
 SWARMS = ("PSO-In", "PSO-Co", "PSO-Bo")
 LARGE = ("F1_d20", "F1_d25", "F1_d30")
+
+
+def beat_bb(statistic: str, on: Sequence[str] = (), where: Where = "everywhere") -> Check:
+    def check(reading: Reading) -> Better | Finding:
+        if reading.choices == reading.protocol.choices("printed"):
+            return Finding("untestable", "The text does not say how its baseline works, so this reading's is our own.")
+        return Better(reading.pairings(statistic, product(SWARMS, ["BB"]), on), where)
+
+    return check
+
 
 CLAIMS: Claims = {
     Claim(
         "cheaper_than_bb",
         "V",
-        "In most cases the swarms need fewer evaluations on average than branch and bound.",
+        "In most cases the swarms need fewer evaluations on average than its branch and bound.",
         main=True,
-    ): lambda r: Better(r.pairings("mean", product(SWARMS, ["BB"])), "mostly"),
+    ): beat_bb("mean", where="mostly"),
     Claim(
-        "surer_than_bb", "V", "In 25 and 30 dimensions the swarms succeed more often than branch and bound.", main=True
-    ): lambda r: Better(r.pairings("successes", product(SWARMS, ["BB"]), LARGE[1:])),
+        "surer_than_bb",
+        "V",
+        "In 25 and 30 dimensions the swarms succeed more often than its branch and bound.",
+        main=True,
+    ): beat_bb("successes", LARGE[1:]),
     Claim(
         "reliable", "V", "The swarms have high success rates, in high dimensions too (measured as over 90%).", main=True
     ): reliable("successes", SWARMS),

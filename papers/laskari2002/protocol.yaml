@@ -10,11 +10,11 @@ summary: >-
   both), and counts the evaluations that they and branch and bound (BB) need to solve twelve integer problems.
 notes:
   - >-
-    The paper says of its branch and bound only that it is depth first and solves each node by SQP. The printed reading
-    takes the textbook's two-way split and a textbook SQP. The reconstructed one takes the tree of E. C. Kuipers' MATLAB
-    routine BNB20 (University of Groningen), and a solver in the manner of MATLAB's of 1998, which that routine calls.
-    We wrote both from a description. It was the third solver tried, and none of its constants was tuned. That the
-    authors used this software is an inference from the fit.
+    The paper says of its branch and bound only that it is depth first and solves each node by SQP, so both of ours are
+    our own choice. The printed reading takes the textbook's two-way split and a textbook SQP, and its misses are no fault
+    of the text. The reconstructed one takes the tree of E. C. Kuipers' MATLAB routine BNB20 (University of Groningen), and
+    a solver in the manner of MATLAB's of 1998, which that routine calls. We wrote both from descriptions. It was the fourth
+    solver tried, and none of its constants was tuned. That the authors used this software is an inference from the fit.
 sources:
   - short: Kuipers
     title: BNB20
@@ -87,7 +87,8 @@ options:
     text: silent
     printed: textbook
     reconstructed: matlab_1998
-    why: Its finite differences and its line search decide how many evaluations a node costs.
+    why: >-
+      Its finite differences, its line search and its handling of a limit of 100 n evaluations decide what a node costs.
   budget_check:
     about: When branch and bound looks at the budget
     text: silent
@@ -130,6 +131,11 @@ statistics:
   median: {kind: median, of: counted}
   dimension: {kind: setting}
   swarm_size: {kind: setting}
+
+tried:
+  - >-
+    For the swarms, the alternatives of every option below, one at a time. We do not tune the inertia further to mend the
+    few misses that are left.
 
 tables:
   table1:

@@ -124,6 +124,9 @@ CLAIMS: Claims = {
     ): beats_in_all_three,
     Claim("less_time", "V", "On both problems, rPSODINLIP takes less time than GANLIP."): faster(FULL, GA, N20, N30),
     Claim(
-        "superior", "V", "rPSODINLIP is superior to GANLIP (by the mean, on our instances and with our GANLIP).", main=True
+        "superior",
+        "V",
+        "rPSODINLIP is superior to GANLIP (by the mean, on our instances and with our GANLIP).",
+        main=True,
     ): better("mean", FULL, GA, N20, N30),
 }

@@ -72,7 +72,9 @@ def gaps(reading: Reading, problem: str, algorithm: str) -> Array:
     best = reading.fact(problem, "optimum")
     if np.isinf(best):
         best = reading.trials.loc[reading.trials["problem"] == problem, "value"].min()
-    return (100 * (1 - values(reading, problem, algorithm) / best)).round(9) + 0.0  # rounded, so that equal products tie
+    return (100 * (1 - values(reading, problem, algorithm) / best)).round(
+        9
+    ) + 0.0  # rounded, so that equal products tie
 
 
 def by_instance(

@@ -12,36 +12,36 @@ summary: >-
 notes:
   - >-
     The paper publishes neither its three instances nor most parameters, so none of its numbers can be compared. Its
-    claims are tested on stand-ins of the same shapes: a quadratic knapsack, and series systems, which are a guess from
-    the size of the published values. Any closeness of our values to the paper's is by construction. Table V says
-    n = 3, which we take for 30. The rule `matsui2009_proof` proves each stand-in's optimum with an exact solver.
-    Some effects are too small for the default run to decide. `docs/verdicts.md` gives their outcomes with
-    `trials_factor=5`.
+    claims are tested on stand-ins of the same shapes: 30 quadratic knapsacks, and 10 series systems of each size, which
+    are a guess from the size of the published values. Any closeness of our values to the paper's is by construction.
+    Table V says n = 3, which we take for 30. Each method runs three times on each instance, and two methods are compared
+    instance by instance, by a paired t-test. The instances and the tests were fixed before the comparison was run.
   - >-
-    Three instances stand in for the problem of 20 variables. Each stage has ten designs, whose uses of three resources
-    grow with their reliability. Their generator, in `standins.py`, and its seeds were fixed before the methods were
-    compared on them, and every instance is reported.
+    The paper gives GANLIP's name and size alone. Ours runs in the stronger of two forms, in which an individual does not
+    take over the values that it decoded to. That needs far more evaluations, but the paper compares by generations: both
+    algorithms get 100 individuals and 5000 of them. The cheaper form, with write-back, stands beside it in the tables,
+    with the evaluations of both.
+  - >-
+    `standins.py` generates the instances, and every one is reported. A gap is measured from the maximum that the rule
+    `matsui2009_proof` proves, and a run on a series system stops there, since its result is then final. Only the first
+    quadratic has a proof, so on the others a gap is measured from our best run of any method.
   - >-
     We read the paper's "efficiency" as the mean of its runs and its "accuracy" as their best, which fits the text and
-    Table II if the headers of Table I are swapped. One best or worst run allows no test, so a claim about it is tested
-    on the best or worst tenth of the two methods' runs together. The two swarms of Table II get 120 runs for the claims.
+    Table II if the headers of Table I are swapped. Our best is of three runs and the paper's of 40, so ours follows the
+    mean more closely than its does.
   - >-
     With no numbers to fit, nothing can tell two readings apart. One set of options is run, and stands under both names.
     It follows eq. 4 as printed and takes steps 3 and 8 as two moves. Neither may be meant, so each has a repair among
     its alternatives. There is no sensitivity study, since no fit could choose among them, and our outcomes may depend
     on any of these options. `python -m papers.matsui2009.tuning` settled our main choices, with those repairs, with like effort for
     both algorithms, and on other instances than those reported. The rest are first guesses. Gaps on the quadratic are
-    the largest, so they decided; GANLIP may do better on the series systems with more mutation.
+    the largest, so they decided, and GANLIP was tuned with write-back. It may do better with more mutation.
   - >-
     Some parts that the paper only names are fixed in the code. We do not have the earlier papers that describe
     them, so these are ours too. Particles start at rest, and no step is wider than the box. In the modified move scheme,
     a particle on the swarm's best drops its inertia and follows another's best. Stretching is the mean of Parsopoulos
     and Vrahatis's functions, with constants 1e4, 1 and 1e-10. Secession and the local search set in at a stall. GANLIP
     decodes against the best point so far, and keeps one elite.
-  - >-
-    Both algorithms get 100 individuals and 5000 generations, as in the paper. Repair, local search and decoding cost
-    evaluations beyond that, so the budgets are not equal; the tables give the counts. A run that
-    reaches the proven optimum stops there, since its result is then final.
 
 runs: 40
 settings:
@@ -188,29 +188,36 @@ tables:
   table1:
     label: Table I
     caption: >-
-      With and without the loop, 40 runs. The paper's values stand under its own headers, which seem to be swapped. Ours
-      are on the quadratic stand-in.
-  table2: {label: Table II, caption: 'With and without diversification, 40 runs. Ours are on the quadratic stand-in.'}
-  table3: {label: Table III, caption: 'With and without intensification, 40 runs. Ours are on the quadratic stand-in.'}
-  table4: {label: Table IV, caption: 'Against GANLIP, 40 runs. Ours are on three reliability stand-ins with n = 20.'}
-  table5: {label: Table V, caption: 'Against GANLIP, 40 runs. Ours are on the reliability stand-in with n = 30.'}
-  ga_on_quadratic: {label: GANLIP on the quadratic, caption: 'A comparison that the paper does not make, 40 runs.'}
+      With and without the loop. The paper's values are of 40 runs, and stand under its own headers, which seem to be
+      swapped. Ours are the best, mean and worst of three runs, averaged over the quadratic stand-ins.
+  table2: {label: Table II, caption: 'With and without diversification, as in Table I.'}
+  table3: {label: Table III, caption: 'With and without intensification, as in Table I.'}
+  table4:
+    label: Table IV
+    caption: >-
+      Against both forms of GANLIP, on the series systems with n = 20. Ours are the best, mean and worst of three runs,
+      averaged over the instances. A run stops at the proven maximum, which lowers its evaluations.
+  table5: {label: Table V, caption: 'The same on the series systems with n = 30.'}
+  ga_on_quadratic:
+    label: GANLIP on the quadratic
+    caption: >-
+      A comparison that the paper does not make, on the first nine quadratics. Only the cheaper form of GANLIP runs here,
+      so no claim rests on it.
   orderings:
     label: Orderings
     caption: >-
-      The paper has the first method better than the second in the mean. A is the chance that a run of the first ends
-      higher, a tie counting half, and p is that of a rank-sum test with Holm's correction over this table. It uses 40
-      runs of each, as the paper does, so it can miss a difference that the claims find in all our runs.
+      The lead of the first method over the second, in points of the mean gap in percent, with its 95% interval over our
+      instances. The published lead is on the paper's instance. The last column counts our instances on which the two
+      means are equal at the three decimals that the paper prints.
   times: {label: Times, caption: The mean time of one of our runs., timed: true}
 figures:
   published_beside_ours:
     label: Published beside ours
     main: true
     caption: >-
-      The best, mean and worst of 40 runs, in the paper (left) and here (right). The paper's instances are not
-      published, so ours are stand-ins, and only the order of the methods can be compared. Each panel has its own scale.
-      We swap the headers of Table I, to agree with the text and Table II. The interval of our mean is a percentile
-      bootstrap, and the three stand-ins for Table IV are in the same order under both methods.
+      The best, mean and worst of the paper's 40 runs (left), and of our three, averaged over the instances (right). The
+      paper's instances are not published, so ours are stand-ins, and each panel has its own scale. We swap the headers of
+      Table I, to agree with the text and Table II. The interval of our mean is a percentile bootstrap over the instances.
   fig1_move:
     label: Fig. 1
     caption: One move (eqs. 2 and 3). The three terms add up to a velocity, which is rounded to stay on the integers.
@@ -224,4 +231,4 @@ figures:
     caption: >-
       The local search on a function with two valleys (grey contours). It always takes the best neighbour that is not
       tabu, so it climbs out of the first.
-  gaps: {label: Gaps, caption: 'The gap of each of 40 runs (dots), and their mean (bar).'}
+  gaps: {label: Gaps, caption: 'The gap of each of our runs (dots), and their mean (bar).'}

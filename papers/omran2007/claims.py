@@ -88,8 +88,8 @@ CLAIMS: Claims = {
         "converge_alike", "V", "On the small problems, all four converge alike (measured to the optimum)."
     ): lambda r: Similar(r.contests(first_hit, "BBExp", "PSO", "DE", "BB", on=SMALL, name=MEDIAN_COST)),
     Claim(
-        "converges_fastest", "V", "On F1 in 30 dimensions, BBExp converges fastest (measured to a value of 100)."
-    ): racing("BBExp", "trace_value", 100, 5, 0),
+        "converges_fastest", "V", "On F1 in 30 dimensions, BBExp converges fastest (measured to the optimum)."
+    ): racing("BBExp", "trace_value", 0, 5, 100),
     Claim(
         "good_solutions",
         "VI",

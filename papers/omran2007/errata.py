@@ -14,11 +14,29 @@ COPY: Final = "possibly our copy"
 
 
 def narrow_intervals(readings: Readings) -> Shown:
-    cells = readings["printed"].printed("sd", "ci_low", "ci_high").query("sd > 0")
-    errors = (cells["ci_high"] - cells["ci_low"]) / 2 / (cells["sd"] / np.sqrt(RUNS))
-    widths = ", ".join(f"{width:.3f} on {problem}" for problem, width in errors.groupby("problem").max().items())
-    evidence = f"In standard errors the half-width is {widths}; the table's z-distribution takes {norm.ppf(0.975):.2f}."
-    return Shown(errors.max() < 1.5, evidence)
+    reading = readings["printed"]
+    cells = reading.printed("sd", "ci_low", "ci_high").query("sd > 0")
+    roots = np.sqrt([reading.fact(problem, "dimension") for problem, _ in cells.index])
+    fits = np.abs((cells["ci_high"] - cells["ci_low"]) / 2 - cells["sd"] / roots) <= 1e-6
+    evidence = (
+        f"Of the {len(cells)} half-widths that are not 0, {fits.sum()} are SD / sqrt(dimension) to the last digit. A 95%"
+        f" interval by the z-distribution needs {norm.ppf(0.975):.2f} SD / sqrt({RUNS})."
+    )
+    return Shown(fits.all(), evidence)
+
+
+def stuck_on_a_wall(readings: Readings) -> Shown:
+    """F1 takes whole values from 0 up, so the squares of the other runs sum to at most the square of their sum."""
+    mean, sd = readings["printed"].printed("mean", "sd").loc["F1_d30", "PSO"][["mean", "sd"]]
+    total, squares = round(RUNS * mean), round((RUNS - 1) * sd**2 + RUNS * mean**2)
+    worst = [m for m in range(total + 1) if m**2 <= squares <= m**2 + min(m, total - m) * (total - m)]
+    free, walled = (reading.reference("F1_d30", "PSO")["value"] for reading in readings.values())
+    evidence = (
+        f"Its {RUNS} values on F1 in 30 dimensions sum to {total} and their squares to {squares}, so the worst lies between"
+        f" {worst[0]} and {worst[-1]}. We infer that one coordinate was stuck on a wall, at 100. Of our {len(free)} runs,"
+        f" {(free >= worst[0]).sum()} end as high without walls, and {(walled >= worst[0]).sum()} if particles stop there."
+    )
+    return Shown(95 < worst[0] <= 100 <= worst[-1], evidence)
 
 
 def f4_optimum(readings: Readings) -> Shown:
@@ -43,6 +61,9 @@ def f5_decimals(_: Readings) -> Shown:
 
 ERRATA = [
     Erratum("Table I", "The intervals are too narrow for 95%.", narrow_intervals),
+    Erratum(
+        "Section V", "No rule for the edge of the box is given, yet PSO's mean seems to rest on one.", stuck_on_a_wall
+    ),
     Erratum("Test problem 4", "The optimum is given as 0, at the origin.", f4_optimum, weight="trivia"),
     Erratum("Test problem 2", "A square on x2 that the cited source has is missing.", f2_square, COPY, "trivia"),
     Erratum("Test problem 5", "The coefficients have lost their decimal points.", f5_decimals, COPY, "trivia"),

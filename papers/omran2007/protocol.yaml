@@ -10,9 +10,9 @@ summary: >-
   problems after 50,000 evaluations.
 notes:
   - >-
-    The paper does not say what happens at the edge of the box, and both readings have no walls. The sensitivity study
-    compares three kinds of wall with that by their log score, since a count of consistent values would favour whichever
-    gives the widest intervals.
+    Two silences decide its comparisons on F1 in 30 dimensions, and its table settles both: particles stop at the wall, and
+    halves are rounded up. The paper shows convergence only in a figure, which we do not have. We measure it to the
+    optimum, as on the small problems, and take a value of 5 for a good solution. Both outcomes hang on those levels.
 
 runs: 30
 study_runs: 150

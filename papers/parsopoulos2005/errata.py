@@ -1,5 +1,6 @@
 """Errors in the print."""
 
+from itertools import product
 from typing import Final
 
 import numpy as np
@@ -19,9 +20,29 @@ def dimension(_: Readings) -> Shown:
 
 def wrong_power(_: Readings) -> Shown:
     here, standard = (find_problem(f"minimax.{name}").optimum for name in ("f4", "f9"))
-    return Shown(
-        here != standard, f"With x3 to the fourth its minimum is {here:.2f}; with x2, as in problem 9, {standard:.2f}."
+    evidence = (
+        f"With x3 to the fourth its minimum is {here:.2f}; with x2, as in problem 9, {standard:.2f}. We run it as printed,"
+        " so results on it cannot be compared with those on the usual form of the problem."
     )
+    return Shown(here != standard, evidence)
+
+
+def primes(readings: Readings) -> Shown:
+    """Only UPSO1 and UPSO2 give weight to both directions. The readings share the goals of these problems."""
+    published, factors = readings["printed"].printed("mean")["mean"], []
+    problems = [
+        name for name in readings["printed"].problems if name not in readings["printed"].protocol.inferred_problems
+    ]
+    cells = list(product(problems, ("UPSO1", "UPSO2")))
+    for reading in readings.values():
+        ours = [reading.reference(*cell).query("success")["counted"].mean() for cell in cells]
+        factors.append(np.exp(np.nanmedian(np.abs(np.log(ours / published[cells])))))
+    evidence = (
+        f"On the {len(problems)} problems with no inferred goal, our successful runs of UPSO1 and UPSO2 differ from the"
+        f" published means by a typical factor of {factors[0]:.2f} with factors of their own, and {factors[1]:.2f} with"
+        " shared ones."
+    )
+    return Shown(factors[0] - 1 > 2 * (factors[1] - 1), evidence)
 
 
 def accuracy(readings: Readings) -> Shown:
@@ -55,9 +76,8 @@ def asymmetry(readings: Readings) -> Shown:
 
 ERRATA = [
     Erratum("Section 3", "The runs seem to have stopped at goals looser than the stated accuracy of 1e-4.", accuracy),
-    Erratum(
-        "Eq. 17", "Its first constraint differs in one index from its twin in eq. 22.", wrong_power, weight="trivia"
-    ),
+    Erratum("Eq. 9", "Its random factors are primed, and the runs seem to have used those of eq. 8.", primes),
+    Erratum("Eq. 17", "Its first constraint differs in one index from its twin in eq. 22.", wrong_power),
     Erratum("Minimax problem 4", "It is called 5-dimensional.", dimension, weight="trivia"),
     Erratum("Table 4", "A symmetric test has an asymmetric matrix.", asymmetry, COPY, "trivia"),
 ]

@@ -133,11 +133,24 @@ statistics:
   differs_from_UPSOm: {kind: rank_test, against: UPSOm, of: counted, over: $failures}
 
 experiments:
-  velocity_limit_integer1: {option: max_velocity, value: 50.0, problem: integer1}
+  ring_slip:
+    option: ring_slip
+    value: true
+    algorithm: [PSOl, UPSO1, UPSO2, UPSOm] # all that have a ring
+    found: >-
+      The published PSOl and UPSOm are faster than ours where all coordinates of the optimum are equal, which suggested a
+      slip of indexing. In this one, the last particle alone takes the index k of its ring's best, counted from 0, for a
+      place in the list of all current coordinates. Every coordinate of its local guide is then coordinate k mod n of
+      particle k div n. It was the best of about 450 such variants, after some 15,000 other neighbourhoods had failed, in
+      a search outside this workflow. We chose it on minimax problem 6 and integer problem 1, with the others in view, and
+      with the ring's ties going to the first. It is a guess at the authors' code, and no part of the algorithm.
+
+tried:
+  - A speed limit of 50. It helps on integer problem 1 alone, and fits the integer problems worse as a whole.
+  - For minimax problem 9, several hundred misprints of its function, and 20 goals.
 
 causes:
   - {problem: [minimax9], cause: The goal or the function of this problem was not the one that we run.}
-  - {algorithm: [PSOl, UPSOm], cause: 'The ring differed from ours, since misses gather in the two swarms that follow it alone.'}
 
 tables:
   table1:

@@ -133,9 +133,11 @@ CLAIMS: Claims = {
     Claim(
         "ds_ahead", "3.3", f"On P7, P11 and P13, DS-Deb-PSO is ahead of EMPSO at first (after {EARLY} generations)."
     ): ahead_at_first,
-    Claim("ideb_escapes", "3.3", "IDeb leaves local optima better than Deb's rule (in the success rate)."): lambda r: (
-        Better(r.contests("success_rate", EMPSO, DS), "never_worse")
-    ),
+    Claim(
+        "ideb_escapes",
+        "3.3",
+        "IDeb leaves local optima better than Deb's rule (in successes on P1 to P5, whose binary variables make such optima).",
+    ): lambda r: Better(r.contests("success_rate", EMPSO, DS, on=problems(1, 2, 3, 4, 5)), "never_worse"),
     Claim("feasible", "3.3", "EMPSO's results stay feasible, while those of the others may not."): stays_feasible,
     Claim("npi", "3.4", "EMPSO has the highest NPI unless time weighs most.", main=True): npi_lead,
     Claim(

@@ -72,12 +72,46 @@ def impossible(readings: Readings) -> Shown:
     return Shown(len(rows) > 0, evidence)
 
 
+def start_or_rule(readings: Readings) -> Shown:
+    """With y = 14, P7's constraints leave two narrow gaps of x in which their summed violation is least."""
+    cell, problem = _table(readings).loc["P7", "INT-Deb-PSO"], PROBLEMS["p7"]
+    ends = [5 + side * np.sqrt([100 - 9**2, 82.81 - 8**2]) for side in (-1, 1)]
+    low, high = (sorted(problem.at([x, 14])[0] for x in gap) for gap in ends)
+    in_gaps = low[0] <= cell["best"] <= low[1] and high[0] <= cell["worst"] <= high[1]
+    solved = round(RUNS * cell["success_rate"])
+    splits = [(solved, k, RUNS - solved - k) for k in range(RUNS - solved + 1)]
+    runs = {split: np.repeat([problem.optimum, cell["best"], cell["worst"]], split) for split in splits}
+    split = min(runs, key=lambda split: abs(runs[split].mean() - cell["mean"]))
+    mean, variance = runs[split].mean(), runs[split].var(ddof=1)
+    evidence = (
+        f"The rule never gives up a feasible best, so every run on P7 would end between {problem.optimum:.2f} and"
+        f" {problem.ceiling:.2f}. The printed best and worst, {cell['best']:.2f} and {cell['worst']:.2f}, lie in the two"
+        f" gaps of least violation at y = 14. With {split[0]} runs at the optimum and {split[1]} and {split[2]} in those"
+        f" gaps, the mean is {mean:.2f} and the variance {variance:.3g}; printed are {cell['mean']:.2f} and"
+        f" {cell['std']:.3g}. The text gives the feasible start for EMPSO, and we infer that the baselines lacked it,"
+        " which would confound the comparison of reliability."
+    )
+    return Shown(in_gaps and np.allclose([mean, variance], cell[["mean", "std"]].astype(float), rtol=0.005), evidence)
+
+
 def no_one_swarm_size(readings: Readings) -> Shown:
-    counts = _table(readings)["avg_fun_eval"]
+    """A run uses a multiple of the swarm size, so the mean over k successes is a multiple of the size over k."""
+    table = _table(readings)
+    counts, successes = table["avg_fun_eval"], (RUNS * table["success_rate"]).round()
     most, least = counts.min(), counts.max() / 1001
+    is_middle = table.index.isin([f"P{k}" for k in range(4, 10)], level="problem")
+
+    def fits(size: int) -> pd.Series:
+        steps = size / successes
+        return ((counts / steps).round() * steps - counts).abs() <= 0.5 + 1e-9
+
     evidence = (
         f"At one evaluation for each particle and generation, a mean of {most:.0f} allows at most {most:.0f} particles;"
-        f" {counts.max():.0f} in 1000 generations needs {np.ceil(least):.0f}."
+        f" {counts.max():.0f} in 1000 generations needs {np.ceil(least):.0f}. We infer that settings differed between"
+        f" problems. As multiples of the size over the successes, {fits(100)[is_middle].sum()} of the {is_middle.sum()}"
+        f" means on P4 to P9 fit a size of 100, and {fits(60)[~is_middle].sum()} of the other {(~is_middle).sum()} fit 60,"
+        f" which cannot give {(~fits(60)).sum()} of the former. That is only a hint: we chose the groups after looking,"
+        " and 100 is too few for the largest means."
     )
     return Shown(least > most, evidence)
 
@@ -134,6 +168,7 @@ ERRATA = [
     Erratum("Table 2", "The column Std holds variances.", variance),
     Erratum("Table 2", "The success rates do not follow the stated 0.1% rule.", success_rule),
     Erratum("Table 2", "Some values of the two baselines cannot come from feasible points.", impossible),
+    Erratum("Table 2", "INT-Deb-PSO cannot both have started feasible and followed Deb's rule.", start_or_rule),
     Erratum("Section 3.1", "The swarm size is not given, and no one size gives all the counts.", no_one_swarm_size),
     Erratum("Appendix, P3", "The third constraint's right side is printed as 1.2.", p3_constraint, COPY),
     Erratum("Appendix, P6", "With 0.0029955 for y1 x2 in the first constraint, nothing is feasible.", p6_coefficient),

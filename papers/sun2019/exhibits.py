@@ -17,6 +17,7 @@ from intswarm.report.published_plot import main_figure
 from intswarm.report.side_by_side import SHORT, SOURCES, entries, side_by_side
 from intswarm.report.style import READING_TITLES, legend_below, looks, new_figure, panels_in_a_row
 from intswarm.report.table import Column, Entry, Table
+from papers.sun2019.starts import starts_table
 
 FEATURES = {
     "total_variables": "Variables",
@@ -168,6 +169,7 @@ def npi_figure(results: Results, term: str) -> Figure:
 TABLES = {
     "table1": lambda results: side_by_side(results.verdicts_of("1"), FEATURES),
     "table2": results_table,
+    "starts": starts_table,
     "times": times_table,
     "npi": npi_table,
 }

@@ -13,8 +13,9 @@ summary: >-
 notes:
   - >-
     All three swarms get the same start, in which the first particle is drawn again until it is feasible (section 2.2).
-    The paper's counts seem to leave those draws out, and ours do, for all three alike. No one swarm size gives all of
-    Table 2's counts in 1000 generations, so we guess that settings differed between problems.
+    The paper's counts seem to leave those draws out, and ours do, for all three alike. Our INT moves on the index of
+    P9's uneven values, which is its strongest form, and may not be the authors'. No claim is tested on P4, because we
+    solve its equalities, and the published values show that the authors' baselines met them only roughly.
   - >-
     As our copy prints them, three problems lack their stated optima, and both readings repair them. Deep et al. (2009)
     confirm the repairs of P3 and P13, and problem RC13 of Kumar et al. (2020) that of P6.
@@ -74,6 +75,7 @@ problems:
   P12: {function: mixed.p12, target: {$stop: {inferred_target: 8}}}
   P13: {function: mixed.p13, target: {$stop: {inferred_target: 14}}}
   P14: {function: mixed.p14, target: {$stop: {inferred_target: -0.974565}}}
+unidentified: [P4]
 
 algorithms:
   EMPSO: {method: empso, discrete_move: ds, update_rule: ideb, feasible_start: {$empso_start: &starts {none: none, first: first, all: all}}}
@@ -132,7 +134,7 @@ options:
   empso_start: {about: A start for EMPSO alone, text: stated, printed: shared, unstudied: [none, first, all]}
   baseline_start:
     about: A start for the other two alone. Unchecked is none, with the best point reported even if it is infeasible
-    text: stated
+    text: silent
     printed: shared
     unstudied: [none, first, all, unchecked]
   first_leader:
@@ -206,20 +208,25 @@ statistics:
   time: {kind: not_comparable, reason: Seconds of MATLAB on another machine.}
   avg_fun_eval: {kind: mean, of: counted, over: successful}
 
-# Each frees one thing on one problem or for one algorithm. Those that explain nothing are reported too.
 experiments:
-  unclamped_integers: {option: integer_walls, value: none, algorithm: INT-Deb-PSO}
-  generations_p2: {option: generations, value: 100, problem: P2}
-  generations_p3: {option: generations, value: 200, problem: P3}
-  generations_p5: {option: generations, value: 10000, problem: P5}
-  walls_p2: {option: walls, value: clip, problem: P2}
-  walls_p3: {option: walls, value: clip, problem: P3}
-  size_p6: {option: size, value: 20, problem: P6}
-  size_p11: {option: size, value: 30, problem: P11}
-  size_p13: {option: size, value: 30, problem: P13}
-  integer_walls_p12: {option: integer_walls, value: violation, problem: P12}
+  baselines_without_start:
+    option: baseline_start
+    value: unchecked
+    algorithm: [DS-Deb-PSO, INT-Deb-PSO]
+    found: >-
+      The two baselines start without a feasible particle, and report their best point by Deb's rule even if it is
+      infeasible. The arithmetic on P7 in the errata suggested it, and it is the one candidate of its kind. The claims are
+      still judged on equal starts.
+
+tried:
+  - Other swarm sizes, among them 100 on P4 to P9 with 60 elsewhere, and a number of generations for each problem.
+  - Walls, speed limits and first velocities, and letting INT's integers leave their range.
+  - Random factors drawn once for a particle, a constant inertia, immediate updating, and variants of DS and IDeb.
 
 causes:
+  - problem: [P9]
+    algorithm: [INT-Deb-PSO]
+    cause: The authors' x left the box and went negative, where MATLAB would make the constraints complex.
   - {statistic: [avg_fun_eval], cause: 'Settings differed between problems, though none that we tried explains these.'}
 
 tables:
@@ -235,6 +242,12 @@ tables:
       redraws for a feasible start, which are evaluations too. A run of ours that finds no feasible point is a failure
       and has no value. Std is a standard deviation as printed, and a variance as reconstructed. Our times have a table
       of their own.
+  starts:
+    label: The baselines' start
+    caption: >-
+      Successes in percent, in the paper and in all our runs, with equal starts and with no feasible start for the two
+      baselines. The last row is EMPSO's lead in the mean over the 14 problems. The change is what the baseline's start
+      alone adds, with its 95% interval.
   times:
     label: Times
     caption: >-

@@ -1,6 +1,6 @@
 """All that a paper's exhibits are made from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import pandas as pd
 
@@ -14,6 +14,7 @@ class Results:
     published: pd.DataFrame
     verdicts: pd.DataFrame
     readings: dict[str, Reading]  # the replication only, with its solutions and traces
+    experiments: dict[str, tuple[Reading, Reading]] = field(default_factory=dict)  # all trials, without it and with it
 
     def verdicts_of(self, table: str) -> pd.DataFrame:
         return self.verdicts[self.verdicts["table"] == table]

@@ -62,6 +62,7 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
         "claims": [_claim(claim) for claim in paper.claims],
         "errata": paper.errata("matters"),
         "misses": [misses._asdict() for misses in paper.misses("reconstructed")],
+        "experiments": [experiment.found for experiment in protocol.experiments.values() if experiment.found],
         "not_comparable": list(paper.not_comparable().items()),
     }
 

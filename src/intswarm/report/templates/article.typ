@@ -137,8 +137,9 @@ claim _fails_ where the trials show it false, is _mixed_ if they bear out part o
 decide it or we could not identify its problem. A separate study changes one option at a time, and says on which of those
 that fit the tables an outcome depends.
 
-*Misses and errata.* A single number _misses_ if its p-value is below 1%. It is explained if an experiment that changes one
-option mends it, and mends at least three more numbers than it breaks. Such an experiment never enters the score. An
+*Misses and errata.* A single number _misses_ if its p-value is below 1%. It is explained if an experiment mends it that
+changes one thing for the whole paper, or for an algorithm on every problem, and mends at least three more numbers than it
+breaks. Such an experiment never enters the score. An
 erratum is listed only if a computation confirms it, and we leave out slips that change nothing.
 
 = Overall results <results>
@@ -216,6 +217,7 @@ published table fits the wrong algorithm as well as the right one.
   }
 
   #details("Errata that matter", paper.errata.map(erratum))
+  #details("An explaining experiment", paper.experiments)
   #details("What is left", (
     ..paper.misses.map(misses => [_#counted(misses.size, "number"):_ #misses.where. #misses.why]),
     ..paper.not_comparable.map(((reason, size)) => [_#counted(size, "number") not comparable:_ #reason]),

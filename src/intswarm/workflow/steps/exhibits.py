@@ -6,17 +6,19 @@ from intswarm.files import write_text
 from intswarm.report import escaping
 from intswarm.report.frames import read_verdicts
 from intswarm.report.style import save_figure, styled
-from intswarm.workflow.load import load_readings
+from intswarm.workflow.load import load_experiment, load_readings
 from intswarm.workflow.project import Project
 
 
 def run(project: Project, key: str, kind: str) -> None:
     paper, layout = project.papers[key], project.layout
-    readings = {name: reading.traced for name, reading in load_readings(paper, traces=True).items()}
+    whole = load_readings(paper, traces=True)
+    readings = {name: reading.traced for name, reading in whole.items()}
+    experiments = {name: (whole["reconstructed"], load_experiment(paper, name)) for name in paper.protocol.experiments}
     verdicts = read_verdicts(layout.tables / key / "verdicts.csv")
     is_published = paper.protocol.transcribed.index.isin(paper.protocol.published.index)
     verdicts = verdicts[list(is_published) * len(readings)]  # without the blanks, so that every value parses
-    results = Results(paper.protocol, paper.protocol.published, verdicts, readings)
+    results = Results(paper.protocol, paper.protocol.published, verdicts, readings, experiments)
     makers, listed = getattr(paper.module("exhibits"), kind.upper()), getattr(paper.protocol, kind)
     for name in makers.keys() ^ listed.keys():
         raise InputError(f"{paper.folder}: {name} must be under `{kind}` in protocol.yaml and in exhibits.py alike")
