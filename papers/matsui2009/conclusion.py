@@ -2,33 +2,45 @@
 
 from intswarm.report.conclusion import Sentence
 from intswarm.report.replication import Replication
+from papers.matsui2009.orderings import GA
+
+
+def gain(paper: Replication, name: str) -> str:
+    effect, low, high = paper.claim(name).cases[["effect", "low", "high"]].astype(float).iloc[0]
+    return f"{effect:.1f} ({low:.1f} to {high:.1f})"
 
 
 def conclude(paper: Replication) -> list[Sentence]:
-    diversifies, superior = paper.claim("diversification_best").outcome, paper.claim("superior")
-    gain = (
-        "Diversification improves"
-        if diversifies == "holds"
-        else "Our trials leave open whether diversification improves"
-    )
+    superior = paper.claim("superior")
+    leads = superior.cases[["low", "high", "published_effect"]].astype(float)
+    is_level = (leads[["low", "high"]].abs().max(axis=1) < leads["published_effect"] / 10).all()
+    diversifies = paper.claim("diversification_mean").outcome
+    rivals = paper.table("orderings").query(f"Second == '{GA}'")
+    instances, equal = rivals[["Instances", "Equal at three decimals"]].astype(int).sum()
+    is_dearer = (rivals["Evaluations, second over first"].astype(float) > 3).all()
     return [
         Sentence(
-            "Its results cannot be checked, because it does not give its problems; on ours of the same shapes its move"
-            " with loop and its local search do help, and its swarm beats the genetic algorithm on some of them.",
-            paper.score().cells == 0
-            and paper.hold("loop_mean", "intensification_best")
-            and superior.outcome in ("holds", "mixed"),
+            "Its results cannot be checked, because it does not give its problems. On ours of the same shapes its move"
+            " with loop and its local search do help, but its swarm ends about level with our genetic algorithm, which"
+            " needs far more evaluations for that.",
+            paper.score().cells == 0 and paper.hold("loop_mean", "intensification_best") and is_level and is_dearer,
         ),
         Sentence(
             "We had to invent the instances and choose most parameters, so this tests the ideas and not the authors'"
             " runs.",
             sum(option.ours for option in paper.protocol.options.values()) > len(paper.protocol.options) / 2,
         ),
-        Sentence(f"{gain} the best value.", diversifies in ("holds", "untestable")),
         Sentence(
-            f"Of our {len(superior.cases)} stand-ins for the comparison with the genetic algorithm, the swarm is shown"
-            f" to be the better on {len(superior.cases_that_are('true'))} and the worse on none.",
-            superior.cases_that_are("false").empty,
+            f"In percent of the best value known, the loop raises the mean by {gain(paper, 'loop_mean')}, the local"
+            f" search by {gain(paper, 'intensification_mean')}, and diversification by"
+            f" {gain(paper, 'diversification_mean')}{'' if diversifies == 'holds' else ', which is too little for our trials to decide'}.",
+            paper.hold("loop_mean", "intensification_mean") and diversifies in ("holds", "untestable"),
+        ),
+        Sentence(
+            "At the paper's three decimals, the swarm and the stronger form of the genetic algorithm have the same"
+            f" mean on {equal} of our {instances} instances, where the paper has the swarm ahead by"
+            f" {leads['published_effect'].min():.0f}% or more.",
+            is_level and 2 * equal > instances,
         ),
     ]
 

@@ -92,9 +92,12 @@ def orderings_table(results: Results) -> Table:
         found, problems = contest(reading, family, "mean", first, second), instances(reading, family, first, second)
         means = [by_instance(reading, problems, name, "mean", values).round(3) for name in (first, second)]
         level = "" if family == QUADRATIC else f"{np.equal(*means).sum()}"
-        rows.append([source, found.label, first, second, *effect_texts(lead_of(found))[1:], level])
-    names = ["Source", "Stand-in", "First", "Second", "Mean gaps", "Lead", "Published lead", "Equal at three decimals"]
-    return Table.of(pd.DataFrame(rows, columns=names), keys=4)
+        costs = [_runs(reading, problems, name)["evaluations"].mean() for name in (first, second)]
+        names = [source, FAMILIES[family], first, second, len(problems)]
+        rows.append([*names, *effect_texts(lead_of(found))[2:], level, f"{costs[1] / costs[0]:.1f}"])
+    columns = ["Source", "Stand-in", "First", "Second", "Instances", "Lead", "Published lead"]
+    columns += ["Equal at three decimals", "Evaluations, second over first"]
+    return Table.of(pd.DataFrame(rows, columns=columns), keys=4)
 
 
 def times_table(results: Results) -> Table:

@@ -207,7 +207,7 @@ tables:
     label: Orderings
     caption: >-
       The lead of the first method over the second, in points of the mean gap in percent, with its 95% interval over our
-      instances. The published lead is on the paper's instance. The last column counts our instances on which the two
+      instances. The published lead is on the paper's instance. The next column counts our instances on which the two
       means are equal at the three decimals that the paper prints.
   times: {label: Times, caption: The mean time of one of our runs., timed: true}
 figures:

@@ -19,8 +19,8 @@ def narrow_intervals(readings: Readings) -> Shown:
     roots = np.sqrt([reading.fact(problem, "dimension") for problem, _ in cells.index])
     fits = np.abs((cells["ci_high"] - cells["ci_low"]) / 2 - cells["sd"] / roots) <= 1e-6
     evidence = (
-        f"Of the {len(cells)} half-widths that are not 0, {fits.sum()} are SD / sqrt(dimension) to the last digit. A 95%"
-        f" interval by the z-distribution needs {norm.ppf(0.975):.2f} SD / sqrt({RUNS})."
+        f"Of the {len(cells)} half-widths that are not 0, {fits.sum()} are SD / sqrt(dimension) to the last digit. A"
+        f" 95% interval by the z-distribution needs {norm.ppf(0.975):.2f} SD / sqrt({RUNS})."
     )
     return Shown(fits.all(), evidence)
 
@@ -32,9 +32,10 @@ def stuck_on_a_wall(readings: Readings) -> Shown:
     worst = [m for m in range(total + 1) if m**2 <= squares <= m**2 + min(m, total - m) * (total - m)]
     free, walled = (reading.reference("F1_d30", "PSO")["value"] for reading in readings.values())
     evidence = (
-        f"Its {RUNS} values on F1 in 30 dimensions sum to {total} and their squares to {squares}, so the worst lies between"
-        f" {worst[0]} and {worst[-1]}. We infer that one coordinate was stuck on a wall, at 100. Of our {len(free)} runs,"
-        f" {(free >= worst[0]).sum()} end as high without walls, and {(walled >= worst[0]).sum()} if particles stop there."
+        f"Its {RUNS} values on F1 in 30 dimensions sum to {total} and their squares to {squares}, so the worst lies"
+        f" between {worst[0]} and {worst[-1]}. We infer that one coordinate was stuck on a wall, at 100. Of our"
+        f" {len(free)} runs, {(free >= worst[0]).sum()} end as high without walls, and {(walled >= worst[0]).sum()} if"
+        " particles stop there."
     )
     return Shown(95 < worst[0] <= 100 <= worst[-1], evidence)
 

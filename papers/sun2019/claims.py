@@ -136,7 +136,7 @@ CLAIMS: Claims = {
     Claim(
         "ideb_escapes",
         "3.3",
-        "IDeb leaves local optima better than Deb's rule (in successes on P1 to P5, whose binary variables make such optima).",
+        "IDeb leaves local optima better than Deb's rule (in successes on the 0-1 problems, which have such optima).",
     ): lambda r: Better(r.contests("success_rate", EMPSO, DS, on=problems(1, 2, 3, 4, 5)), "never_worse"),
     Claim("feasible", "3.3", "EMPSO's results stay feasible, while those of the others may not."): stays_feasible,
     Claim("npi", "3.4", "EMPSO has the highest NPI unless time weighs most.", main=True): npi_lead,

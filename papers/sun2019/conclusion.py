@@ -3,13 +3,18 @@
 from intswarm.analysis.claims import NO_LEAD
 from intswarm.report.conclusion import Sentence
 from intswarm.report.replication import Replication
+from papers.sun2019.starts import LEAD
 
 
 def conclude(paper: Replication) -> list[Sentence]:
-    score, impossible = paper.summary, paper.numbers().query("finding == 'impossible'")
+    score, numbers = paper.summary, paper.numbers()
+    impossible = numbers.query("finding == 'impossible'")
+    counts = numbers.query("statistic == 'avg_fun_eval'")["published"].astype(float)
+    leads = paper.table("starts").set_index(["Problem", "Baseline"]).astype(float).loc[LEAD]
+    published, equal, added = (" and ".join(map(str, leads[name])) for name in ("Paper", "Equal starts", "Change"))
     surest, fastest, npi = map(paper.claim, ("surest", "fastest", "npi"))
-    true = [len(claim.cases_that_are("true")) for claim in (surest, fastest, npi)]
-    behind = [(claim.cases_that_are("false")["ground"] != NO_LEAD).sum() for claim in (surest, fastest)]
+    true = [len(claim.cases_that_are("true")) for claim in (fastest, npi)]
+    dearer = (fastest.cases_that_are("false")["ground"] != NO_LEAD).sum()
     study, aside = paper.study("claims"), ""
     if study is not None and len(
         study.query("id == 'fastest' and option == 'integer_walls' and fits and outcome == 'holds'")
@@ -19,14 +24,13 @@ def conclude(paper: Replication) -> list[Sentence]:
         )
     return [
         Sentence(
-            f"Its table of results does not replicate: {paper.headline}, and its costs are no closer to our runs of the"
-            " right algorithm than to those of the wrong one. In our runs the proposed swarm is the most reliable,"
-            " though it leads less often than published, and is not clearly the fastest.",
+            f"Its Table 2 does not reproduce under any reading that we tried: only {paper.headline}, and its costs are"
+            " no closer to our runs of the right algorithm than to those of the wrong one. In our runs the proposed"
+            " swarm is still the most reliable on average, by less than published, and is not clearly the fastest.",
             score.cells_reproduced < 0.5 * score.cells
             and score.wrong_algorithm_factor < 1.05 * score.typical_factor
             and surest.outcome == fastest.outcome == "mixed"
-            and behind[0] == 0
-            and 0 < true[0] < (surest.cases["on_table"] == "true").sum(),
+            and leads["Equal starts"].between(0, leads["Paper"], "neither").all(),
         ),
         Sentence(
             "We had to guess the swarm size, repair three problems in our copy and solve the equalities of a fourth,"
@@ -34,16 +38,19 @@ def conclude(paper: Replication) -> list[Sentence]:
             {*paper.departures()} == {"stop", "success", "std", "p4"} and paper.protocol.options["size"].ours,
         ),
         Sentence(
-            f"From the same start as its baselines, EMPSO succeeds more often in {true[0]} of {len(surest.cases)}"
-            f" comparisons and clearly less often in none, needs fewer evaluations in {true[1]} and more in"
-            f" {behind[1]}, and usually has the best performance index under {true[2]} of the {len(npi.cases)}"
-            f" weightings that we can test.{aside}",
-            behind[0] == 0 and npi.outcome in ("holds", "mixed"),
+            "By the table's own arithmetic, no one swarm size gives its counts in 1000 generations, and one baseline"
+            " cannot both have started feasible and followed Deb's rule. We infer that the baselines lacked EMPSO's"
+            f" feasible start. In our runs that alone adds {added} points to its lead in success rate over the two,"
+            f" which is {equal} from equal starts and {published} in the paper.",
+            counts.max() / 1001 > counts.min()
+            and "INT-Deb-PSO" in set(impossible.query("problem == 'P7'")["algorithm"])
+            and (leads["Low"] > 0).all(),
         ),
         Sentence(
-            "Some published values cannot come from feasible points; they all belong to the baselines, and the paper"
-            " warns of some.",
-            len(impossible) > 0 and "EMPSO" not in set(impossible["algorithm"]),
+            f"From equal starts, EMPSO needs fewer evaluations in {true[0]} of"
+            f" {(fastest.cases['outcome'] != 'untestable').sum()} comparisons and more in {dearer}, and usually has the"
+            f" best performance index under {true[1]} of the {len(npi.cases)} weightings that we can test.{aside}",
+            npi.outcome in ("holds", "mixed"),
         ),
     ]
 

@@ -85,11 +85,11 @@ def start_or_rule(readings: Readings) -> Shown:
     mean, variance = runs[split].mean(), runs[split].var(ddof=1)
     evidence = (
         f"The rule never gives up a feasible best, so every run on P7 would end between {problem.optimum:.2f} and"
-        f" {problem.ceiling:.2f}. The printed best and worst, {cell['best']:.2f} and {cell['worst']:.2f}, lie in the two"
-        f" gaps of least violation at y = 14. With {split[0]} runs at the optimum and {split[1]} and {split[2]} in those"
-        f" gaps, the mean is {mean:.2f} and the variance {variance:.3g}; printed are {cell['mean']:.2f} and"
-        f" {cell['std']:.3g}. The text gives the feasible start for EMPSO, and we infer that the baselines lacked it,"
-        " which would confound the comparison of reliability."
+        f" {problem.ceiling:.2f}. The printed best and worst, {cell['best']:.2f} and {cell['worst']:.2f}, lie in the"
+        f" two gaps of least violation at y = 14. With {split[0]} runs at the optimum and {split[1]} and {split[2]} at"
+        f" those two values, the mean is {mean:.2f} and the variance {variance:.3g}; printed are {cell['mean']:.2f}"
+        f" and {cell['std']:.3g}. The text gives the feasible start for EMPSO, and we infer that the baselines lacked"
+        " it, which would confound the comparison of reliability."
     )
     return Shown(in_gaps and np.allclose([mean, variance], cell[["mean", "std"]].astype(float), rtol=0.005), evidence)
 
@@ -106,12 +106,12 @@ def no_one_swarm_size(readings: Readings) -> Shown:
         return ((counts / steps).round() * steps - counts).abs() <= 0.5 + 1e-9
 
     evidence = (
-        f"At one evaluation for each particle and generation, a mean of {most:.0f} allows at most {most:.0f} particles;"
-        f" {counts.max():.0f} in 1000 generations needs {np.ceil(least):.0f}. We infer that settings differed between"
-        f" problems. As multiples of the size over the successes, {fits(100)[is_middle].sum()} of the {is_middle.sum()}"
-        f" means on P4 to P9 fit a size of 100, and {fits(60)[~is_middle].sum()} of the other {(~is_middle).sum()} fit 60,"
-        f" which cannot give {(~fits(60)).sum()} of the former. That is only a hint: we chose the groups after looking,"
-        " and 100 is too few for the largest means."
+        f"At one evaluation for each particle and generation, a mean of {most:.0f} allows at most {most:.0f}"
+        f" particles; {counts.max():.0f} in 1000 generations needs {np.ceil(least):.0f}. We infer that settings"
+        f" differed between problems. As multiples of the size over the successes, {fits(100)[is_middle].sum()} of the"
+        f" {is_middle.sum()} means on P4 to P9 fit a size of 100, and {fits(60)[~is_middle].sum()} of the other"
+        f" {(~is_middle).sum()} fit 60, which cannot give {(~fits(60)).sum()} of the former. That is only a hint: we"
+        " chose the groups after looking, and 100 is too few for the largest means."
     )
     return Shown(least > most, evidence)
 

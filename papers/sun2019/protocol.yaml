@@ -245,9 +245,9 @@ tables:
   starts:
     label: The baselines' start
     caption: >-
-      Successes in percent, in the paper and in all our runs, with equal starts and with no feasible start for the two
-      baselines. The last row is EMPSO's lead in the mean over the 14 problems. The change is what the baseline's start
-      alone adds, with its 95% interval.
+      Each baseline's successes in percent: in the paper, in all our runs from the same start as EMPSO, and in as many
+      with no feasible start. The change is what that start alone does, with its 95% interval. EMPSO's lead is in the mean
+      over the 14 problems.
   times:
     label: Times
     caption: >-
