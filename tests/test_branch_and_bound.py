@@ -9,7 +9,7 @@ from support import lattice, recording, solve
 
 from intswarm.algorithms.branch_and_bound import search
 from intswarm.algorithms.branch_and_bound.box_qp import new_box_qp, solve_box_qp
-from intswarm.algorithms.branch_and_bound.sqp import new_sqp
+from intswarm.algorithms.branch_and_bound.sqp import new_sqp, solve_as_in_1998
 from intswarm.engine.problem import Problem, integer
 from intswarm.engine.run import Limits, new_run
 from intswarm.problems.integer import PROBLEMS
@@ -120,3 +120,25 @@ def test_a_node_starts_from_a_point_clipped_to_its_box(start, expected):
     search.push(stack, node, 1, 3.0, 5.0, 7.0)
     assert search.pop(stack, node, np.array([-4.0, 9.0]), search.NodeStart.named(start)) == 7
     assert list(node.x) == expected
+
+
+def test_the_solver_of_1998_counts_its_iteration_and_undoes_the_step_that_passes_its_limit():
+    # Every point but the start is worse, so the line search runs until the count is 100 n. The iteration makes it more.
+    problem = Problem(lambda x, *_: 1.0 + np.abs(x).sum() if x.any() else 0.0, [integer(-5, 5)] * 2)
+    run, node = new_run(problem, Limits()), node_at([0, 0])
+    assert solve_as_in_1998(run, node, 1e-6) == (0, False)
+    assert (run.state["evaluations"], list(node.x)) == (200, [0, 0])
+
+
+def test_the_solver_of_1998_gives_up_early_by_one_evaluation_for_each_iteration():
+    def ever_lower(x, params, g):
+        calls.append(x[0])
+        return -((len(calls) - 1) // 2) - 1e-8 * (
+            len(calls) % 2 == 0
+        )  # a probe sees a slope of 1, and each step a lower value
+
+    calls = []
+    run = new_run(Problem(ever_lower, [integer(-(10**9), 10**9)]), Limits())
+    node = node_at([0], -1e300, 1e300)
+    assert not solve_as_in_1998(run, node, 1e-300)[1]
+    assert len(calls) == 1 + 33 * 2 + 1  # after 33 iterations of 2 + 1 the count is 100, which leaves a gradient alone

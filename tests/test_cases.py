@@ -42,6 +42,14 @@ def test_the_lead_in_a_mean_has_welchs_interval():
     assert (lead.effect, lead.low, lead.high) == pytest.approx((1, *expected), abs=0.002)
 
 
+def test_pairs_get_the_paired_t_test_and_its_interval():
+    a, b = 10 * NOISE[:12], 10 * NOISE[:12] + NOISE[12:24] + 0.5
+    (case,), expected = Better([Contest("", a, b, "pairs")]).cases(), stats.ttest_rel(b, a)
+    assert (case.p_value, case.effect.low, case.effect.high) == pytest.approx(
+        (expected.pvalue, *expected.confidence_interval())
+    )
+
+
 def test_the_lead_by_rank_is_the_shift_at_which_the_rank_sum_test_turns():
     a, b = NOISE[:60], NOISE[60:140] + 2
     lead = lead_of(Contest("", a, b))

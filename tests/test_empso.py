@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import recording, solve
+from support import ROOT, recording, solve
 
 from intswarm.algorithms.empso import search as empso
 from intswarm.algorithms.empso.ideb import Multiples, ideb_replaces
@@ -10,6 +10,9 @@ from intswarm.algorithms.operators.swarm import new_swarm
 from intswarm.engine.problem import Domain, Problem, integer, one_of, real
 from intswarm.engine.run import Limits
 from intswarm.engine.score import WORST
+from intswarm.experiment.plan import plan_cells
+from intswarm.experiment.protocol import load_protocol
+from intswarm.experiment.trial import run_cell
 from intswarm.problems.mixed import PROBLEMS
 
 HYBRIDS = [{"discrete_move": move, "update_rule": rule} for move in ("ds", "int") for rule in ("ideb", "deb")]
@@ -147,3 +150,21 @@ def test_integers_outside_their_range(walls, position, outside):
     x = np.array([4.6, -0.3])
     assert empso.confine(Domain.of([integer(0, 3)] * 2), x, empso.IntegerWalls.named(walls)) == outside
     assert list(x) == position
+
+
+@pytest.mark.parametrize("leader", ["first_particle", "best_particle"])
+def test_only_the_first_global_best_stands_still_in_the_first_move(leader):
+    problem, calls = recording(Problem(lambda x, *_: x[0], [real(0, 1)]))
+    solve("empso", problem, limits=Limits(generations=1), size=10, first_leader=leader)
+    before, after = np.reshape(calls, (2, 10))
+    assert before.argmin() != 0
+    assert list(np.flatnonzero(before == after)) == [0 if leader == "first_particle" else before.argmin()]
+
+
+@pytest.mark.parametrize(("start", "has_value"), [("none", False), ("unchecked", True)])
+def test_only_an_unchecked_baseline_reports_an_infeasible_point_and_never_as_a_success(start, has_value):
+    protocol = load_protocol(ROOT / "papers" / "sun2019")
+    choices = protocol.choices("reconstructed", baseline_start=start, generations=1)
+    (cell,) = (cell for cell in plan_cells(protocol, choices, "INT-Deb-PSO") if cell.problem == "P7")
+    rows = [row for row in run_cell(cell.model_copy(update={"trials": 5}), 0) if row["violation"] > 0]
+    assert {(bool(np.isfinite(row["value"])), row["success"]) for row in rows} == {(has_value, False)}

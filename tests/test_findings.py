@@ -168,3 +168,15 @@ def test_a_typed_cause_is_called_a_guess_and_explains_nothing(tmp_path):
     verdicts = with_guesses(reading.protocol, judge_paper(reading, "printed"))
     assert list(verdicts["finding"]) == ["unexplained", "reproduced"]
     assert list(verdicts["note"]) == ["unexplained; a guess: Another budget.", ""]
+
+
+def test_omrans_intervals_are_the_sd_over_the_root_of_the_dimension():
+    protocol = load_protocol(ROOT / "papers" / "omran2007")
+    cell = Batch(plan_cells(protocol, protocol.choices("reconstructed"), "BB")[1:2], 0)
+    values = np.tile([0.0, 1, 5], 100)
+    trials = pd.DataFrame({"problem": "F1_d15", "algorithm": "BB", "value": values, "success": values == 0})
+    facts = {("F1_d15", "BB"): cell.header()["cells"][0]["facts"]}
+    lines = protocol.published.eval("problem == 'F1_d15' and algorithm == 'BB' and statistic == 'ci_high'")
+    for name, half_width in {"printed": 1.96 / 30**0.5, "reconstructed": 1 / 15**0.5}.items():
+        verdicts = judge_paper(Reading(protocol, protocol.choices(name), trials, facts), name, lines)
+        assert verdicts["replicated"].item() == pytest.approx(2 + half_width * values[:30].std(ddof=1))

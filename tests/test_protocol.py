@@ -43,7 +43,7 @@ def paper(tmp_path):
         *(
             ("causes:", f"experiments:\n  e: {{{experiment}}}\ncauses:", named)
             for experiment, named in [
-                ("option: updating, value: immediate", "experiments.e: an experiment names either"),
+                ("option: updating, value: immediate, algorithm: [DE, ES]", "e.algorithm: unknown algorithm"),
                 ("option: updating, value: immediate, problem: sphere, algorithm: DE", "names either"),
                 ("option: walls, value: clip, algorithm: DE", "experiments.e.option: unknown option"),
                 ("option: updating, value: immediate, problem: cube", "experiments.e.problem: unknown problem"),
@@ -93,16 +93,29 @@ def test_an_unstudied_value_is_usable_and_no_alternative(paper):
     assert [option.allows(value) for value in ("immediate", "later")] == [True, False]
 
 
-def test_an_experiment_changes_one_option_for_one_algorithm(paper):
-    edit(
-        paper / "protocol.yaml",
-        "causes:",
-        "experiments:\n  e: {option: updating, value: immediate, algorithm: DE}\ncauses:",
-    )
-    protocol = load_protocol(paper)
-    experiment = protocol.experiments["e"]
-    assert protocol.choices_in(experiment) == {"updating": "immediate"}
-    assert [experiment.covers("sphere", name) for name in ("DE", "PSO")] == [True, False]
+@pytest.mark.parametrize(
+    ("scope", "algorithms"),
+    [
+        ("algorithm: DE", ["DE"]),
+        ("algorithm: [PSO, DE]", ["PSO", "DE"]),
+        ("problem: sphere", ["PSO", "DE"]),
+        ("found: For the whole paper.", ["PSO", "DE"]),
+    ],
+)
+def test_an_experiment_changes_one_option_within_its_scope(paper, scope, algorithms):
+    experiment = f"experiments:\n  e: {{option: updating, value: immediate, {scope}}}\ncauses:"
+    edit(paper / "protocol.yaml", "causes:", experiment)
+    check_protocol(load_protocol(paper))
+    cells = Paper(paper, Config(seed=0)).batch("experiments", "e").cells
+    assert [(cell.algorithm, cell.options["updating"]) for cell in cells] == [
+        (name, "immediate") for name in algorithms
+    ]
+
+
+@pytest.mark.parametrize("key", PAPERS)
+def test_no_experiment_of_ours_tunes_one_problem_and_each_says_how_it_was_found(key):
+    experiments = load_protocol(ROOT / "papers" / key).experiments
+    assert [name for name, experiment in experiments.items() if experiment.problem or not experiment.found] == []
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

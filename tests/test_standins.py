@@ -7,14 +7,29 @@ from support import ROOT, lattice
 from intswarm.analysis.claims import judge_claims
 from intswarm.analysis.comparisons import compare, holm
 from intswarm.analysis.reading import Reading
+from intswarm.experiment.plan import plan_cells
 from intswarm.experiment.protocol import load_protocol
 from intswarm.problems.constrained_integer import PROBLEMS, STAND_INS, problem_of
-from papers.matsui2009.claims import CLAIMS, contest
-from papers.matsui2009.orderings import DIVERSE, FULL, GA, LOOP, N30, PLAIN, QUADRATIC, meant_value
+from papers.matsui2009.claims import CLAIMS
+from papers.matsui2009.orderings import (
+    CHEAP_GA,
+    DIVERSE,
+    FULL,
+    GA,
+    LOOP,
+    N20,
+    N30,
+    PLAIN,
+    QUADRATIC,
+    contest,
+    gaps,
+    meant_value,
+)
 from papers.matsui2009.standins import (
     REPORTED_SEED,
     designs_instance,
     generate,
+    gets_proof,
     prove,
     quadratic_instance,
     reliability_instance,
@@ -22,8 +37,10 @@ from papers.matsui2009.standins import (
 
 
 def test_the_committed_instances_are_the_generators():
-    for name, instance in generate(REPORTED_SEED).items():
-        assert instance.items() <= STAND_INS[name].items()
+    generated = generate(REPORTED_SEED)
+    assert generated.keys() == STAND_INS.keys()
+    assert all(instance.items() <= STAND_INS[name].items() for name, instance in generated.items())
+    for name in filter(gets_proof, generated):
         value, g = PROBLEMS[name].at(PROBLEMS[name].minimiser)
         assert value == pytest.approx(PROBLEMS[name].optimum, rel=1e-12)
         assert g.max() <= 0
@@ -47,16 +64,46 @@ def test_the_functions_by_arithmetic():
     assert [value, *g] == pytest.approx([-15 / 16, 31, 3 * (4 + np.e) - 1, 20 * np.e - 1])
 
 
-def reading_with(gaps):
-    """Made-up trials, 40 a cell, that fall short of a maximum of 100 by the given gaps, or else by nothing."""
+def test_a_point_of_the_wrong_length_is_refused():
+    with pytest.raises(ValueError, match="has 50 variables"):
+        PROBLEMS["quadratic_n50"].at([])
+
+
+def reading_with(gaps, optimum=-100.0):
+    """Made-up runs that fall short of 100 by `gaps[algorithm](place of the instance)`, or else by nothing."""
     protocol = load_protocol(ROOT / "papers" / "matsui2009")
-    cells = {(problem, name): {"optimum": -100.0} for problem in protocol.problems for name in protocol.algorithms}
-    frames = [
-        pd.DataFrame({"problem": problem, "algorithm": name, "value": gaps.get((problem, name), np.zeros(40)) - 100})
-        for problem, name in cells
-    ]
-    trials = pd.concat(frames, ignore_index=True)
-    return Reading(protocol, protocol.choices("printed"), trials.assign(success=trials["value"] == -100), cells)
+    cells = [cell for name in protocol.algorithms for cell in plan_cells(protocol, protocol.choices("printed"), name)]
+    place, rows = {problem: k for k, problem in enumerate(protocol.problems)}, []
+    for cell in cells:
+        runs = gaps.get(cell.algorithm, lambda _: [0, 0, 0])(place[cell.problem])
+        rows += [(cell.problem, cell.algorithm, gap - 100.0, gap == 0, 1000) for gap in runs]
+    trials = pd.DataFrame(rows, columns=["problem", "algorithm", "value", "success", "evaluations"])
+    facts = {(cell.problem, cell.algorithm): {"optimum": optimum} for cell in cells}
+    return Reading(protocol, protocol.choices("printed"), trials, facts)
+
+
+def outcomes(reading):
+    return judge_claims(CLAIMS, reading).set_index("id")["outcome"]
+
+
+def test_the_claims_meet_ganlip_without_write_back_and_each_instance_is_run_three_times():
+    protocol = load_protocol(ROOT / "papers" / "matsui2009")
+    for name, write_back in [(GA, False), (CHEAP_GA, True)]:
+        cells = plan_cells(protocol, protocol.choices("reconstructed"), name)
+        assert {(cell.options["write_back"], cell.trials) for cell in cells} == {(write_back, 3)}
+        assert len({cell.settings.function for cell in cells}) == len(cells) >= 20
+    assert outcomes(reading_with({CHEAP_GA: lambda _: [1, 1, 1]}))["superior"] == "untestable"
+
+
+def test_without_a_proof_a_gap_is_from_the_best_run_of_any_method():
+    shortfalls = {name: lambda _: [20, 30, 60] for name in (PLAIN, DIVERSE, FULL, CHEAP_GA)}
+    reading = reading_with(shortfalls | {LOOP: lambda _: [40, 40, 80]}, -np.inf)
+    assert list(gaps(reading, QUADRATIC, LOOP)) == [25, 25, 75]
+
+
+def test_a_small_lead_on_every_instance_is_found_among_instances_that_differ_widely():
+    reading = reading_with({PLAIN: lambda k: [k + 1 + k % 2] * 3, LOOP: lambda k: [k] * 3})
+    assert outcomes(reading)["loop_mean"] == "holds"
 
 
 def test_table_one_is_read_with_its_headers_swapped():
@@ -66,23 +113,25 @@ def test_table_one_is_read_with_its_headers_swapped():
 
 
 def test_the_loop_can_improve_the_mean_and_worsen_the_best():
-    plain = np.append(np.linspace(0, 1, 10), np.linspace(8, 9, 30))
-    reading = reading_with({(QUADRATIC, PLAIN): plain, (QUADRATIC, LOOP): np.linspace(2, 3, 40)})
-    judged = judge_claims(CLAIMS, reading)
-    assert list(judged.loc[judged["section"] == "IV-A", "outcome"]) == ["holds", "holds"]
+    found = outcomes(reading_with({PLAIN: lambda _: [0, 9, 9], LOOP: lambda _: [2, 2, 2]}))
+    assert list(found[["loop_mean", "loop_best"]]) == ["holds", "holds"]
 
 
-def test_trials_that_all_tie_decide_no_claim_and_the_tables_bear_out_each():
-    judged = judge_claims(CLAIMS, reading_with({}))
-    assert set(judged["outcome"]) == {"untestable"}
-    assert set(judged["on_table"]) == {"holds"}
+def test_the_tables_bear_out_each_claim():
+    assert set(judge_claims(CLAIMS, reading_with({}))["on_table"]) == {"holds"}
+
+
+def test_a_level_baseline_rules_out_the_published_lead():
+    level = {FULL: lambda k: [1 + 0.01 * (k % 2)] * 3, GA: lambda _: [1.005] * 3}
+    reading = reading_with(level)
+    assert contest(reading, N20, "mean", FULL, GA).published_lead == pytest.approx(100 * (0.942 - 0.932) / 0.942)
+    assert outcomes(reading)["superior"] == "fails"
 
 
 def test_two_methods_that_both_reach_the_optimum_tie_on_the_best_but_not_on_the_worst():
-    reading = reading_with({(N30, GA): np.append(np.zeros(20), np.ones(20))})
+    reading = reading_with({GA: lambda _: [0, 1, 0, 0, 0, 3]})
     best, worst = (contest(reading, N30, statistic, FULL, GA) for statistic in ("best", "worst"))
-    assert (best.first.sum(), best.second.sum()) == (40, 40)
-    assert (worst.first.sum(), worst.second.sum()) == (0, 20)
+    assert [set(side) for side in (best.first, best.second, worst.first, worst.second)] == [{0}, {0}, {0}, {2}]
 
 
 def test_the_effect_size_is_the_share_of_pairs_won():

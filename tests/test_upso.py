@@ -4,8 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import recording, solve
 
+from intswarm.algorithms.operators.ring_slip import slipped, with_spare_best
 from intswarm.algorithms.operators.swarm import new_swarm
-from intswarm.algorithms.upso import Neighbours, UpsoOptions, move, ring_best
+from intswarm.algorithms.upso import Neighbours, RingTies, UpsoOptions, move, ring_best
 from intswarm.engine.run import Limits
 from intswarm.problems.minimax import PROBLEMS
 
@@ -62,3 +63,26 @@ def test_the_ring_takes_the_first_of_its_equal_bests(values, radius, neighbours)
         ring = [(i + offset) % size for offset in range(-reach, reach + 1) if offset]
         first = i if neighbours == Neighbours.WITH_SELF else (i + 1) % size
         assert ring_best(1j * np.array(values), i, radius, neighbours) == min([first, *ring], key=values.__getitem__)
+
+
+@given(st.lists(st.integers(0, 2), min_size=4, max_size=9), st.integers(1, 6), st.sampled_from(Neighbours))
+def test_ties_can_go_to_the_first_from_left_to_right(values, radius, neighbours):
+    size, reach = len(values), min(radius, len(values) // 2)
+    for i in range(size):
+        ring = [(i + k) % size for k in range(-reach, reach + 1) if k or neighbours == Neighbours.WITH_SELF]
+        found = ring_best(1j * np.array(values), i, radius, neighbours, RingTies.FIRST)
+        assert found == min(ring, key=values.__getitem__)
+
+
+def test_the_slip_gives_the_last_particle_one_coordinate_of_another_as_its_guide():
+    swarm = with_spare_best(new_swarm(6, 3))
+    swarm.position[:] = [[10 * i + j for j in range(3)] for i in range(6)]
+    assert slipped(swarm, 4, 5) == 5
+    assert list(swarm.best[slipped(swarm, 5, 4)]) == [11] * 3  # coordinate 4 mod 3 of particle 4 div 3
+    assert not swarm.best[:6].any()
+
+
+def test_the_slip_first_shows_in_the_last_particle_and_never_in_the_global_swarm():
+    plain, slip = (path("upso", unification=0, ring_slip=value) for value in (False, True))
+    assert np.flatnonzero((plain != slip).any(axis=1))[0] == 2 * 9 - 1
+    assert (path("upso", unification=1, ring_slip=True) == path("upso", unification=1)).all()

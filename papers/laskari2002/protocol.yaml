@@ -13,8 +13,9 @@ notes:
     The paper says of its branch and bound only that it is depth first and solves each node by SQP, so both of ours are
     our own choice. The printed reading takes the textbook's two-way split and a textbook SQP, and its misses are no fault
     of the text. The reconstructed one takes the tree of E. C. Kuipers' MATLAB routine BNB20 (University of Groningen), and
-    a solver in the manner of MATLAB's of 1998, which that routine calls. We wrote both from descriptions. It was the fourth
-    solver tried, and none of its constants was tuned. That the authors used this software is an inference from the fit.
+    a solver in the manner of MATLAB's of 1998, which that routine calls. We wrote both from descriptions. It was the third
+    solver tried, and the third handling of its limit on evaluations, and none of its constants was tuned. That the authors
+    used this software is an inference from the fit.
 sources:
   - short: Kuipers
     title: BNB20

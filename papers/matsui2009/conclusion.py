@@ -15,6 +15,7 @@ def conclude(paper: Replication) -> list[Sentence]:
     leads = superior.cases[["low", "high", "published_effect"]].astype(float)
     is_level = (leads[["low", "high"]].abs().max(axis=1) < leads["published_effect"] / 10).all()
     diversifies = paper.claim("diversification_mean").outcome
+    aside = "" if diversifies == "holds" else ", which our trials cannot tell from nothing"
     rivals = paper.table("orderings").query(f"Second == '{GA}'")
     instances, equal = rivals[["Instances", "Equal at three decimals"]].astype(int).sum()
     is_dearer = (rivals["Evaluations, second over first"].astype(float) > 3).all()
@@ -33,7 +34,7 @@ def conclude(paper: Replication) -> list[Sentence]:
         Sentence(
             f"In percent of the best value known, the loop raises the mean by {gain(paper, 'loop_mean')}, the local"
             f" search by {gain(paper, 'intensification_mean')}, and diversification by"
-            f" {gain(paper, 'diversification_mean')}{'' if diversifies == 'holds' else ', which is too little for our trials to decide'}.",
+            f" {gain(paper, 'diversification_mean')}{aside}.",
             paper.hold("loop_mean", "intensification_mean") and diversifies in ("holds", "untestable"),
         ),
         Sentence(

@@ -72,9 +72,7 @@ def gaps(reading: Reading, problem: str, algorithm: str) -> Array:
     best = reading.fact(problem, "optimum")
     if np.isinf(best):
         best = reading.trials.loc[reading.trials["problem"] == problem, "value"].min()
-    return (100 * (1 - values(reading, problem, algorithm) / best)).round(
-        9
-    ) + 0.0  # rounded, so that equal products tie
+    return (100 * (1 - values(reading, problem, algorithm) / best)).round(9) + 0.0  # so that equal products tie
 
 
 def by_instance(
@@ -87,7 +85,7 @@ def by_instance(
 
 
 def contest(reading: Reading, family: str, statistic: str, first: str, second: str) -> Contest:
-    """Instance by instance. A best of 40 runs is no yardstick for a best of three, so only a mean has a published lead."""
+    """Instance by instance. A best of 40 is no yardstick for a best of three, so only a mean has a published lead."""
     problems = instances(reading, family, first, second)
     a, b = (by_instance(reading, problems, name, statistic) for name in (first, second))
     label, subject = f"{len(problems)} {FAMILIES[family]}", Subject(family, first, second)
@@ -96,4 +94,6 @@ def contest(reading: Reading, family: str, statistic: str, first: str, second: s
     if ours is None or theirs is None:
         return found
     found = found._replace(published=(ours, theirs))
-    return found._replace(published_lead=theirs - ours, published_rival=theirs) if statistic == "mean" else found
+    if statistic != "mean" or not b.any():  # nor can a rival that always reaches the optimum be led
+        return found
+    return found._replace(published_lead=theirs - ours, published_rival=theirs)

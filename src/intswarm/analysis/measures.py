@@ -33,7 +33,7 @@ class Contest(NamedTuple):
     is_void: bool = False  # no run of either succeeds, so that their costs say nothing
     subject: Subject = Subject()
     measure: str = ""  # what is compared, such as "mean evaluations"
-    published_lead: float = math.nan  # in the units of our lead, if the paper's problem is ours
+    published_lead: float = math.nan  # in the units of our lead
     published_rival: float = math.nan  # the same for the rival's own mean
 
 

@@ -89,5 +89,7 @@ class Problem:
 
     def at(self, point: ArrayLike) -> tuple[float, Array]:
         """The value and the constraints at one point, outside any run."""
-        constraints = np.zeros(self.constraints)
-        return self.function(np.array(point, dtype=float), self.params, constraints), constraints
+        x, constraints = np.array(point, dtype=float), np.zeros(self.constraints)
+        if x.shape != (self.dimension,):  # compiled code checks no index
+            raise ValueError(f"the problem has {self.dimension} variables, and the point has the shape {x.shape}")
+        return self.function(x, self.params, constraints), constraints

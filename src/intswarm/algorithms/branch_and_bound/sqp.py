@@ -1,6 +1,6 @@
 """Sequential quadratic programming within a box, on finite differences. The paper does not name its solver.
 
-One solver is the textbook's. The other follows, from memory, how MATLAB's Optimization Toolbox worked around 1998.
+One solver is the textbook's. The other follows descriptions of how MATLAB's Optimization Toolbox worked around 1998.
 """
 
 import math
@@ -167,7 +167,6 @@ def solve_as_in_1998(run: Run, sqp: Sqp, tolerance: float) -> tuple[float, bool]
     sqp.offsets.fill(_offset_for(10.0))
     while True:
         _differentiate(run, sqp, value)
-        limit -= 1  # an iteration counts as one more evaluation
         if not is_first:
             for j in range(len(sqp.x)):
                 sqp.offsets[j] = _offset_for(qp.gradient[j] - qp.multipliers[j])
@@ -180,6 +179,7 @@ def solve_as_in_1998(run: Run, sqp: Sqp, tolerance: float) -> tuple[float, bool]
         while value > before and run.state.evaluations < limit and not exhausted(run):
             length = length / 2 if length / 2 >= 1e-4 else -length / 2
             value = _value_along(run, sqp, length)
+        limit -= 1  # an iteration counts as one more evaluation
         longest = 0.0
         for j in range(len(sqp.x)):
             longest = max(longest, abs(qp.step[j]))
