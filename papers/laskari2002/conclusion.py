@@ -10,8 +10,8 @@ from intswarm.report.replication import Replication
 def textbook_wins(paper: Replication) -> pd.Series:
     """By problem, whether the printed reading's baseline always succeeds, and costs less than each published swarm."""
     rows = paper.numbers("printed").set_index(["statistic", "algorithm", "problem"]).sort_index()
-    ours, published = (rows[column].astype(float) for column in ("replicated", "published"))
-    is_cheaper = ours["mean", "BB"] < published["mean"].drop("BB").groupby("problem").min()
+    ours, published = rows["replicated"].astype(float), rows.loc["mean", "published"].astype(float)
+    is_cheaper = ours["mean", "BB"] < published.drop("BB").groupby("problem").min()
     return is_cheaper & (ours["successes", "BB"] == paper.protocol.runs)
 
 

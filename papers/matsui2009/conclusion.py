@@ -1,5 +1,7 @@
 """Our verdict on the paper. Each sentence is printed only if its check passes."""
 
+import pandas as pd
+
 from intswarm.report.conclusion import Sentence
 from intswarm.report.replication import Replication
 from papers.matsui2009.orderings import GA
@@ -12,8 +14,8 @@ def gain(paper: Replication, name: str) -> str:
 
 def conclude(paper: Replication) -> list[Sentence]:
     superior = paper.claim("superior")
-    leads = superior.cases[["low", "high", "published_effect"]].astype(float)
-    is_level = (leads[["low", "high"]].abs().max(axis=1) < leads["published_effect"] / 10).all()
+    published = pd.to_numeric(superior.cases["published_effect"]).min()
+    is_level = superior.cases[["low", "high"]].astype(float).abs().max(axis=None) < published / 10
     diversifies = paper.claim("diversification_mean").outcome
     aside = "" if diversifies == "holds" else ", which our trials cannot tell from nothing"
     rivals = paper.table("orderings").query(f"Second == '{GA}'")
@@ -40,7 +42,7 @@ def conclude(paper: Replication) -> list[Sentence]:
         Sentence(
             "At the paper's three decimals, the swarm and the stronger form of the genetic algorithm have the same"
             f" mean on {equal} of our {instances} instances, where the paper has the swarm ahead by"
-            f" {leads['published_effect'].min():.0f}% or more.",
+            f" {published:.0f}% or more.",
             is_level and 2 * equal > instances,
         ),
     ]
