@@ -135,7 +135,7 @@ statistics:
 
 tried:
   - >-
-    For the swarms, the alternatives of every option below, one at a time. We do not tune the inertia further to mend the
+    For the swarms, every alternative in the table of options, one at a time. We do not tune the inertia further to mend the
     few misses that are left.
 
 tables:

@@ -103,7 +103,10 @@ CLAIMS: Claims = {
         "mean", DIVERSE, LOOP
     ),
     Claim(
-        "diversification_best", "IV-B", "Diversification improves accuracy: the best run is better.", main=True
+        "diversification_best",
+        "IV-B",
+        "Diversification improves accuracy: the best of three runs is better.",
+        main=True,
     ): better("best", DIVERSE, LOOP),
     Claim(
         "diversification_time",
@@ -111,9 +114,9 @@ CLAIMS: Claims = {
         "Diversification costs less than multiple stretching (seconds in the paper, evaluations here).",
     ): fewer_evaluations,
     Claim("intensification_mean", "IV-C", "Intensification improves the mean further."): better("mean", FULL, DIVERSE),
-    Claim("intensification_best", "IV-C", "Intensification improves the best run further.", main=True): better(
-        "best", FULL, DIVERSE
-    ),
+    Claim(
+        "intensification_best", "IV-C", "Intensification improves the best of three runs further.", main=True
+    ): better("best", FULL, DIVERSE),
     Claim(
         "always_optimal",
         "V",

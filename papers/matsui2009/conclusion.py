@@ -4,7 +4,7 @@ import pandas as pd
 
 from intswarm.report.conclusion import Sentence
 from intswarm.report.replication import Replication
-from papers.matsui2009.orderings import GA
+from papers.matsui2009.orderings import GA, N30
 
 
 def gain(paper: Replication, name: str) -> str:
@@ -17,16 +17,15 @@ def conclude(paper: Replication) -> list[Sentence]:
     published = pd.to_numeric(superior.cases["published_effect"]).min()
     is_level = superior.cases[["low", "high"]].astype(float).abs().max(axis=None) < published / 10
     diversifies = paper.claim("diversification_mean").outcome
-    aside = "" if diversifies == "holds" else ", which our trials cannot tell from nothing"
+    aside = "" if diversifies == "holds" else ", which is too little for our trials to decide"
     rivals = paper.table("orderings").query(f"Second == '{GA}'")
     instances, equal = rivals[["Instances", "Equal at three decimals"]].astype(int).sum()
-    is_dearer = (rivals["Evaluations, second over first"].astype(float) > 3).all()
+    is_ahead = float(superior.cases.set_index("problem").loc[N30, "effect"]) > 0
     return [
         Sentence(
             "Its results cannot be checked, because it does not give its problems. On ours of the same shapes its move"
-            " with loop and its local search do help, but its swarm ends about level with our genetic algorithm, which"
-            " needs far more evaluations for that.",
-            paper.score().cells == 0 and paper.hold("loop_mean", "intensification_best") and is_level and is_dearer,
+            " with loop and its local search do help, but its swarm ends about level with our genetic algorithm.",
+            paper.score().cells == 0 and paper.hold("loop_mean", "intensification_best") and is_level,
         ),
         Sentence(
             "We had to invent the instances and choose most parameters, so this tests the ideas and not the authors'"
@@ -42,8 +41,8 @@ def conclude(paper: Replication) -> list[Sentence]:
         Sentence(
             "At the paper's three decimals, the swarm and the stronger form of the genetic algorithm have the same"
             f" mean on {equal} of our {instances} instances, where the paper has the swarm ahead by"
-            f" {published:.0f}% or more.",
-            is_level and 2 * equal > instances,
+            f" {published:.0f}% or more. What small lead there is on the larger ones is the swarm's.",
+            is_level and is_ahead and 2 * equal > instances,
         ),
     ]
 

@@ -15,7 +15,7 @@ notes:
     claims are tested on stand-ins of the same shapes: 30 quadratic knapsacks, and 10 series systems of each size, which
     are a guess from the size of the published values. Any closeness of our values to the paper's is by construction.
     Table V says n = 3, which we take for 30. Each method runs three times on each instance, and two methods are compared
-    instance by instance, by a paired t-test. The instances and the tests were fixed before the comparison was run.
+    instance by instance, by a paired t-test. The instances and the tests were fixed after a pilot, and before these runs.
   - >-
     The paper gives GANLIP's name and size alone. Ours runs in the stronger of two forms, in which an individual does not
     take over the values that it decoded to. That needs far more evaluations, but the paper compares by generations: both
@@ -207,8 +207,8 @@ tables:
     label: Orderings
     caption: >-
       The lead of the first method over the second, in points of the mean gap in percent, with its 95% interval over our
-      instances. The published lead is on the paper's instance. The next column counts our instances on which the two
-      means are equal at the three decimals that the paper prints.
+      instances. The published lead is on the paper's instance. We also count our instances on which the two
+      means are equal at the three decimals that the paper prints. A run that stops at the optimum saves evaluations.
   times: {label: Times, caption: The mean time of one of our runs., timed: true}
 figures:
   published_beside_ours:

@@ -25,7 +25,7 @@ def conclude(paper: Replication) -> list[Sentence]:
             trivial > 1,
         ),
         Sentence(
-            "We read off its table that particles stop at the wall and that halves are rounded up. BBExp's lead over"
+            "We infer from its table that particles stop at the wall and that halves are rounded up. BBExp's lead over"
             " differential evolution hangs on that rounding: with halves to even, which was our first guess and causes"
             " the miss by the letter, differential evolution wins.",
             {*paper.departures("silent")} == {"rounding", "walls"}

@@ -10,9 +10,12 @@ summary: >-
   problems after 50,000 evaluations.
 notes:
   - >-
-    Two silences decide its comparisons on F1 in 30 dimensions, and its table settles both: particles stop at the wall, and
-    halves are rounded up. The paper shows convergence only in a figure, which we do not have. We measure it to the
-    optimum, as on the small problems, and take a value of 5 for a good solution. Both outcomes hang on those levels.
+    Two silences bear on its comparisons, and its table points to an answer for each: particles stop at the wall, and halves
+    are rounded up. The walls have a price. A few of our barebones runs stick to one, which raises BB's means, and the table
+    shows no such run. Thirty runs can well miss them.
+  - >-
+    The paper shows convergence only in a figure, which we do not have. We measure it to the optimum, as on the small
+    problems, and take a value of 5 for a good solution. Both outcomes hang on those levels.
 
 runs: 30
 study_runs: 150

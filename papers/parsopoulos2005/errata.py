@@ -6,6 +6,7 @@ from typing import Final
 import numpy as np
 
 from intswarm.analysis.errata import Erratum, Readings, Shown
+from intswarm.analysis.score import factor_between
 from intswarm.problems import find_problem
 
 COPY: Final = "possibly our copy"
@@ -36,7 +37,7 @@ def primes(readings: Readings) -> Shown:
     cells = list(product(problems, ("UPSO1", "UPSO2")))
     for reading in readings.values():
         ours = [reading.reference(*cell).query("success")["counted"].mean() for cell in cells]
-        factors.append(np.exp(np.nanmedian(np.abs(np.log(ours / published[cells])))))
+        factors.append(np.median(list(map(factor_between, published[cells], ours))))
     evidence = (
         f"On the {len(problems)} problems with no inferred goal, our successful runs of UPSO1 and UPSO2 differ from the"
         f" published means by a typical factor of {factors[0]:.2f} with factors of their own, and {factors[1]:.2f} with"

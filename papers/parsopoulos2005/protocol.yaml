@@ -15,6 +15,10 @@ notes:
     Two gaps are filled alike in both readings. Integer problem 2 has no stated dimension, and gets the 5 that it has in
     Laskari et al., whose swarm sizes the paper takes. The brackets of minimax problem 8's last function do not balance
     in our copy, and are read as in its second.
+  - >-
+    On the integer problems the bests of a ring often tie, and the text does not say which then leads. Ours is the
+    particle's own. The sensitivity study tries the first from left to right, and a reading takes a value only for a gain
+    beyond the noise.
 sources:
   - short: Ali and Tawhid (2016)
     title: A hybrid cuckoo search algorithm with Nelder Mead method for solving global optimization problems
@@ -138,12 +142,13 @@ experiments:
     value: true
     algorithm: [PSOl, UPSO1, UPSO2, UPSOm] # all that have a ring
     found: >-
-      The published PSOl and UPSOm are faster than ours where all coordinates of the optimum are equal, which suggested a
-      slip of indexing. In this one, the last particle alone takes the index k of its ring's best, counted from 0, for a
-      place in the list of all current coordinates. Every coordinate of its local guide is then coordinate k mod n of
-      particle k div n. It was the best of about 450 such variants, after some 15,000 other neighbourhoods had failed, in
-      a search outside this workflow. We chose it on minimax problem 6 and integer problem 1, with the others in view, and
-      with the ring's ties going to the first. It is a guess at the authors' code, and no part of the algorithm.
+      The misses gather in PSOl and UPSOm, which follow the ring alone, and the published UPSOm is far faster than ours on
+      two problems whose optimum has equal coordinates. That suggested a slip of indexing. In this one, the last particle
+      alone takes the index k of its ring's best, counted from 0, for a place in the list of all current coordinates. Every
+      coordinate of its local guide is then coordinate k mod n of particle k div n. It was the best of about 450 such
+      variants, after some 15,000 other neighbourhoods had failed, in a search outside this workflow. We chose it on minimax
+      problem 6 and integer problem 1, with the others in view. The ring's ties then went to the first, and here they go to
+      the particle itself, as in the reading. It is a guess at the authors' code, and no part of the algorithm.
 
 tried:
   - A speed limit of 50. It helps on integer problem 1 alone, and fits the integer problems worse as a whole.

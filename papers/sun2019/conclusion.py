@@ -38,10 +38,10 @@ def conclude(paper: Replication) -> list[Sentence]:
             {*paper.departures()} == {"stop", "success", "std", "p4"} and paper.protocol.options["size"].ours,
         ),
         Sentence(
-            "By the table's own arithmetic, no one swarm size gives its counts in 1000 generations, and one baseline"
+            "By the table's own arithmetic, no one swarm size gives its counts in 1000 generations, and INT-Deb-PSO"
             " cannot both have started feasible and followed Deb's rule. We infer that the baselines lacked EMPSO's"
-            f" feasible start. In our runs that alone adds {added} points to its lead in success rate over the two,"
-            f" which is {equal} from equal starts and {published} in the paper.",
+            f" feasible start. The paper has EMPSO succeed more often than DS-Deb-PSO and INT-Deb-PSO by {published}"
+            f" points. We find {equal} from equal starts, and taking the baselines' start away adds {added}.",
             counts.max() / 1001 > counts.min()
             and "INT-Deb-PSO" in set(impossible.query("problem == 'P7'")["algorithm"])
             and (leads["Low"] > 0).all(),

@@ -88,8 +88,8 @@ def start_or_rule(readings: Readings) -> Shown:
         f" {problem.ceiling:.2f}. The printed best and worst, {cell['best']:.2f} and {cell['worst']:.2f}, lie in the"
         f" two gaps of least violation at y = 14. With {split[0]} runs at the optimum and {split[1]} and {split[2]} at"
         f" those two values, the mean is {mean:.2f} and the variance {variance:.3g}; printed are {cell['mean']:.2f}"
-        f" and {cell['std']:.3g}. The text gives the feasible start for EMPSO, and we infer that the baselines lacked"
-        " it, which would confound the comparison of reliability."
+        f" and {cell['std']:.3g}. We infer that the baselines lacked the feasible start, although section 3.5 gives"
+        " all three one main program. For DS-Deb-PSO, that rests only on the fit of our experiment on P3."
     )
     return Shown(in_gaps and np.allclose([mean, variance], cell[["mean", "std"]].astype(float), rtol=0.005), evidence)
 

@@ -14,8 +14,9 @@ notes:
   - >-
     All three swarms get the same start, in which the first particle is drawn again until it is feasible (section 2.2).
     The paper's counts seem to leave those draws out, and ours do, for all three alike. Our INT moves on the index of
-    P9's uneven values, which is its strongest form, and may not be the authors'. No claim is tested on P4, because we
-    solve its equalities, and the published values show that the authors' baselines met them only roughly.
+    P9's uneven values, which is its strongest form, and may not be the authors'. No case of a claim is decided on P4,
+    because we solve its equalities, and the published values show that the authors' baselines met them only roughly. It
+    stays in the averages over all problems.
   - >-
     As our copy prints them, three problems lack their stated optima, and both readings repair them. Deep et al. (2009)
     confirm the repairs of P3 and P13, and problem RC13 of Kumar et al. (2020) that of P6.
@@ -134,7 +135,7 @@ options:
   empso_start: {about: A start for EMPSO alone, text: stated, printed: shared, unstudied: [none, first, all]}
   baseline_start:
     about: A start for the other two alone. Unchecked is none, with the best point reported even if it is infeasible
-    text: silent
+    text: stated
     printed: shared
     unstudied: [none, first, all, unchecked]
   first_leader:
@@ -215,8 +216,9 @@ experiments:
     algorithm: [DS-Deb-PSO, INT-Deb-PSO]
     found: >-
       The two baselines start without a feasible particle, and report their best point by Deb's rule even if it is
-      infeasible. The arithmetic on P7 in the errata suggested it, and it is the one candidate of its kind. The claims are
-      still judged on equal starts.
+      infeasible. The arithmetic on P7 in the errata suggested it, and it is the one candidate of its kind. It is no full
+      account, and the table of the baselines' start shows where it comes near the paper and where it does not. The claims
+      are still judged on equal starts.
 
 tried:
   - Other swarm sizes, among them 100 on P4 to P9 with 60 elsewhere, and a number of generations for each problem.

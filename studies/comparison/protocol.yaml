@@ -124,7 +124,7 @@ algorithms:
     stall: 20 # the 100 and 20 of the replication would hardly act in 250 generations
     escape: 5
   rPSONLIP: {<<: *matsui, loop: false, diversification: false, intensification: false}
-  GANLIP: {method: ganlip, problems: *all_integer, crossover: 0.4, scaling: 4}
+  GANLIP: {method: ganlip, problems: *all_integer, crossover: 0.4, scaling: 4} # with write-back, which saves evaluations
   EMPSO: &sun {method: empso, rounding: half_up, initial_velocity: range}
   DS-Deb-PSO: {<<: *sun, update_rule: deb}
   INT-Deb-PSO: {<<: *sun, update_rule: deb, discrete_move: int}
