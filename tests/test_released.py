@@ -11,7 +11,7 @@ from intswarm.engine.algorithm import find_algorithm
 from intswarm.experiment.plan import plan_cells
 from intswarm.experiment.protocol import load_protocol
 from intswarm.experiment.store import read_trials
-from intswarm.problems.constrained_integer import INSTANCES
+from intswarm.problems.constrained_integer import INSTANCES, STAND_INS
 from intswarm.report.frames import read_csv
 
 
@@ -67,6 +67,7 @@ def test_the_names_that_papers_imported_still_import(module):
 
 def test_the_instances_that_the_released_proof_goes_through():
     assert list(INSTANCES) == ["quadratic_n50", "reliability_n20", "reliability_n30"]
+    assert list(STAND_INS) == ["designs_n20_1", "designs_n20_2", "designs_n20_3", *INSTANCES]
 
 
 def test_names_of_release_0_2_that_have_moved_still_import():

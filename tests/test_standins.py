@@ -9,7 +9,7 @@ from intswarm.analysis.comparisons import compare, holm
 from intswarm.analysis.reading import Reading
 from intswarm.experiment.plan import plan_cells
 from intswarm.experiment.protocol import load_protocol
-from intswarm.problems.constrained_integer import PROBLEMS, STAND_INS, problem_of
+from intswarm.problems.constrained_integer import PROBLEMS, STORED, problem_of
 from papers.matsui2009.claims import CLAIMS
 from papers.matsui2009.orderings import (
     CHEAP_GA,
@@ -38,8 +38,8 @@ from papers.matsui2009.standins import (
 
 def test_the_committed_instances_are_the_generators():
     generated = generate(REPORTED_SEED)
-    assert generated.keys() == STAND_INS.keys()
-    assert all(instance.items() <= STAND_INS[name].items() for name, instance in generated.items())
+    assert generated.keys() == STORED.keys()
+    assert all(instance.items() <= STORED[name].items() for name, instance in generated.items())
     for name in filter(gets_proof, generated):
         value, g = PROBLEMS[name].at(PROBLEMS[name].minimiser)
         assert value == pytest.approx(PROBLEMS[name].optimum, rel=1e-12)

@@ -231,4 +231,4 @@ figures:
     caption: >-
       The local search on a function with two valleys (grey contours). It always takes the best neighbour that is not
       tabu, so it climbs out of the first.
-  gaps: {label: Gaps, caption: 'The gap of each of our runs (dots), and their mean (bar).'}
+  gaps: {label: Gaps, caption: 'The gap of each of our runs (dots), and their mean (bar). On a quadratic, our best run usually sets the 0.'}

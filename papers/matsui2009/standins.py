@@ -15,7 +15,7 @@ from scipy.sparse import block_diag, eye, hstack, kron, lil_array, vstack
 from intswarm.engine.problem import Array
 from intswarm.errors import InputError
 from intswarm.files import write_text
-from intswarm.problems.constrained_integer import DATA, LARGEST, STAND_INS, Instance, problem_of, stage_table
+from intswarm.problems.constrained_integer import DATA, LARGEST, STORED, Instance, problem_of, stage_table
 from intswarm.report.frames import write_csv
 from intswarm.workflow.project import Paper
 
@@ -122,8 +122,8 @@ def prove(instance: Instance) -> Instance:
 
 def run(paper: Paper) -> None:
     rows = []
-    for name in filter(gets_proof, STAND_INS):
-        instance = STAND_INS[name]
+    for name in filter(gets_proof, STORED):
+        instance = STORED[name]
         proved = prove(instance)["maximum"]
         if not math.isclose(proved, instance["maximum"], rel_tol=1e-9):
             raise InputError(f"{name}.json: its maximum is {proved}, and not {instance['maximum']}")

@@ -54,7 +54,7 @@ def stuck_early(reading: Reading) -> Better:
 
 
 def equally_accurate(reading: Reading) -> Similar:
-    """By the runs that end at the optimum, as all the published ones do. One run stuck on a wall would decide a mean."""
+    """By the runs that end at the optimum, as all published ones do. One run stuck on a wall would decide a mean."""
     ours, published = (reading.contests(by, "BBExp", "PSO", "DE", "BB", on=SMALL) for by in (failure, "mean"))
     pairs = zip(ours, published, strict=True)
     return Similar([contest._replace(published=table.published, subject=table.subject) for contest, table in pairs])

@@ -162,9 +162,8 @@ def main_loop(run: Run, swarm: Swarm, own_draws: Array, r3: Array, options: Upso
 def search(run: Run, options: UpsoOptions, rng: Generator) -> None:
     dimension = len(run.point)
     swarm, own_draws, r3 = new_swarm(options.size, dimension), np.zeros((2, dimension)), np.zeros(dimension)
-    main_loop(
-        run, with_spare_best(swarm) if options.ring_slip else swarm, own_draws, r3, options.record, stream_of(rng)
-    )
+    swarm = with_spare_best(swarm) if options.ring_slip else swarm
+    main_loop(run, swarm, own_draws, r3, options.record, stream_of(rng))
 
 
 ALGORITHM = Algorithm(UpsoOptions, search)

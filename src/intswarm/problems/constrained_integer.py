@@ -73,7 +73,8 @@ def problem_of(instance: Instance) -> Problem:
     return Problem(quadratic, [integer(0, LARGEST)] * len(rows), 5, params, **known)
 
 
-STAND_INS: dict[str, Instance] = {path.stem: json.loads(path.read_bytes()) for path in sorted(DATA.glob("*.json"))}
-PROBLEMS = {name: problem_of(instance) for name, instance in STAND_INS.items()}
-# A paper written against release 0.1 goes through these, and knows no listed designs.
-INSTANCES = {name: STAND_INS[name] for name in ("quadratic_n50", "reliability_n20", "reliability_n30")}
+STORED: dict[str, Instance] = {path.stem: json.loads(path.read_bytes()) for path in sorted(DATA.glob("*.json"))}
+PROBLEMS = {name: problem_of(instance) for name, instance in STORED.items()}
+# A paper written against release 0.1, or 0.2, proves the instances that it knew by going through these.
+INSTANCES = {name: STORED[name] for name in ("quadratic_n50", "reliability_n20", "reliability_n30")}
+STAND_INS = {f"designs_n20_{k}": STORED[f"designs_n20_{k}"] for k in (1, 2, 3)} | INSTANCES

@@ -1,6 +1,7 @@
 """Sequential quadratic programming within a box, on finite differences. The paper does not name its solver.
 
-One solver is the textbook's. The other follows descriptions of how MATLAB's Optimization Toolbox worked around 1998.
+One solver is the textbook's. The other follows, from memory and a description, how MATLAB's Optimization Toolbox worked
+around 1998.
 """
 
 import math

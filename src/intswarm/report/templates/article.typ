@@ -81,7 +81,8 @@ not peer reviewed, and the papers' authors have not been contacted.
   #if is-quick [#data.notice] else [
     #if total.cells > 0 [
       A result is one algorithm on one problem. By the letter of the text, with our first guesses where it is silent,
-      #total.cells_reproduced_printed of #total.cells results reproduce. With a reconstructed reading, which was chosen with the tables in view, #total.cells_reproduced do.
+      #total.cells_reproduced_printed of #total.cells results reproduce. With a reconstructed reading, which was chosen
+      with the tables in view, #total.cells_reproduced do.
     ]
 
     #list(..papers.map(paper => [*#paper.short.* #paper.verdict.first() #paper.closeness]))
