@@ -48,7 +48,7 @@ def test_the_committed_article_is_what_the_committed_tables_give_in_any_folder(c
     pdf = typeset(copy)
     assert pdf.read_bytes() == (ROOT / "report/article.pdf").read_bytes()
     assert b"CreationDate" not in pdf.read_bytes()
-    assert 6 <= pages(pdf) <= 10
+    assert 8 <= pages(pdf) <= 12
 
 
 def test_it_has_the_verdicts_and_totals_of_the_pages_and_cites_every_source(copy):
@@ -73,7 +73,7 @@ def test_without_the_studies_it_says_so_and_is_still_an_article(copy):
     for name in ("tables", "figures"):
         shutil.rmtree(copy / name / "studies")
     pdf = typeset(copy)
-    assert 6 <= pages(pdf) <= 10
+    assert 8 <= pages(pdf) <= 12
     assert squeezed("The studies were not run") in words(pdf)
     assert squeezed("survives the choices tried") not in words(pdf)
 
