@@ -14,7 +14,7 @@ def constriction(readings: Readings) -> Shown:
     printed, other = (reading.reference("F1_d30", "PSO-Co")["success"] for reading in readings.values())
     published = readings["printed"].printed("successes").loc["F1_d30", "PSO-Co"].item()
     evidence = (
-        f"PSO-Co solves F1 in 30 dimensions in {printed.sum()} of {len(printed)} runs as printed, and in {other.sum()}"
+        f"PSO-Co solves F1 in 30 dimensions in {printed.sum()} of {len(printed)} runs by eq. 3, and in {other.sum()}"
         " with the velocity constricted."
     )
     return Shown(printed.mean() < 0.1 and published == RUNS, f"{evidence} Table I has {published:.0f} of {RUNS}.")

@@ -11,8 +11,8 @@ summary: >-
 notes:
   - >-
     The paper says of its branch and bound only that it is depth first and solves each node by SQP, so both of ours are
-    our own choice. The printed reading takes the textbook's two-way split and a textbook SQP, and its misses are no fault
-    of the text. The reconstructed one takes the tree of E. C. Kuipers' MATLAB routine BNB20 (University of Groningen), and
+    our own choice. By the letter we take the textbook's two-way split and a textbook SQP, whose misses are no fault
+    of the text. The reconstructed reading takes the tree of E. C. Kuipers' MATLAB routine BNB20 (University of Groningen), and
     a solver in the manner of MATLAB's of 1998, which that routine calls. We wrote both from descriptions. It was the third
     solver tried, and the third handling of its limit on evaluations, and none of its constants was tuned. That the authors
     used this software is an inference from the fit.
@@ -133,6 +133,21 @@ statistics:
   dimension: {kind: setting}
   swarm_size: {kind: setting}
 
+names:
+  F1_d5: F1 (n = 5)
+  F1_d10: F1 (n = 10)
+  F1_d15: F1 (n = 15)
+  F1_d20: F1 (n = 20)
+  F1_d25: F1 (n = 25)
+  F1_d30: F1 (n = 30)
+  F2_d5: F2
+  successes: Succ.
+  mean: Mean
+  sd: St.D.
+  median: Median
+  dimension: Dimension
+  swarm_size: Swarm size
+
 tried:
   - >-
     For the swarms, every alternative in the table of options, one at a time. We do not tune the inertia further to mend the
@@ -141,11 +156,13 @@ tried:
 tables:
   table1:
     label: Table I
+    across: statistic
     caption: Successes in 30 runs, and the evaluations used, on F1. A failed run counts with all that it used.
   table2:
     label: Table II
+    across: statistic
     caption: Successes in 30 runs, and the evaluations used, on F2 to F7.
-  table3: {label: Table III, caption: Dimensions and swarm sizes.}
+  table3: {label: Table III, across: statistic, caption: Dimensions and swarm sizes.}
   gradual:
     label: Second round
     caption: >-
@@ -160,5 +177,5 @@ figures:
   intervals:
     label: Intervals
     caption: >-
-      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks do
-      not agree, or are impossible; grey marks agree without testing anything.
+      Each published value over ours, on a logarithmic axis that is each panel's own, with the 99% interval that our
+      trials predict for it. Where both values are 0 there is no ratio, and no mark.

@@ -53,6 +53,19 @@ def _runs(reading: Reading, problems: list[str], algorithm: str) -> pd.DataFrame
     return pd.concat(reading.reference(problem, algorithm) for problem in problems)
 
 
+def _methods_across(rows: list[list[Entry]], algorithms: list[str]) -> Table:
+    """The paper's shape. Ours has its gap in brackets."""
+    found = {
+        (statistic.text, method.text): [theirs, Entry(f"{ours.text} ({gap.text}%)" if gap.text else ours.text)]
+        for method, statistic, theirs, ours, gap in rows
+    }
+    lines = [
+        [Entry(name), *(entry for method in algorithms for entry in found.get((name, method), [Entry("")] * 2))]
+        for name in dict.fromkeys(name for name, _ in found)
+    ]
+    return Table([Column("Statistic"), *(Column(*head) for head in product(algorithms, ("(paper)", "(ours)")))], lines)
+
+
 def beside_published(results: Results, family: str, algorithms: list[str], published: pd.DataFrame) -> Table:
     reading, rows = results.readings[READING], []
     printed, problems = (
@@ -75,7 +88,8 @@ def beside_published(results: Results, family: str, algorithms: list[str], publi
                     [Entry(algorithm), Entry(label), Entry(theirs, theirs and NOT_COMPARABLE), *map(Entry, texts)]
                 )
     ours_columns = [f"Ours, averaged over {len(problems)} other instances", "Gap (%)"]
-    return Table([*map(Column, ["Method", "Statistic", "Paper, on its instance", *ours_columns])], rows, keys=2)
+    columns = [*map(Column, ["Method", "Statistic", "Paper, on its instance", *ours_columns])]
+    return Table(columns, rows, keys=2, shown=_methods_across(rows, algorithms))
 
 
 def papers_table(results: Results, table: str) -> Table:

@@ -189,14 +189,16 @@ tables:
     label: Table I
     caption: >-
       With and without the loop. The paper's values are of 40 runs, and stand under its own headers, which seem to be
-      swapped. Ours are the best, mean and worst of three runs, averaged over the quadratic stand-ins.
+      swapped. Ours are the best, mean and worst of three runs, averaged over the 30 quadratic stand-ins, with the
+      gap to the best value known in brackets.
   table2: {label: Table II, caption: 'With and without diversification, as in Table I.'}
   table3: {label: Table III, caption: 'With and without intensification, as in Table I.'}
   table4:
     label: Table IV
     caption: >-
       Against both forms of GANLIP, on the series systems with n = 20. Ours are the best, mean and worst of three runs,
-      averaged over the instances. A run stops at the proven maximum, which lowers its evaluations.
+      averaged over ten stand-ins, with the gap to the maximum in brackets. A run stops at the proven maximum,
+      which lowers its evaluations.
   table5: {label: Table V, caption: 'The same on the series systems with n = 30.'}
   ga_on_quadratic:
     label: GANLIP on the quadratic

@@ -48,7 +48,7 @@ def f4_optimum(readings: Readings) -> Shown:
 
 def f2_square(_: Readings) -> Shown:
     here, source = (find_problem(f"integer.{name}").at([1, -1])[0] for name in ("f4_unsquared", "f4"))
-    return Shown(here != source, f"At (1, -1) it is {here:g} as printed, and {source:g} in Laskari et al.")
+    return Shown(here != source, f"At (1, -1) it is {here:g} in this paper, and {source:g} in Laskari et al.")
 
 
 def f5_decimals(_: Readings) -> Shown:

@@ -87,10 +87,21 @@ statistics:
   ci_low: {kind: interval_low, decimals: 6, standard_errors: $interval_width, root_of: $interval_root}
   ci_high: {kind: interval_high, decimals: 6, standard_errors: $interval_width, root_of: $interval_root}
 
+names:
+  F1_d5: F1 (n = 5)
+  F1_d15: F1 (n = 15)
+  F1_d30: F1 (n = 30)
+  F6_d5: F6
+  mean: Mean
+  sd: SD
+  ci_low: CI low
+  ci_high: CI high
+
 tables:
   table1:
     label: Table I
-    caption: Mean, standard deviation and interval of the final value over 30 runs.
+    across: statistic
+    caption: Mean, standard deviation and confidence interval (CI) of the final value over 30 runs.
 figures:
   published_beside_ours:
     label: Published beside ours
@@ -112,5 +123,5 @@ figures:
   intervals:
     label: Intervals
     caption: >-
-      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks do
-      not agree, or are impossible; grey marks agree without testing anything.
+      Each published value over ours, on a logarithmic axis that is each panel's own, with the 99% interval that our
+      trials predict for it. Where both values are 0 there is no ratio, and no mark.

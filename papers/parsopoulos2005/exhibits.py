@@ -40,7 +40,8 @@ def wilcoxon_table(results: Results, table: str) -> Table:
 
 def rank_tests(results: Results, table: str) -> pd.DataFrame:
     verdicts, statistics = results.verdicts_of(table), results.readings["printed"].statistics
-    return verdicts.assign(against=[statistics[name].against for name in verdicts["statistic"]])
+    against = [statistics[name].against for name in verdicts["statistic"]]
+    return verdicts.assign(against=against, problem=verdicts["problem"].map(results.protocol.name))
 
 
 TABLES = {

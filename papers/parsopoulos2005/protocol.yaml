@@ -136,6 +136,33 @@ statistics:
   differs_from_UPSO2: {kind: rank_test, against: UPSO2, of: counted, over: $failures}
   differs_from_UPSOm: {kind: rank_test, against: UPSOm, of: counted, over: $failures}
 
+names:
+  minimax1: minimax problem 1
+  minimax2: minimax problem 2
+  minimax3: minimax problem 3
+  minimax4: minimax problem 4
+  minimax5: minimax problem 5
+  minimax6: minimax problem 6
+  minimax7: minimax problem 7
+  minimax8: minimax problem 8
+  minimax9: minimax problem 9
+  minimax10: minimax problem 10
+  integer1: integer problem 1
+  integer2: integer problem 2
+  integer3: integer problem 3
+  integer4: integer problem 4
+  integer5: integer problem 5
+  integer6: integer problem 6
+  integer7: integer problem 7
+  successes: Suc.
+  mean: Mean
+  sd: St.D.
+  differs_from_PSOg: against PSOg
+  differs_from_PSOl: against PSOl
+  differs_from_UPSO1: against UPSO1
+  differs_from_UPSO2: against UPSO2
+  differs_from_UPSOm: against UPSOm
+
 experiments:
   ring_slip:
     option: ring_slip
@@ -160,15 +187,19 @@ causes:
 tables:
   table1:
     label: Table 1
-    caption: Successes in 100 runs, and evaluations, on the minimax problems. The best of each row is bold.
+    across: algorithm
+    caption: Successes in 100 runs, and evaluations, on the minimax problems. In each row, the paper's best and ours are bold.
   table2:
     label: Table 2
+    across: statistic
     caption: Wilcoxon rank-sum tests of the evaluations on the minimax problems; + is a difference at the 99% level.
   table3:
     label: Table 3
-    caption: Successes in 100 runs, and evaluations, on the integer problems. The best of each row is bold.
+    across: algorithm
+    caption: Successes in 100 runs, and evaluations, on the integer problems. In each row, the paper's best and ours are bold.
   table4:
     label: Table 4
+    across: statistic
     caption: Wilcoxon rank-sum tests of the evaluations on the integer problems; + is a difference at the 99% level.
 figures:
   published_beside_ours:
@@ -185,5 +216,5 @@ figures:
   intervals:
     label: Intervals
     caption: >-
-      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks do
-      not agree, or are impossible; grey marks agree without testing anything.
+      Each published value over ours, on a logarithmic axis that is each panel's own, with the 99% interval that our
+      trials predict for it. Where both values are 0 there is no ratio, and no mark.

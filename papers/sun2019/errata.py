@@ -62,7 +62,8 @@ def success_rule(readings: Readings) -> Shown:
 
 def impossible(readings: Readings) -> Shown:
     rows = impossible_rows(readings["reconstructed"])
-    cells = rows.groupby(["algorithm", "problem"], sort=False)["statistic"].agg(", ".join)
+    named = rows["statistic"].map(readings["printed"].protocol.name)
+    cells = named.groupby([rows["algorithm"], rows["problem"]], sort=False).agg(", ".join)
     listed = "; ".join(f"{algorithm} on {problem} ({names})" for (algorithm, problem), names in cells.items())
     evidence = (
         f"With Std as a variance there are {len(rows)}: {listed}. Each lies outside the feasible values, or is a spread"

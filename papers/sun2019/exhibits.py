@@ -1,4 +1,4 @@
-"""Tables 1 and 2, the flow chart, success rates, convergence, and the new performance index (NPI)."""
+"""Tables 1 and 2, the flow chart, success rates, and the new performance index (NPI)."""
 
 from functools import partial
 from itertools import product
@@ -7,16 +7,15 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from intswarm.analysis.curves import curves
 from intswarm.analysis.npi import TERMS, crossing, npi, published_measures, replicated_measures, subindices
 from intswarm.analysis.results import Results
-from intswarm.report.curve_plot import LEAST_GENERATIONS, curves_figure
 from intswarm.report.flow_chart import Arrow, Box, flow_chart
 from intswarm.report.interval_plot import interval_figure
 from intswarm.report.published_plot import main_figure
 from intswarm.report.side_by_side import SHORT, SOURCES, entries, side_by_side
 from intswarm.report.style import READING_TITLES, legend_below, looks, new_figure, panels_in_a_row
 from intswarm.report.table import Column, Entry, Table
+from papers.sun2019.convergence import convergence_figure
 from papers.sun2019.starts import starts_table
 
 FEATURES = {
@@ -134,20 +133,6 @@ def success_figure(results: Results) -> Figure:
         axes.grid(axis="y")
     legend_below(figure)
     return figure
-
-
-def convergence_figure(results: Results, problem: str) -> Figure:
-    distances = {}
-    for name, reading in results.readings.items():
-        trials = {algorithm: reading.replication(problem, algorithm) for algorithm in results.protocol.algorithms}
-        last = max(LEAST_GENERATIONS, *(cell["generations"].max() for cell in trials.values()))
-        optimum = reading.fact(problem, "optimum")
-        distances[name] = {
-            algorithm: (curves(cell, "trace_value", last) - optimum).round(8) for algorithm, cell in trials.items()
-        }
-    fact = partial(results.readings["printed"].fact, problem)
-    is_mixed = fact("integer_variables") < fact("dimension")
-    return curves_figure(results, distances, "Best value − optimum", 1e-6 if is_mixed else None, problem)
 
 
 def npi_figure(results: Results, term: str) -> Figure:

@@ -209,6 +209,20 @@ statistics:
   time: {kind: not_comparable, reason: Seconds of MATLAB on another machine.}
   avg_fun_eval: {kind: mean, of: counted, over: successful}
 
+names:
+  total_variables: Variables
+  integer_variables: Integer
+  inequality_constraints: Inequalities
+  equality_constraints: Equalities
+  best: Best
+  worst: Worst
+  median: Median
+  mean: Mean
+  std: Std
+  success_rate: Success rate
+  time: Time
+  avg_fun_eval: Avg. fun. eval.
+
 experiments:
   baselines_without_start:
     option: baseline_start
@@ -234,16 +248,18 @@ causes:
 tables:
   table1:
     label: Table 1
+    across: statistic
     caption: >-
       Features of the problems, ours taken from their definitions. The reconstructed P4 has three inequalities only
       because we add one.
   table2:
     label: Table 2
+    across: statistic
     caption: >-
-      Final values over 50 runs, and the mean evaluations of the successful ones. The file also has their uncounted
+      Final values over 50 runs, and the mean evaluations of the successful ones. The CSV file also has their uncounted
       redraws for a feasible start, which are evaluations too. A run of ours that finds no feasible point is a failure
-      and has no value. Std is a standard deviation as printed, and a variance as reconstructed. Our times have a table
-      of their own.
+      and has no value. Our Std is a variance, except by the letter, where it is a standard deviation. Our times have a
+      table of their own.
   starts:
     label: The baselines' start
     caption: >-
@@ -281,18 +297,29 @@ figures:
   fig6_p4:
     label: Fig. 6
     caption: >-
-      As Fig. 3. As printed, a run must first meet two equalities, and a line or band begins once enough runs have.
-      Reconstructed, the equalities are solved for x, which leaves only the three binary variables to search.
+      On the left, as Fig. 3: by the letter a run must first meet two equalities, and a line or band begins once enough
+      runs have. Reconstructed, the equalities are solved for x. That leaves three binary variables, and the first swarm
+      nearly always holds the optimum, so the right panel shows the share of all our runs that have found it after so
+      many evaluations, with the redraws for a feasible start.
   fig7_p5: {label: Fig. 7, caption: *convergence}
   fig8_p6: {label: Fig. 8, caption: *convergence}
   fig9_p7: {label: Fig. 9, caption: *convergence}
   fig10_p8: {label: Fig. 10, caption: *convergence}
   fig11_p9: {label: Fig. 11, caption: *convergence}
-  fig12_p10: {label: Fig. 12, caption: *convergence}
-  fig13_p11: {label: Fig. 13, caption: *convergence}
-  fig14_p12: {label: Fig. 14, caption: *convergence}
-  fig15_p13: {label: Fig. 15, caption: *convergence}
-  fig16_p14: {label: Fig. 16, caption: *convergence}
+  fig12_p10:
+    label: Fig. 12
+    caption: >-
+      P10 has only 16 points, and the first swarm nearly always holds the optimum, so a curve over generations would be
+      flat. This shows instead the share of all our runs that have found it after so many evaluations, with the redraws
+      for a feasible start. The three swarms share their start, so they differ only by chance.
+  fig13_p11:
+    label: Fig. 13
+    caption: &solved >-
+      On the left, as Fig. 3. Both readings give the same curves on this problem, so the right panel shows instead the
+      share of all our runs that have found the optimum after so many evaluations, with the redraws for a feasible start.
+  fig14_p12: {label: Fig. 14, caption: *solved}
+  fig15_p13: {label: Fig. 15, caption: *solved}
+  fig16_p14: {label: Fig. 16, caption: *solved}
   fig17_npi_success:
     label: Fig. 17
     caption: &npi >-
@@ -307,5 +334,5 @@ figures:
   intervals:
     label: Intervals
     caption: >-
-      Each published value against the 99% interval that our trials predict for it (grey band). Filled marks do
-      not agree, or are impossible; grey marks agree without testing anything.
+      Each published value over ours, on a logarithmic axis that is each panel's own, with the 99% interval that our
+      trials predict for it. Where both values are 0 there is no ratio, and no mark.

@@ -1,5 +1,6 @@
 """The schema of a `protocol.yaml`. docs/adding-a-paper.md describes each key."""
 
+import re
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from functools import cached_property
@@ -148,6 +149,7 @@ class Exhibit(Strict):
     timed: bool = False  # holds a measured time, so it differs from run to run
     main: bool = False  # the figure that stands under the verdict on the paper's page
     table: str = ""  # the table of published.csv that it shows, if its label is not "Table" and that name
+    across: Literal["statistic", "algorithm"] | None = None  # what heads the columns of that table in the paper
 
     @property
     def published_table(self) -> str:
@@ -170,6 +172,7 @@ class Protocol(Strict):
     unidentified: list[str] = []  # problems that may not be the authors', so that no claim is tested on them
     colours: dict[str, Literal["blue", "orange", "green", "red", "purple", "sky", "yellow", "black"]] = {}
     statistics: dict[str, Settings] = {}
+    names: dict[str, str] = {}  # the paper's own, for problems and statistics
     experiments: dict[FileStem, Experiment] = {}
     tried: list[str] = []  # changes that were tried in vain, and that the workflow does not run
     causes: list[Cause] = []
@@ -179,6 +182,13 @@ class Protocol(Strict):
     @property
     def key(self) -> str:
         return self.path.parent.name
+
+    def name(self, key: str) -> str:
+        return self.names.get(key, key)
+
+    def with_names(self, text: str) -> str:
+        """The text with the paper's name for each problem in it."""
+        return re.sub(r"\w+(?:[.+-]\w+)*", lambda word: self.name(word[0]) if word[0] in self.problems else word[0], text)
 
     @property
     def has_numbers(self) -> bool:
@@ -277,6 +287,8 @@ def load_protocol(folder: Path | str) -> Protocol:
         raise InputError(f"{path}: {explain(error)}") from error
     for name in protocol.colours.keys() - protocol.algorithms.keys():
         raise InputError(f"{path}: colours.{name}: unknown algorithm")
+    for name in protocol.names.keys() - protocol.problems.keys() - protocol.statistics.keys():
+        raise InputError(f"{path}: names.{name}: unknown problem or statistic")
     for name in protocol.inferred_problems - protocol.problems.keys():
         raise InputError(f"{path}: options: inferred_for: unknown problem {name!r}")
     for name in set(protocol.unidentified) - protocol.problems.keys():

@@ -55,7 +55,7 @@ def _remark(axes: Axes, place: float, words: str) -> None:
     axes.text(place, 0.5, words, transform=axes.transAxes, ha="center", va="center", color="0.3")
 
 
-def _draw_reading(axes: Axes, runs: Curves, look: Mapping[str, Mapping[str, str]], linear_below: float | None) -> None:
+def draw_reading(axes: Axes, runs: Curves, look: Mapping[str, Mapping[str, str]], linear_below: float | None) -> None:
     quartiles = {algorithm: _spread(values, 0.5) for algorithm, values in runs.items()}
     medians = np.array([median for _, median, _ in quartiles.values()])
     last = last_of_interest(medians if linear_below is None else np.arcsinh(medians / linear_below))
@@ -87,9 +87,9 @@ def curves_figure(
     """
     figure, panels = panels_in_a_row(len(runs))
     for axes, (reading, curves) in zip(panels, runs.items(), strict=True):
-        _draw_reading(axes, curves, looks(results.protocol), linear_below)
+        draw_reading(axes, curves, looks(results.protocol), linear_below)
         title = READING_TITLES[reading]
-        axes.set_title(f"{subject}, {title.lower()}" if subject else title, y=1)
+        axes.set_title(f"{subject}: {title.lower()}" if subject else title, y=1)
     panels[0].set_ylabel(quantity)
     legend_below(figure)
     return figure

@@ -1,67 +1,82 @@
-"""Where each published value lies in the interval that our trials predict for it."""
-
-import math
-from typing import Any
+"""Each published value over ours, with the interval that our trials predict for it."""
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+from matplotlib.ticker import NullLocator
 
-from intswarm.analysis.findings import MISSES
+from intswarm.analysis.findings import MISSES, NUMBER, sorts_of
 from intswarm.analysis.results import Results
-from intswarm.analysis.rule import CONSISTENT, UNINFORMATIVE
 from intswarm.experiment.protocol import READINGS
 from intswarm.inputs.numbers import parse_printed
-from intswarm.report.style import READING_TITLES, legend_below, looks, new_figure, plain_label
+from intswarm.report.style import READING_TITLES, WIDTH, legend_below, looks, plain_label
 
-MARKERS = "osD^v<>PX"
-EDGE = 3.0  # 100 half-widths
-TICKS = {-3: "≥100", -2: "10", -1: "low", 0: "centre", 1: "high", 2: "10", 3: "≥100"}
-
-
-def place(row: Any) -> float:
-    """-1 and 1 are the ends of the interval. Beyond them, each unit is a factor of ten."""
-    if row.finding == UNINFORMATIVE:
-        return 0.0
-    offset, half_width = parse_printed(row.published).value - (row.low + row.high) / 2, (row.high - row.low) / 2
-    if not 0 < half_width < math.inf:
-        return 0.0 if row.verdict == CONSISTENT else -EDGE if parse_printed(row.published).value < row.low else EDGE
-    distance = abs(offset) / half_width
-    return math.copysign(distance if distance <= 1 else min(1 + math.log10(distance), EDGE), offset)
+EDGE = 100.0  # a ratio beyond this factor is drawn at the edge
+# By how far a panel's ratios reach.
+TICKS = {1.1: [0.9, 1, 1.1], 1.5: [0.7, 1, 1.4], 3.0: [0.5, 1, 2], 10.0: [0.2, 1, 5], EDGE: [0.1, 1, 10]}
 
 
-def _draw_reading(axes: Axes, rows: pd.DataFrame, problems: list[str], colours: dict[str, str]) -> None:
-    offsets = dict(zip(colours, np.linspace(-0.5, 0.5, len(colours) + 2)[1:-1], strict=True))
-    axes.axvspan(-1, 1, color="0.92", linewidth=0)
-    for marker, (_, group) in zip(MARKERS * 9, rows.groupby("statistic", sort=False), strict=False):
-        heights = [problems.index(row.problem) + offsets[row.algorithm] for row in group.itertuples()]
-        edges = np.where(group["finding"] == UNINFORMATIVE, "0.7", group["algorithm"].map(colours))
-        faces = np.where(group["finding"].isin(MISSES), edges, "none")
-        places = [place(row) for row in group.itertuples()]
-        axes.scatter(places, heights, s=13, marker=marker, facecolors=faces, edgecolors=list(edges), linewidths=0.7)
-    axes.set_yticks(range(len(problems)), [plain_label(problem) for problem in problems])
-    axes.set_yticks(np.arange(len(problems) + 1) - 0.5, minor=True)
-    axes.tick_params(axis="y", which="both", length=0)
-    axes.grid(axis="y", which="minor", color="0.8")
-    axes.set(xlim=(-EDGE - 0.2, EDGE + 0.2), ylim=(len(problems) - 0.5, -0.5))
-    axes.set_xticks(list(TICKS), list(TICKS.values()))
-    axes.set_xlabel("Published value in our 99% interval\n(outside it: half-widths from the centre)")
+def ratios(verdicts: pd.DataFrame) -> pd.DataFrame:
+    """With the published value and the ends of the interval over our value. Where both values are 0 there is none."""
+    ours = pd.to_numeric(verdicts["replicated"], errors="coerce")
+    published = pd.Series([parse_printed(text).value for text in verdicts["published"]], verdicts.index, float)
+    ends = verdicts[["low", "high"]].div(ours, axis=0)
+    ratio = (published / ours).mask(ours == 0, np.inf).mask((ours == 0) & (published == 0))
+    found = verdicts.assign(ratio=ratio, least=ends.min(axis=1), most=ends.max(axis=1))
+    return found.dropna(subset="ratio")
+
+
+def _draw_statistic(axes: Axes, rows: pd.DataFrame, problems: int) -> None:
+    inside = rows["ratio"][rows["ratio"].between(1 / EDGE, EDGE)]
+    factor = np.exp(np.abs(np.log(inside)).max()) if len(inside) else 1.0
+    reach = min(reach for reach in TICKS if reach >= min(factor, EDGE))
+    limit = reach**1.2
+    least, most = (rows[end].clip(1 / limit, limit) for end in ("least", "most"))
+    axes.hlines(rows["height"], least, most, colors=list(rows["colour"]), alpha=0.35, linewidth=2.2)
+    markers = np.select([rows["ratio"] < 1 / EDGE, rows["ratio"] > EDGE], ["<", ">"], "o")
+    for marker, group in rows.groupby(markers):
+        faces = np.where(group["finding"].isin(MISSES), group["colour"], "white")
+        places = group["ratio"] if marker == "o" else group["ratio"].clip(reach**-1.1, reach**1.1)
+        look = {"facecolors": list(faces), "edgecolors": list(group["colour"]), "linewidths": 0.6}
+        axes.scatter(places, group["height"], s=9, marker=marker, zorder=3, **look)
+    axes.axvline(1, color="0.4", linewidth=0.5, zorder=1)
+    axes.hlines(np.arange(1, problems) - 0.5, 1 / limit, limit, color="0.88", linewidth=0.5, zorder=0)
+    axes.set(xscale="log", xlim=(1 / limit, limit), ylim=(problems - 0.5, -0.5))
+    axes.set_xticks(TICKS[reach], [f"{tick:g}" for tick in TICKS[reach]], size=6.5)
+    axes.xaxis.set_minor_locator(NullLocator())
+    axes.tick_params(axis="y", length=0)
 
 
 def interval_figure(results: Results) -> Figure:
-    rows = results.verdicts.dropna(subset="low").query("algorithm != ''")
-    problems = list(rows["problem"].unique())
-    colours = {name: look["color"] for name, look in looks(results.protocol).items() if name in set(rows["algorithm"])}
-    figure, panels = new_figure(1.5 + 0.09 * len(problems) * (len(colours) + 0.5), 1, 2, sharey=True)
-    for axes, reading in zip(panels, READINGS, strict=True):
-        _draw_reading(axes, rows[rows["reading"] == reading], problems, colours)
-        axes.set_title(READING_TITLES[reading])
-    handles = [Line2D([], [], color=colour, linewidth=4, label=name) for name, colour in colours.items()]
-    handles += [
-        Line2D([], [], color="k", marker=marker, fillstyle="none", markersize=4, linestyle="", label=plain_label(name))
-        for marker, name in zip(MARKERS * 9, rows["statistic"].unique(), strict=False)
+    """A row of panels for each reading, and a panel for each statistic."""
+    protocol, verdicts = results.protocol, results.verdicts
+    rows = ratios(verdicts[sorts_of(protocol, verdicts) == NUMBER].dropna(subset="low"))
+    problems = [name for name in protocol.problems if name in set(rows["problem"])]
+    statistics = list(rows["statistic"].unique())
+    colours = {name: look["color"] for name, look in looks(protocol).items() if name in set(rows["algorithm"])}
+    offsets = dict(zip(colours, np.linspace(-0.6, 0.6, len(colours) + 2)[1:-1], strict=True))
+    heights = [problems.index(row.problem) + offsets[row.algorithm] for row in rows.itertuples()]
+    rows = rows.assign(height=heights, colour=rows["algorithm"].map(colours))
+
+    figure = Figure(figsize=(WIDTH, 2.2 + 0.11 * len(problems) * (len(colours) + 1)))
+    for part, reading in zip(figure.subfigures(2), reversed(READINGS), strict=True):
+        part.suptitle(READING_TITLES[reading])
+        part.supxlabel("Published value over ours", size=8)
+        panels = part.subplots(1, max(1, len(statistics)), sharey=True, squeeze=False)[0]
+        for axes, statistic in zip(panels, statistics, strict=False):
+            _draw_statistic(axes, rows[(rows["reading"] == reading) & (rows["statistic"] == statistic)], len(problems))
+            axes.set_title(plain_label(protocol.name(statistic)), size=7.5)
+        panels[0].set_yticks(range(len(problems)), [plain_label(protocol.name(problem)) for problem in problems])
+    key = [
+        Line2D([], [], color="0.7", linewidth=2.2, label="our 99% interval"),
+        Line2D([], [], color="k", marker="o", fillstyle="none", markersize=4, linestyle="", label="agrees"),
+        Line2D([], [], color="k", marker="o", markersize=4, linestyle="", label="does not, or is impossible"),
+        Line2D([], [], color="0.5", marker=">", markersize=4, linestyle="", label="off the scale"),
     ]
-    legend_below(figure, handles, columns=len(handles) if len(handles) <= 8 else 5)
+    figure.legend(handles=key, loc="outside upper center", ncols=len(key))
+    if colours:
+        legend_below(figure, [Patch(color=ink, label=plain_label(name)) for name, ink in colours.items()])
     return figure

@@ -117,4 +117,5 @@ def main_figure(results: Results, labels: Mapping[str, str], problems: Sequence[
     """Under the reconstructed reading, on the given problems or else on all."""
     rows = results.verdicts.query("reading == 'reconstructed'")
     colours = {name: look["color"] for name, look in looks(results.protocol).items()}
-    return published_beside_ours(rows[rows["problem"].isin(problems)] if problems else rows, labels, colours)
+    rows = rows[rows["problem"].isin(problems)] if problems else rows
+    return published_beside_ours(rows.assign(problem=rows["problem"].map(results.protocol.name)), labels, colours)

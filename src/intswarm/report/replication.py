@@ -14,10 +14,12 @@ from intswarm.analysis.rule import INCONSISTENT, NOT_COMPARABLE
 from intswarm.analysis.score import own_cells
 from intswarm.analysis.summary import summarise
 from intswarm.errors import InputError
-from intswarm.experiment.protocol import READINGS, Option, Protocol
+from intswarm.experiment.protocol import READINGS, Exhibit, Option, Protocol
 from intswarm.moved import claims_with_words, renamed
 from intswarm.report.frames import read_csv, read_study, read_verdicts
 from intswarm.report.judged_claim import JudgedClaim
+from intswarm.report.paper_table import paper_table
+from intswarm.report.table import Table
 
 MOST_LISTED = 12
 __getattr__ = renamed
@@ -30,8 +32,9 @@ class Misses(NamedTuple):
     why: str
 
 
-def _where(rows: pd.DataFrame) -> str:
+def _where(protocol: Protocol, rows: pd.DataFrame) -> str:
     """Each miss if there are few, and else the algorithms and problems that they fall on."""
+    rows = rows.assign(**{column: rows[column].map(protocol.name) for column in ("problem", "statistic")})
     cells = rows.groupby(["problem", "algorithm"], sort=False)["statistic"].agg(", ".join)
     if len(cells) <= MOST_LISTED // 2:
         return "; ".join(f"{algorithm} on {problem} ({names})" for (problem, algorithm), names in cells.items())
@@ -76,6 +79,11 @@ class Replication:
         """One of the paper's CSV files, as text."""
         return read_csv(self.tables / f"{name}.csv")
 
+    def _named(self, name: str, *prose: str) -> pd.DataFrame:
+        """The same, with the paper's names for its problems in the columns of prose."""
+        rows = self.table(name)
+        return rows.assign(**{column: rows[column].map(self.protocol.with_names) for column in prose})
+
     def records(self, name: str) -> list[dict[str, str]]:
         return self.table(name).to_dict("records")
 
@@ -110,6 +118,13 @@ class Replication:
         rows = self.cells(reading)
         return rows[(rows["cell_verdict"] == INCONSISTENT) & ~rows["is_trivial"]]
 
+    def in_its_shape(self, exhibit: Exhibit, reading: str = "reconstructed", make: Any = paper_table) -> Table:
+        """One of its published tables, made by `paper_table` or the like."""
+        rows = self.verdicts[(self.verdicts["reading"] == reading) & (self.verdicts["table"] == exhibit.published_table)]
+        cells = self.cells(reading) if (sorts_of(self.protocol, rows) == NUMBER).any() else None
+        successes = [name for name, of in self.protocol.statistics.items() if of["kind"] in ("successes", "success_rate")]
+        return make(rows, cells, across=exhibit.across or "statistic", names=self.protocol.names, successes=successes)
+
     @property
     def headline(self) -> str:
         """The score, as part of a sentence."""
@@ -133,8 +148,9 @@ class Replication:
 
     @cached_property
     def claims(self) -> list[JudgedClaim]:
-        cases, variants = self.table("cases"), self.study("claims")
-        return [JudgedClaim.of(rows, cases, variants) for _, rows in self.table("claims").groupby("id", sort=False)]
+        claims, cases = self._named("claims", "evidence", "table_evidence"), self._named("cases", "case")
+        variants = self.study("claims")
+        return [JudgedClaim.of(rows, cases, variants) for _, rows in claims.groupby("id", sort=False)]
 
     def claim(self, name: str) -> JudgedClaim:
         """The claim with that id."""
@@ -151,7 +167,7 @@ class Replication:
         return sum(claim.outcome == outcome for claim in self.claims)
 
     def errata(self, weight: str) -> list[dict[str, str]]:
-        return [erratum for erratum in self.records("errata") if erratum["weight"] == weight]
+        return [found for found in self._named("errata", "evidence").to_dict("records") if found["weight"] == weight]
 
     def departures(self, text: str = "") -> dict[str, Option]:
         """The options that the reconstructed reading changes: all, or those on which the text is silent, or stated."""
@@ -173,7 +189,10 @@ class Replication:
         rows = self.numbers(reading)
         rows = rows[rows["finding"].isin(MISSES)]
         rows = rows.assign(why=[_why(self.protocol, row) for row in rows.to_dict("records")])
-        groups = [Misses(len(g), finding, _where(g), why) for (finding, why), g in rows.groupby(["finding", "why"])]
+        groups = [
+            Misses(len(group), finding, _where(self.protocol, group), self.protocol.with_names(why))
+            for (finding, why), group in rows.groupby(["finding", "why"])
+        ]
         return sorted(groups, key=lambda group: (group.finding, -group.size))
 
     def not_comparable(self) -> dict[str, int]:

@@ -10,7 +10,8 @@ from intswarm.inputs.numbers import plain
 from intswarm.report.table import Column, Entry, Table
 
 SOURCES = ("published", *READINGS)
-SHORT = {"published": "paper", "printed": "as printed", "reconstructed": "reconstr."}
+SHORT = {"published": "paper", "printed": "as printed", "reconstructed": "reconstr."}  # in CSV files
+SHOWN_AS = {SHORT["printed"]: "ours, by the letter", SHORT["reconstructed"]: "ours, reconstructed"}  # for readers
 
 
 def like_published(value: str, published: str, least_decimals: int = 0) -> str:
@@ -44,9 +45,9 @@ def entries(verdicts: pd.DataFrame, least_decimals: int = 0) -> dict[tuple[str, 
 
 
 def embolden_best(row: list[Entry], best: Callable[..., Any]) -> list[Entry]:
-    values = [None if entry.text == "none" else float(entry.text) for entry in row]
-    winner = best((value for value in values if value is not None), default=float("nan"))
-    return [entry._replace(bold=value == winner) for entry, value in zip(row, values, strict=True)]
+    values = pd.to_numeric(pd.Series([plain(entry.text).partition("/")[0] for entry in row]), errors="coerce")
+    winner = best(values.dropna(), default=float("nan"))
+    return [entry._replace(bold=bool(value == winner)) for entry, value in zip(row, values, strict=True)]
 
 
 def side_by_side(verdicts: pd.DataFrame, labels: Mapping[str, str], least_decimals: int = 0) -> Table:

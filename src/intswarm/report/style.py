@@ -29,7 +29,7 @@ PALETTE = {
     "yellow": "#F0E442",
 }
 DASHES = ("-", "--", "-.", ":")
-READING_TITLES = {"published": "Published", "printed": "As printed", "reconstructed": "Reconstructed"}
+READING_TITLES = {"published": "Published", "printed": "Ours, by the letter", "reconstructed": "Ours, reconstructed"}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NO_DATES: dict[str, dict[str, Any]] = {
     "png": {"Software": None},

@@ -1,7 +1,7 @@
 """One table, written as CSV, Markdown and LaTeX."""
 
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from pathlib import Path
@@ -26,7 +26,7 @@ MEANINGS = {
 }
 MARKS |= {CONSISTENT: MARKS[REPRODUCED], INCONSISTENT: MARKS[UNEXPLAINED]}  # for an entry that has only a verdict
 WHAT_MARKS_JUDGE = (
-    "They go by our 99% interval under the reconstructed reading, which is in verdicts.csv. Our value is one"
+    " They go by our 99% interval under the reconstructed reading, which is in verdicts.csv. Our value is one"
     " experiment, and can lie far from a published one that agrees."
 )
 
@@ -64,6 +64,8 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Entry]]
     keys: int = 1  # so many columns on the left name the row; the rest are set flush right
+    note: str = ""  # stands below it
+    shown: "Table | None" = None  # what readers get in its place, where the CSV file has more or another shape
 
     @classmethod
     def of(cls, frame: pd.DataFrame, keys: int = 1) -> Self:
@@ -88,6 +90,15 @@ class Table:
         rows = [[row[k] for k in kept] for row in self.rows]
         return replace(self, columns=[self.columns[k] for k in kept], rows=rows, keys=sum(k < self.keys for k in kept))
 
+    def renamed(self, names: Mapping[str, str]) -> Self:
+        """In its headings, and in the columns that name the row."""
+        columns = [Column(*(names.get(word, word) for word in column)) for column in self.columns]
+        rows = [
+            [*(entry._replace(text=names.get(entry.text, entry.text)) for entry in row[: self.keys]), *row[self.keys :]]
+            for row in self.rows
+        ]
+        return replace(self, columns=columns, rows=rows)
+
     def _cells(self, escape: Callable[[str], str], bold: str) -> list[list[str]]:
         """The first column is left blank where it repeats the row above, as in print."""
         lines, above = [], None
@@ -97,13 +108,17 @@ class Table:
             above = row[0]
         return lines
 
-    def markdown(self) -> str:
+    def markdown(self, links: Mapping[str, str] | None = None) -> str:
+        """`links` has an address for some texts."""
+
         def escape(text: str) -> str:  # a mark stays on the line of its number
-            return re.sub(r" (?=[✓✗○≈⊘]$)", "\u00a0", escaping.markdown(text))
+            escaped = re.sub(r" (?=[✓✗○≈⊘]$)", "\u00a0", escaping.markdown(text))
+            return f"[{escaped}]({links[text]})" if links and text in links else escaped
 
         alignment = [":--"] * self.keys + ["--:"] * (len(self.columns) - self.keys)
-        lines = [[escape(column.title) for column in self.columns], alignment, *self._cells(escape, "**{}**")]
-        return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+        heads = [" ".join(map(escape, column)).strip() for column in self.columns]
+        lines = [heads, alignment, *self._cells(escape, "**{}**")] if self.rows or not self.note else []
+        return "".join(f"| {' | '.join(line)} |\n" for line in lines) + (self.note and f"\n{escape(self.note)}\n")
 
     def latex(self, caption: str) -> str:
         spans = [(name, len(list(group))) for name, group in groupby(column.name for column in self.columns)]
@@ -121,17 +136,18 @@ class Table:
             r"\midrule \endhead",
             *(" & ".join(line) + r" \\" for line in body),
             r"\bottomrule",
-            r"\end{longtable}}",
+            rf"\end{{longtable}}{escaping.latex(self.note)}}}",
         ]
         return "\n".join(lines) + "\n"
 
     def legend(self) -> str:
         return legend_of({entry.mark for row in self.rows for entry in row})
 
-    def write(self, stem: Path, caption: str, *, quick: bool = False) -> None:
-        if legend := self.legend():
-            caption = f"{caption} Marks on the published values: {legend}. {WHAT_MARKS_JUDGE}"
-        frame, shown = self.frame(), self.without_empty_columns()
+    def write(self, stem: Path, caption: str, *, quick: bool = False, names: Mapping[str, str] | None = None) -> None:
+        """`names` are for readers, so the CSV file keeps its own."""
+        frame, shown = self.frame(), (self.shown or self).without_empty_columns().renamed(names or {})
+        if legend := shown.legend():
+            caption += f" Marks on the published values: {legend}.{WHAT_MARKS_JUDGE * (legend != legend_of('○'))}"
         write_csv(stem.with_suffix(".csv"), frame.assign(run="quick") if quick else frame)
         write_text(stem.with_suffix(".md"), f"{escaping.markdown(caption)}\n\n{shown.markdown()}")
         write_text(stem.with_suffix(".tex"), shown.latex(caption))

@@ -1,10 +1,14 @@
 """Make one paper's tables, or its figures."""
 
+from dataclasses import replace
+
 from intswarm.analysis.results import Results
 from intswarm.errors import InputError
 from intswarm.files import write_text
 from intswarm.report import escaping
 from intswarm.report.frames import read_verdicts
+from intswarm.report.replication import Replication
+from intswarm.report.side_by_side import SHOWN_AS
 from intswarm.report.style import save_figure, styled
 from intswarm.workflow.load import load_experiment, load_readings
 from intswarm.workflow.project import Project
@@ -26,7 +30,10 @@ def run(project: Project, key: str, kind: str) -> None:
         caption = layout.caption_text(exhibit)
         write_text(layout.caption(key, name), escaping.caption(caption))
         if kind == "tables":
-            makers[name](results).write(layout.tables / key / name, caption, quick=layout.quick)
+            table = makers[name](results)
+            if exhibit.across:
+                table = replace(table, shown=Replication(paper.protocol, layout.tables / key).in_its_shape(exhibit))
+            table.write(layout.tables / key / name, caption, quick=layout.quick, names=SHOWN_AS | paper.protocol.names)
         else:
             with styled():
                 save_figure(makers[name](results), layout.figures / key / name, quick=layout.quick)

@@ -1,0 +1,71 @@
+"""A published table in the paper's own shape, with something of ours beside each of its values."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from itertools import product
+from typing import Any
+
+import pandas as pd
+
+from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE
+from intswarm.inputs.numbers import plain
+from intswarm.report.side_by_side import embolden_best, like_published
+from intswarm.report.table import Column, Entry, Table
+
+Beside = tuple[str, Callable[[Any], str]]  # a heading, and the text for a row of verdicts
+# Where the paper prints a bare 0, ours needs digits of its own.
+OURS: Beside = "ours", lambda row: like_published(row.replicated, row.published, 2 * (plain(row.published) == "0"))
+
+
+def _answer(cell: Any) -> str:
+    if cell.cell_verdict != CONSISTENT:
+        return "no (trivial)" if cell.is_trivial else "no"
+    return "yes, by the tail" if cell.on_the_tail else "yes"
+
+
+def _folded(cells: pd.DataFrame, names: Mapping[str, str]) -> Iterator[str]:
+    """Problems with the same algorithms are named together."""
+    algorithms = cells.groupby("problem", sort=False)["algorithm"].agg(", ".join)
+    for listed, problems in algorithms.groupby(algorithms, sort=False):
+        yield f"{listed} on {', '.join(names.get(problem, problem) for problem in problems.index)}"
+
+
+def paper_table(
+    verdicts: pd.DataFrame,
+    cells: pd.DataFrame | None = None,
+    *,
+    across: str = "statistic",
+    names: Mapping[str, str] | None = None,
+    successes: Collection[str] = (),
+    beside: Beside = OURS,
+) -> Table:
+    """`verdicts` are on one table and `cells` on its results, under one reading. `across` is what heads the columns.
+
+    Trivial results that agree get no row, and are named in the table's note. With the algorithms across, the best of
+    a row is bold: the highest for a statistic in `successes`, and else the lowest.
+    """
+    names, answers, note = names or {}, {}, ""
+    if cells is not None:
+        cells = cells.merge(verdicts[["problem", "algorithm"]].drop_duplicates())
+        is_folded = cells["is_trivial"] & (cells["cell_verdict"] == CONSISTENT)
+        answers = {(cell.problem, cell.algorithm): _answer(cell) for cell in cells[~is_folded].itertuples()}
+        folded = set(cells.loc[is_folded, ["problem", "algorithm"]].itertuples(index=False, name=None))
+        verdicts = verdicts[[cell not in folded for cell in zip(verdicts["problem"], verdicts["algorithm"], strict=True)]]
+        if folded:
+            note = f"Every published run ends at the optimum, and our trials agree, in {len(folded)} trivial results:"
+            note += f" {'; '.join(_folded(cells[is_folded], names))}."
+
+    down = "algorithm" if across == "statistic" else "statistic"
+    heads, (heading, text_of), rows = list(verdicts[across].unique()), beside, []
+    for (problem, second), group in verdicts.groupby(["problem", down], sort=False):
+        found = {getattr(row, across): row for row in group.itertuples()}
+        entries = []
+        for row in map(found.get, heads):
+            ours = "" if row is None or row.finding == NOT_COMPARABLE else text_of(row)
+            entries += [Entry("") if row is None else Entry(row.published, finding=row.finding), Entry(ours)]
+        for side in (0, 1) if across == "algorithm" and beside is OURS else ():
+            entries[side::2] = embolden_best(entries[side::2], max if second in successes else min)
+        keys = [Entry(names.get(key, key)) for key in (problem, second)]
+        rows.append([*keys, *entries, Entry(answers.get((problem, second), ""))])
+    values = [Column(names.get(head, head), f"({part})") for head, part in product(heads, ("paper", heading))]
+    columns = [Column("Problem"), Column(down.capitalize()), *values, Column("Reproduces")]
+    return Table(columns, rows, keys=2, note=note).without_empty_columns()
