@@ -1,6 +1,9 @@
 # Rules that belong to no one paper.
 
+from intswarm.sources import files_in
+from intswarm.workflow.code import package_files
 from intswarm.workflow.launch import read_by_notebook
+from intswarm.workflow.machine import platform_of_run
 from intswarm.workflow.steps.archive import code_files
 from intswarm.workflow.studies import made_with_page
 
@@ -41,38 +44,35 @@ rule collect:
         "{params.job} collect {wildcards.name:q} > {log:q} 2>&1"
 
 
-rule report:
+rule summary:
     input:
         PAPER_OUTPUTS,
         PAPER_SOURCES,
         STUDIES_PAGE,
-        code_of("report", *CONCLUSIONS, *PROJECT.root.glob("papers/*/exhibits.py")),
+        code_of("summary"),
     output:
-        LAYOUT.results / "report.html",
         LAYOUT.tables / "summary.csv",
+        LAYOUT.tables / "platform.csv",
         multiext(str(LAYOUT.figures / "summary"), ".png", ".pdf"),
-        [LAYOUT.report / f"{page}.md" for page in ("README", "exhibits", *PROJECT.papers)],
-        [LAYOUT.paper_readme(key) for key in PROJECT.papers],
     log:
-        LAYOUT.log("report"),
+        LAYOUT.log("summary"),
     params:
         job=JOB,
+        platform=platform_of_run(),
         studies=STUDY_FINGERPRINTS,
         reads=READ_OF_STUDIES,
-        rewrites=[PROJECT.root / "README.md"] if PROJECT.is_in_place else [],
     message:
-        "Writing the report"
+        "Summing up the papers"
     shell:
-        "{params.job} report > {log:q} 2>&1"
+        "{params.job} summary > {log:q} 2>&1"
 
 
 rule article:
     input:
-        PAPER_OUTPUTS,
-        PAPER_SOURCES,
-        STUDIES_PAGE,
-        LAYOUT.figures / "summary.pdf",
-        code_of("article", *CONCLUSIONS),
+        rules.summary.input,
+        rules.summary.output,
+        PROJECT.prose,
+        code_of("article", *CONCLUSIONS, *PROJECT.root.glob("papers/discussion.py")),
     output:
         LAYOUT.report / "article.pdf",
     log:
@@ -80,11 +80,34 @@ rule article:
     params:
         job=JOB,
         studies=STUDY_FINGERPRINTS,
-        reads=READ_OF_STUDIES,
+        reads=[*READ_OF_STUDIES, *files_in(PACKAGE / "problems")],
     message:
         "Typesetting the article"
     shell:
         "{params.job} article > {log:q} 2>&1"
+
+
+rule report:
+    """Its HTML holds the article, and any of the code."""
+    input:
+        rules.article.input,
+        rules.article.output,
+        code_of("report", *(file for paper in PROJECT.papers.values() for file in paper.code())),
+    output:
+        LAYOUT.results / "report.html",
+        [LAYOUT.report / f"{page}.md" for page in ("README", "exhibits", *PROJECT.papers)],
+        [LAYOUT.paper_readme(key) for key in PROJECT.papers],
+    log:
+        LAYOUT.log("report"),
+    params:
+        job=JOB,
+        studies=STUDY_FINGERPRINTS,
+        reads=[*READ_OF_STUDIES, *package_files()],
+        rewrites=[PROJECT.root / "README.md"] if PROJECT.is_in_place else [],
+    message:
+        "Writing the report"
+    shell:
+        "{params.job} report > {log:q} 2>&1"
 
 
 rule notebook:
@@ -107,8 +130,9 @@ rule notebook:
 rule exhibits:
     """All that is drawn from the raw trials. With them at hand, as in an archive, no trial runs."""
     input:
-        rules.report.output,
+        rules.summary.output,
         rules.article.output,
+        rules.report.output,
         [LAYOUT.tables / f"{name}.csv" for name in ("verdicts", "claims", "errata")],
     message:
         "The tables, figures and report are up to date"

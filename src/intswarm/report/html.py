@@ -1,18 +1,29 @@
-"""Markdown pages as one HTML file that needs no other file and no network."""
+"""Markdown pages as one HTML file that needs no other file, no script and no network."""
 
-import base64
 import re
 from collections.abc import Mapping
+from html import escape
 from itertools import pairwise
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from jinja2 import Template
 from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
+from intswarm.report.attachments import Attachments
+from intswarm.report.formulas import Equation, mathml
 from intswarm.report.pages import TEMPLATES
 
 LOOK_OF_MARK = {"✓": "holds", "✗": "fails", "⊘": "fails", "≈": "untestable", "○": "untestable"}
+_FORMULA = re.compile(r"\$`([^`]+)`\$")
+
+
+class Section(NamedTuple):
+    id: str
+    title: str
+    body: str
 
 
 def anchor(heading: str) -> str:
@@ -20,45 +31,66 @@ def anchor(heading: str) -> str:
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
-def _embedded(picture: Path) -> str:
-    return f"data:image/png;base64,{base64.b64encode(picture.read_bytes()).decode()}"
+def _inline_formula(state: StateInline, silent: bool) -> bool:
+    if found := _FORMULA.match(state.src, state.pos):
+        if not silent:
+            state.push("html_inline", "", 0).content = mathml(found[1])
+        state.pos = found.end()
+    return bool(found)
 
 
-def _relink(tokens: list[Token], page: str, pages: Mapping[str, str], folder: Path) -> None:
-    """Embed the images, and turn links between pages into anchors. A link to any other file becomes plain text."""
-    unlinked = False
+def _fence(renderer: Any, tokens: list[Token], k: int, *rest: Any) -> str:
+    if tokens[k].info != "math":
+        return type(renderer).fence(renderer, tokens, k, *rest)
+    latex, number = Equation.of(tokens[k].content)
+    label = f"<span>({escape(number)})</span>" if number else ""
+    return f'<div class="equation"><div class="scroll">{mathml(latex, as_block=True)}</div>{label}</div>'
+
+
+_PARSER = MarkdownIt("commonmark").enable("table")
+_PARSER.inline.ruler.before("backticks", "formula", _inline_formula)
+_PARSER.add_render_rule("fence", _fence)
+
+
+def _rendered(tokens: list[Token]) -> str:
+    body = _PARSER.renderer.render(tokens, _PARSER.options, {})
+    body = body.replace("<table>", '<div class="scroll" tabindex="0"><table>').replace("</table>", "</table></div>")
+    for mark, look in LOOK_OF_MARK.items():
+        body = body.replace(f"\u00a0{mark}", f'\u00a0<span class="{look}">{mark}</span>')
+    return re.sub(r"<strong>(holds|mixed|fails|untestable)</strong>", r'<strong class="\1">\1</strong>', body)
+
+
+def _relink(tokens: list[Token], page: str, pages: Mapping[str, str], attachments: Attachments) -> None:
+    """Links between pages become anchors, and every other file comes along."""
+    tag = "a"
     for token in tokens:
         if token.type == "image":
-            token.attrs["src"] = _embedded(folder / str(token.attrs["src"]))
+            token.attrs |= attachments.picture(str(token.attrs["src"]))
         elif token.type == "link_open":
-            target, _, fragment = str(token.attrs["href"]).partition("#")
-            unlinked = target not in ("", *pages) and not target.startswith("https://")
-            if unlinked:
-                token.tag, token.attrs = "span", {}
-            elif not target.startswith("https://"):
+            address, tag = str(token.attrs["href"]), "a"
+            target, _, fragment = address.partition("#")
+            if target in ("", *pages):
                 token.attrs["href"] = f"#{Path(target or page).stem}{'-' if fragment else ''}{fragment}"
-        elif token.type == "link_close" and unlinked:
-            token.tag = "span"
+            elif not target.startswith("https://"):
+                tag, attributes = attachments.opener(target, fragment)
+                token.tag, token.attrs = tag, dict(attributes)
+        elif token.type == "link_close":
+            token.tag = tag
 
 
-def _section(page: str, pages: Mapping[str, str], folder: Path) -> tuple[str, str, str]:
-    """Its anchor, title and HTML."""
-    parser = MarkdownIt("commonmark").enable("table")
-    tokens, headings = parser.parse(pages[page]), []
+def _section(page: str, pages: Mapping[str, str], attachments: Attachments) -> Section:
+    tokens, headings = _PARSER.parse(pages[page]), []
     for token, following in pairwise(tokens):
         if token.type == "heading_open":
             headings.append("".join(child.content for child in following.children or []))
             token.attrs["id"] = f"{Path(page).stem}-{anchor(headings[-1])}"
-        _relink(following.children or [], page, pages, folder)
-    body = parser.renderer.render(tokens, parser.options, {})
-    body = body.replace("<table>", '<div class="scroll" tabindex="0"><table>').replace("</table>", "</table></div>")
-    for mark, look in LOOK_OF_MARK.items():
-        body = body.replace(f"\u00a0{mark}", f'\u00a0<span class="{look}">{mark}</span>')
-    body = re.sub(r"<strong>(holds|mixed|fails|untestable)</strong>", r'<strong class="\1">\1</strong>', body)
-    return Path(page).stem, headings[0], body
+        _relink(following.children or [], page, pages, attachments)
+    return Section(Path(page).stem, headings[0], _rendered(tokens))
 
 
-def single_page(pages: Mapping[str, str], folder: Path) -> str:
-    """`folder` is where the pages' relative links start."""
+def single_page(pages: Mapping[str, str], folder: Path, root: Path | None = None) -> str:
+    """`folder` is where the pages' relative links start, and `root` holds `papers/` if that is not beside it."""
+    attachments = Attachments(folder, root or folder.parent, lambda text: _rendered(_PARSER.parse(text)))
+    sections = [_section(page, pages, attachments) for page in pages]
     template = Template((TEMPLATES / "report.html.jinja").read_text("utf-8"), autoescape=True)
-    return template.render(sections=[_section(page, pages, folder) for page in pages])
+    return template.render(sections=sections, popovers=attachments.popovers)

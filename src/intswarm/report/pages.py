@@ -5,13 +5,19 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2.runtime import Context
 
+from intswarm.analysis.rule import NOT_COMPARABLE
 from intswarm.experiment.protocol import Exhibit
 from intswarm.moved import renamed
-from intswarm.report import escaping
+from intswarm.report import escaping, formulas
+from intswarm.report.code_place import CodePlace, place_named
+from intswarm.report.description import NOTATION
 from intswarm.report.interval_table import interval_table
+from intswarm.report.paper_table import paper_table
 from intswarm.report.replication import Replication
 from intswarm.report.table import MEANINGS, legend_of
 
@@ -39,11 +45,34 @@ def _prose(text: str) -> Verbatim:
     )
 
 
-def _judged(paper: Replication, exhibit: Exhibit, reading: str) -> Verbatim:
-    """The paper's table with our intervals. It is empty if none of its numbers can be compared."""
+def _with_formulas(text: str) -> Verbatim:
+    """In the form that code forges typeset. A bar would end the cell of a table."""
+    parts = formulas.split(text)
+    parts[::2] = [re.sub(r"\S+", lambda word: escaping.markdown(word[0]), words) for words in parts[::2]]
+    parts[1::2] = ["$`" + latex.replace("\\|", "\\Vert ").replace("|", "\\vert ") + "`$" for latex in parts[1::2]]
+    return Verbatim("".join(parts))
+
+
+@pass_context
+def _link(context: Context, words: str, address: str) -> Verbatim:
+    """To a file of the checkout. Pages that are written elsewhere only name it."""
+    return Verbatim(f"[{words}]({quote(address, '/#')})" if context["in_checkout"] else words)
+
+
+@pass_context
+def _linked(context: Context, places: Sequence[CodePlace | str]) -> Verbatim:
+    found = [place_named(place) if isinstance(place, str) else place for place in places]
+    return Verbatim(", ".join(_link(context, f"`{place.name}`", place.address) for place in found))
+
+
+@pass_context
+def _judged(context: Context, paper: Replication, exhibit: Exhibit, reading: str, intervals: bool = False) -> Verbatim:
+    """The paper's table with our values, or intervals. It is empty if none of its numbers can be compared."""
     rows = paper.numbers(reading)
-    table = interval_table(rows[rows["table"] == exhibit.published_table], paper.cells(reading))
-    return Verbatim(table.markdown() if table.rows else "")
+    if not ((rows["table"] == exhibit.published_table) & (rows["finding"] != NOT_COMPARABLE)).any():
+        return Verbatim("")
+    table = paper.in_its_shape(exhibit, reading, interval_table if intervals else paper_table)
+    return Verbatim(table.markdown(dict(paper.guide.links) if context["in_checkout"] else None))
 
 
 def _or_dash(value: float, form: str = "g") -> str:
@@ -79,11 +108,14 @@ _ENVIRONMENT = Environment(
 _ENVIRONMENT.filters |= {
     "verbatim": Verbatim,
     "prose": _prose,
+    "with_formulas": _with_formulas,
+    "link": _link,
+    "linked": _linked,
     "score_row": _score_row,
     "judged": _judged,
     "stored": _stored,
 }
-_ENVIRONMENT.globals["marks"] = legend_of(MEANINGS)
+_ENVIRONMENT.globals |= {"marks": legend_of(MEANINGS), "notation": NOTATION}
 
 
 def render(template: str, **values: Any) -> str:

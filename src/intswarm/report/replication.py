@@ -16,12 +16,14 @@ from intswarm.analysis.summary import summarise
 from intswarm.errors import InputError
 from intswarm.experiment.protocol import READINGS, Exhibit, Option, Protocol
 from intswarm.moved import claims_with_words, renamed
+from intswarm.report.description import Guide
 from intswarm.report.frames import read_csv, read_study, read_verdicts
 from intswarm.report.judged_claim import JudgedClaim
 from intswarm.report.paper_table import paper_table
 from intswarm.report.table import Table
 
 MOST_LISTED = 12
+NO_GUIDE = Guide()
 __getattr__ = renamed
 
 
@@ -57,6 +59,7 @@ class Replication:
     protocol: Protocol
     tables: Path  # the paper's own folder of them, which stands beside that of the studies
     is_studied: bool = True  # false if it has no current sensitivity study
+    guide: Guide = NO_GUIDE
 
     @property
     def key(self) -> str:

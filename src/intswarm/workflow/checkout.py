@@ -16,14 +16,15 @@ from intswarm.workflow.studies import studies_of
 @cache
 def settings_of(project: Project) -> str:
     """What any job can depend on that is no file."""
-    versions = {name: version(name) for name in ("jinja2", "markdown-it-py", "matplotlib", "pandas", "typst")}
+    libraries = ("docutils", "jinja2", "markdown-it-py", "matplotlib", "pandas", "pygments", "typst")
+    versions = {name: version(name) for name in libraries}
     return digest(project.config.without_outdir(), project.is_in_place, versions, numerical_versions())
 
 
 @cache
 def sources_of(project: Project) -> list[Path]:
     root = project.root.resolve()
-    files = [*package_files(), *files_in(root / "Snakefile", root / "workflow")]
+    files = [*package_files(), *files_in(root / "Snakefile", root / "workflow"), *map(Path.resolve, project.prose)]
     for paper in [*project.papers.values(), project.comparison]:
         files += [file for file in files_in(paper.folder.resolve()) if file.suffix in (".py", ".smk")]
         files += files_in(*(file.resolve() for file in paper.sources))

@@ -4,6 +4,7 @@ from intswarm.errors import InputError
 from intswarm.experiment.plan import check_protocol
 from intswarm.experiment.protocol import Statistic
 from intswarm.inputs.numbers import parse_printed, plain
+from intswarm.report.description import load_description
 from intswarm.workflow.project import Paper, Project
 
 
@@ -39,5 +40,6 @@ def check_project(project: Project) -> None:
     for paper in project.papers.values():
         check_protocol(paper.protocol)
         check_published(paper)
+        load_description(paper.protocol)
     if project.comparison.folder.exists():
         check_protocol(project.comparison.protocol)

@@ -2,6 +2,7 @@
 
 import atexit
 import os
+import platform
 import shutil
 import sys
 import tempfile
@@ -13,9 +14,16 @@ from pathlib import Path
 
 import platformdirs
 
+from intswarm.experiment.batch import numerical_versions
 from intswarm.sources import PACKAGE
 
 CLOCK_SLACK = 60  # seconds by which a file server's clock may be ahead without a word
+
+
+def platform_of_run() -> dict[str, str]:
+    """Coarse, so that like machines write the same article."""
+    python = ".".join(platform.python_version_tuple()[:2])
+    return {"system": platform.system(), "processor": platform.machine(), "python": python, **numerical_versions()}
 
 
 def _say(words: str) -> None:

@@ -19,7 +19,19 @@ from intswarm.workflow.config import Config
 from intswarm.workflow.layout import Layout
 
 DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".json", ".yaml", ".yml", ".npy", ".npz", ".parquet", ".xlsx")
-NOT_DATA = ("protocol.yaml", "baseline")
+NOT_DATA = ("protocol.yaml", "description.yaml", "baseline")
+
+
+def load_module(file: Path, root: Path) -> ModuleType:
+    """A Python file of a checkout. They import each other as `papers.<key>.<name>`."""
+    if str(root) not in sys.path:
+        sys.path.append(str(root))
+    spec = importlib.util.spec_from_file_location(f"{file.parent.name}_{file.stem}", file)
+    if spec is None or spec.loader is None:
+        raise InputError(f"{file.parent}: cannot load {file.name}")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,15 +110,8 @@ class Paper:
         return [file for file in sorted(self.folder.glob("*.py")) if file.stem not in left_out]
 
     def module(self, name: str) -> ModuleType:
-        """One of the Python files in the paper's folder. They import each other as `papers.<key>.<name>`."""
-        if (root := str(self.folder.resolve().parents[1])) not in sys.path:
-            sys.path.append(root)
-        spec = importlib.util.spec_from_file_location(f"{self.key}_{name}", self.folder / f"{name}.py")
-        if spec is None or spec.loader is None:
-            raise InputError(f"{self.folder}: cannot load {name}.py")
-        module = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(module)
-        return module
+        """One of the Python files in the paper's folder."""
+        return load_module(self.folder / f"{name}.py", self.folder.resolve().parents[1])
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,6 +133,12 @@ class Project:
         """In the order of publication."""
         papers = [Paper(path.parent, self.config) for path in sorted(self.root.glob("papers/*/protocol.yaml"))]
         return {paper.key: paper for paper in sorted(papers, key=lambda paper: str(paper.protocol.citation.year))}
+
+    @property
+    def prose(self) -> list[Path]:
+        """What only the report and the article read. Each file is optional."""
+        descriptions = [paper.folder / "description.yaml" for paper in self.papers.values()]
+        return files_in(*descriptions, self.root / "papers" / "discussion.py", self.root / "CITATION.cff")
 
     @cached_property
     def papers_with_numbers(self) -> dict[str, Paper]:

@@ -1,0 +1,83 @@
+"""What a paper's algorithms and problems are: the schema of `description.yaml`, and what the report makes of it."""
+
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import ValidationError
+
+from intswarm.errors import InputError, explain
+from intswarm.experiment.protocol import Protocol, Strict
+from intswarm.inputs.text import read_yaml
+from intswarm.report import formulas
+from intswarm.report.code_place import CodePlace, place_named
+
+NOTATION = (
+    "A particle has a position $x$, a velocity $v$ and its own best point so far, $p$. The swarm's best is $g$. The"
+    " factors $r_1$ and $r_2$ are uniform in $[0, 1]$. Each equation holds coordinate by coordinate, and its number is"
+    " the paper's."
+)
+
+
+class Passage(Strict):
+    text: str
+    equations: list[str] = []
+    code: list[str] = []
+
+
+class ProblemText(Strict):
+    objective: str = ""  # left out, that of an earlier paper with the same function
+    name: str = ""  # of a group of problems
+
+
+class Description(Strict):
+    methods: list[Passage] = []
+    problems: dict[str, ProblemText] = {}  # by pattern; the problems that one matches share a row
+    questions: list[str] = []  # for the paper's authors
+
+    def pattern_of(self, problem: str) -> str:
+        return next((pattern for pattern in self.problems if fnmatchcase(problem, pattern)), problem)
+
+
+class ProblemRow(NamedTuple):
+    name: str
+    objective: str
+    variables: str
+    box: str
+    constraints: str
+    optimum: str
+    code: CodePlace
+    same_as: str  # its name in the first paper that has it, if that is another
+
+
+class Guide(NamedTuple):
+    """A description, with the facts and the lines of code that belong to it."""
+
+    passages: tuple[tuple[Passage, list[CodePlace]], ...] = ()
+    problems: tuple[ProblemRow, ...] = ()
+    questions: tuple[str, ...] = ()
+    algorithms: tuple[tuple[str, CodePlace], ...] = ()
+    links: tuple[tuple[str, str], ...] = ()  # the address of each algorithm and problem, by its name
+
+
+def load_description(protocol: Protocol) -> Description:
+    """The file is optional. Its formulas, code and problems are checked here."""
+    path: Path = protocol.path.with_name("description.yaml")
+    content = read_yaml(path) if path.exists() else {}
+    try:
+        found = Description.model_validate(content)
+        texts = [*(passage.text for passage in found.methods), *(row.objective for row in found.problems.values())]
+        for latex in (latex for text in (*texts, *found.questions) for latex in formulas.split(text)[1::2]):
+            formulas.tree(latex)
+        for passage in found.methods:
+            for equation in passage.equations:
+                formulas.tree(formulas.Equation.of(equation).latex)
+            for target in passage.code:
+                place_named(target, path.parent)
+        for pattern in found.problems.keys() - set(map(found.pattern_of, protocol.problems)):
+            raise InputError(f"problems.{pattern}: matches no problem of the protocol that an earlier key leaves")
+    except ValidationError as error:
+        raise InputError(f"{path}: {explain(error)}") from error
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from error
+    return found

@@ -1,0 +1,53 @@
+r"""Formulas, which are written once in LaTeX. Markdown keeps them so, and the HTML and the article get MathML."""
+
+import re
+from typing import Any, NamedTuple, Self
+from xml.etree import ElementTree
+
+from docutils.utils.math import MathError
+from docutils.utils.math.latex2mathml import tex2mathml
+
+from intswarm.errors import InputError
+
+_INLINE = re.compile(r"\$([^$\s](?:[^$]*[^$\s])?)\$(?!\d)")  # so "$5 or $6" is no formula
+_TAG = re.compile(r"\s*\\tag\{([^{}]*)\}\s*$")
+# What article.typ can typeset.
+_ELEMENTS = {"math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mfrac", "msqrt"}
+_ELEMENTS |= {"msub", "msup", "msubsup", "munder", "munderover"}
+
+
+class Equation(NamedTuple):
+    latex: str
+    number: str
+
+    @classmethod
+    def of(cls, text: str) -> Self:
+        r"""A closing `\tag{2}` gives the paper's number."""
+        tag = _TAG.search(text)
+        return cls(_TAG.sub("", text).strip(), tag[1] if tag else "")
+
+
+def split(text: str) -> list[str]:
+    """Words and formulas in turn, starting with words."""
+    return _INLINE.split(" ".join(text.split()))
+
+
+def mathml(latex: str, *, as_block: bool = False) -> str:
+    try:
+        return tex2mathml(latex, as_block=as_block)
+    except (MathError, AttributeError, IndexError, KeyError, TypeError, ValueError) as error:  # it fails in many ways
+        raise InputError(f"cannot read the formula {latex}: {error}") from error
+
+
+def tree(latex: str) -> dict[str, Any]:
+    """The MathML as nested dictionaries."""
+
+    def node(element: ElementTree.Element) -> dict[str, Any]:
+        if (tag := element.tag.rpartition("}")[2]) not in _ELEMENTS:
+            raise InputError(f"the formula {latex} needs <{tag}>, which the article cannot typeset")
+        words = "" if len(element) else element.text or ""
+        return {"tag": tag, "words": words, "width": element.get("width", ""), "parts": [*map(node, element)]}
+
+    if "`" in latex:
+        raise InputError(f"the formula {latex} has a backtick")
+    return node(ElementTree.fromstring(mathml(latex)))
