@@ -66,36 +66,42 @@ options:
     reconstructed: velocity
     alternatives: [clamped_velocity]
     why: >-
-      Eq. 3 applies it to the step alone, so nothing damps the velocity of PSO-Co, which then fails on F1 in high
-      dimensions. Table I has it succeed every time.
+      We let the constriction factor multiply the velocity. Eq. 3 applies it to the step alone, so nothing damps the
+      velocity of PSO-Co, which then fails on F1 in high dimensions. Table I has it succeed every time.
   inertia_span:
     about: The share of the run over which the inertia falls from 1 to 0.1
     text: silent
     printed: 1.0
     reconstructed: 0.75
     alternatives: [0.5]
-    why: The text says only that it falls. PSO-In converges when its inertia is low enough, so its counts date the fall.
+    why: >-
+      We let the inertia fall over three quarters of a run, and not all of it. The text says only that it falls. PSO-In
+      converges when its inertia is low enough, so its counts date the fall.
   tree:
     about: How branch and bound splits a node
     text: silent
     printed: two_way
     reconstructed: halving
     why: >-
-      Halving a variable's range until one value is left fits section III, where the process is repeated until the
-      variables are fixed. It gives the large counts with small spreads on F3, F6 and F7.
+      Our branch and bound halves a variable's range until one value is left, where the textbook's splits it once, at
+      the solution. That fits section III, where the process is repeated until the variables are fixed, and it gives the
+      large counts with small spreads on F3, F6 and F7.
   solver:
     about: The SQP solver at each node
     text: silent
     printed: textbook
     reconstructed: matlab_1998
     why: >-
-      Its finite differences, its line search and its handling of a limit of 100 n evaluations decide what a node costs.
+      We solve each node in the manner of MATLAB's SQP of 1998. Its finite differences, its line search and its handling
+      of a limit of 100 evaluations for each variable decide what a node costs.
   budget_check:
     about: When branch and bound looks at the budget
     text: silent
     printed: every_evaluation
     reconstructed: between_nodes
-    why: On F1 in 30 dimensions, Table I has a mean and a median above the budget of 25,000.
+    why: >-
+      Our branch and bound looks at the budget only between nodes, because on F1 in 30 dimensions Table I has a mean and
+      a median above the budget of 25,000.
   finish:
     about: Whether branch and bound stops once it has searched its tree, as step 3 says, or on reaching the optimum
     text: stated

@@ -49,7 +49,9 @@ options:
     printed: half_even
     reconstructed: half_up
     alternatives: [half_away]
-    why: With F = 0.5, DE lands on exact halves all the time, so this rule decides its mean on F1 in 30 dimensions.
+    why: >-
+      We round a half up, and not to the even integer. With F = 0.5, DE lands on exact halves all the time, so this rule
+      decides its mean on F1 in 30 dimensions.
   walls:
     about: What happens at the edge of the box. The source of its PSO names no walls
     text: silent
@@ -57,20 +59,25 @@ options:
     reconstructed: clip_and_stop
     alternatives: [clip, bounce]
     why: >-
-      PSO's mean and SD on F1 in 30 dimensions need one run that ends at about 100, as when a coordinate is stuck on a
-      wall. So a particle stops at the wall. Clipping alone, which keeps its velocity, fits the table worse.
+      We stop a particle at the edge of the box. PSO's mean and SD on F1 in 30 dimensions need one run that ends at
+      about 100, as when a coordinate is stuck on a wall. Putting it back on the wall with its velocity unchanged fits
+      the table worse.
   interval_width:
     about: The half-width of the "95%" interval, in standard errors
     text: stated
     printed: 1.96
     reconstructed: 1.0
-    why: The printed half-widths lack the factor of 1.96.
+    why: >-
+      We make the "95%" interval one standard error wide on each side, since the printed half-widths lack the factor of
+      1.96.
   interval_root:
     about: What the SD is divided by the square root of, to give that standard error
     text: stated
     printed: runs
     reconstructed: dimension
-    why: Each printed half-width is the SD over the root of the dimension, to the last digit.
+    why: >-
+      We take that standard error as the SD over the root of the dimension, and not of the number of runs, which gives
+      each printed half-width to the last digit.
   f2:
     about: F2, which lacks a square that its source has
     text: stated

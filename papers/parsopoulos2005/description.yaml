@@ -13,8 +13,8 @@ methods:
       evaluated.
     code: [algorithms/upso.py:unified_velocity]
   - text: >-
-      A minimax problem asks for the point at which the largest of several functions is least. Four of the ten are made
-      from an objective $F$ with constraints $h_i \geq 0$, as the largest of $F$ and every $F - 10 h_i$ (eq. 4).
+      A minimax problem asks for the point at which the largest of several functions is least. Four of the ten combine
+      an objective $F$ with constraints $h_i \geq 0$, as the largest of $F$ and every $F - 10 h_i$ (eq. 4).
     code: [problems/minimax.py:as_minimax]
 
 problems:

@@ -77,7 +77,9 @@ options:
     text: stated
     printed: own
     reconstructed: shared
-    why: With factors of their own, UPSO1 and UPSO2 do not give the published counts.
+    why: >-
+      We give both directions the same random factors. The primes of eq. 9 give the local one its own, but then UPSO1
+      and UPSO2 do not give the published counts.
   goals:
     about: The value at which a minimax run stops; the paper gives an accuracy of 1e-4, but no optimum or goal
     text: stated
@@ -85,9 +87,10 @@ options:
     reconstructed: inferred
     inferred_for: [minimax1, minimax3, minimax4, minimax8, minimax9, minimax10]
     why: >-
-      Within 1e-4 of the optimum, problems 3, 4, 8, 9 and 10 take far more evaluations than Table 1 has. The goals of
-      these and of problem 1 are inferred from that table, one for each problem, so agreement there is weaker evidence.
-      Problem 9's is not identified by it.
+      We stop a minimax run at a goal that may lie above the optimum. The paper gives only an accuracy of 0.0001, and to
+      come that near, problems 3, 4, 8, 9 and 10 take far more evaluations than Table 1 has. The goals of these and of
+      problem 1 are inferred from that table, one for each problem, so agreement there is weaker evidence. Problem 9's
+      is not identified by it.
   minimax3:
     about: The function of minimax problem 3
     text: stated
@@ -95,14 +98,17 @@ options:
     reconstructed: ali_tawhid
     inferred_for: [minimax3]
     why: >-
-      Ali and Tawhid (2016), who take the same set of problems, print it with x3 cubed in one constraint and x4 for its
-      square in another. With a goal of -40, that printing gives the published counts.
+      We take minimax problem 3 from Ali and Tawhid (2016), who use the same set of problems. They cube the third
+      variable in one constraint, and do not square the fourth in another. With a goal of −40, that printing gives the
+      published counts.
   failures:
     about: Which runs enter the mean and SD
     text: silent
     printed: all
     reconstructed: successful
-    why: In every published cell, the mean times the successes is a multiple of the swarm size.
+    why: >-
+      We average over the successful runs alone, because in every published result the mean times the successes is a
+      multiple of the swarm size.
   initial_velocity:
     about: The first velocities. The same authors drew them from the box in 2002
     text: silent

@@ -1,6 +1,6 @@
 methods:
   - text: >-
-      EMPSO moves its real variables as a standard swarm does, with $c_1 = c_2 = 1.7$ and an inertia $w$ that falls from
+      EMPSO moves its real variables $x$ as a standard swarm does, with $c_1 = c_2 = 1.7$ and an inertia $w$ that falls from
       0.9 to 0.5 over 1000 generations.
     equations:
       - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x), \qquad x \leftarrow x + v \tag{2, 3}

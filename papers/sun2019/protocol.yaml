@@ -63,7 +63,7 @@ problems:
   P2: {function: mixed.p2, target: {$stop: {inferred_target: 2.1245}}}
   P3: {function: mixed.p3, target: {$stop: {inferred_target: 1.076553}}}
   P4:
-    function: {$p4: {as_printed: mixed.p4_printed, solved: mixed.p4}}
+    function: {$p4: {as_printed: mixed.p4_printed, solved: mixed.p4}} # MINLPLib's ex1221
     target: {$stop: {inferred_target: 7.6672}}
     max_redraws: 10000 # as printed, hardly any number of draws would meet the equalities
   P5: {function: mixed.p5, target: {$stop: {inferred_target: 4.5797}}}
@@ -97,36 +97,37 @@ options:
     reconstructed: inferred_target
     inferred_for: [P1, P2, P3, P4, P5, P6, P7, P8, P9]
     why: >-
-      The values of Table 2 crowd just under a round number for each problem, such as 2.0001 on P1, far inside the 0.1%
-      of a success. These targets are inferred from the table; on P10 to P14 they are the printed optima.
+      We let a run go on past a success, to a target. The values of Table 2 crowd just under a round number for each
+      problem, such as 2.0001 on P1, far inside the 0.1% of a success. These targets are inferred from the table; on P10
+      to P14 they are the printed optima.
   success:
     about: What a success is. Relative is within 0.1% of the optimum, or within 1e-6 where that is 0
     text: stated
     printed: relative
     reconstructed: absolute
     why: >-
-      The worst values of DS-Deb-PSO on P6 and P7 are far inside 0.1%, yet its success rates are 0.8 and 0.62. Absolute
-      is within 0.001 of the optimum, except that P6 starts from its printed optimum of -32217.4, and that P7 takes its
-      target, which is slightly looser.
+      We count a run within 0.001 of the optimum as a success, where the text says 0.1%. The worst values of DS-Deb-PSO
+      on P6 and P7 are far inside 0.1%, yet its success rates are 0.8 and 0.62. On P6 we measure from the printed
+      optimum of −32217.4, and on P7 we take the target, which is slightly looser.
   std:
     about: What the column "Std" holds
     text: stated
     printed: sd
     reconstructed: variance
     why: >-
-      On P12, INT-Deb-PSO has 49 runs at 8 and one at 14. Their variance is the printed 0.72, and their standard
-      deviation is 0.85. Nearly every other cell that can be checked is a variance too.
+      We read "Std" as a variance. On P12, INT-Deb-PSO has 49 runs at 8 and one at 14. Their variance is the printed
+      0.72, and their standard deviation is 0.85. Nearly every other entry that can be checked is a variance too.
   p4:
-    about: >-
-      How P4's two equalities are met. As printed, x is searched too and they hold within 1e-4. Solved, they give x, and
-      a third inequality is added, which MINLPLib's model of the problem, ex1221, has
+    about: How P4's two equalities are met
     text: silent
     printed: as_printed
     reconstructed: solved
     inferred_for: [P4]
     why: >-
-      EMPSO has the optimum to six decimals in every run, in 114 evaluations on average, too few to search for x.
-      Table 1 counts three inequalities where two are printed, and agrees only because we add the third.
+      We solve P4's two equalities for x, where by the letter x is searched too and they hold within 0.0001. EMPSO has
+      the optimum to six decimals in every run, in 114 evaluations on average, too few to search for x. We also add a
+      third inequality, which MINLPLib's model of the problem has. Table 1 counts three where two are printed, and
+      agrees only because we add it.
   feasible_start:
     about: Which particles are drawn again until they are feasible, in all three swarms
     text: stated

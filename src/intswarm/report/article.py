@@ -1,18 +1,22 @@
 """The replication as an article. Typst gets every finding as JSON, so nothing in a protocol is read as markup."""
 
 import json
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import typst
 
-from intswarm.experiment.protocol import Citation
+from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED, Citation
+from intswarm.report import formulas
+from intswarm.report.description import NOTATION
 from intswarm.report.judged_claim import JudgedClaim
 from intswarm.report.pages import TEMPLATES
 from intswarm.report.replication import Replication
 
 NOTES_SHOWN = 2  # of a protocol; the paper's page has them all
+CHOICES_SHOWN = 3  # of a paper
 
 
 def _totals(papers: Sequence[Replication]) -> dict[str, int]:
@@ -20,23 +24,42 @@ def _totals(papers: Sequence[Replication]) -> dict[str, int]:
     return {name: sum(int(paper.summary[name]) for paper in papers) for name in names}
 
 
-def _claim(claim: JudgedClaim) -> dict[str, Any]:
-    return {
-        name: getattr(claim, name) for name in ("words", "main", "outcome", "on_table", "firmness", "telling_cases")
-    }
+def _with_formulas(text: str) -> list[Any]:
+    return [formulas.tree(part) if k % 2 else part for k, part in enumerate(formulas.split(text))]
 
 
-def _departures(paper: Replication, text: str) -> list[dict[str, str]]:
+def _claim(paper: Replication, claim: JudgedClaim) -> dict[str, Any]:
+    points = {name: option.about[:1].lower() + option.about[1:] for name, option in paper.protocol.options.items()}
+    firmness = claim._replace(options=claim.options and [points.get(name, name) for name in claim.options]).firmness
+    return {"words": claim.words, "outcome": claim.outcome, "firmness": firmness, "cases": claim.telling_cases}
+
+
+def _methods(paper: Replication) -> list[dict[str, Any]]:
     return [
         {
-            "name": name,
-            "printed": str(option.printed).lower(),
-            "reconstructed": str(option.reconstructed).lower(),
-            "about": option.about,
-            "why": option.why,
+            "text": _with_formulas(passage.text),
+            "equations": [(formulas.tree(latex), number) for latex, number in map(formulas.Equation.of, passage.equations)],
         }
-        for name, option in paper.departures(text).items()
+        for passage, _ in paper.guide.passages
     ]
+
+
+def _problems(paper: Replication) -> list[dict[str, Any]]:
+    return [row._asdict() | {"objective": _with_formulas(row.objective)} for row in paper.guide.problems]
+
+
+def _choices(paper: Replication) -> list[list[str]]:
+    """The points on which the text is silent, and whose alternatives lose the most numbers in the study."""
+    if (rows := paper.study("sensitivity")) is None:
+        return []
+    usual, options = rows.loc[rows["option"] == UNCHANGED, "consistent"].mean(), paper.protocol.options
+    rows = rows[~rows["option"].isin([UNCHANGED, EVERY_OPTION]) & rows["beyond_noise"] & (rows["consistent"] < usual)]
+    rows = rows.sort_values("consistent", kind="stable").drop_duplicates("option")
+    return [
+        [options[row.option].about, *(f"{n:.0f}" for n in (row.comparable, usual, row.consistent, row.claims_changed))]
+        for row in rows.itertuples()
+        if options[row.option].text == "silent"
+    ][:CHOICES_SHOWN]
 
 
 def _section(paper: Replication, verdict: Sequence[str], references: list[Citation]) -> dict[str, Any]:
@@ -57,26 +80,27 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
             for name, figure in protocol.figures.items()
             if figure.main and not figure.timed
         ],
-        "stated": _departures(paper, "stated"),
-        "silent": _departures(paper, "silent"),
-        "claims": [_claim(claim) for claim in paper.claims],
+        "methods": _methods(paper),
+        "problems": _problems(paper),
+        **{text: [option.why for option in paper.departures(text).values()] for text in ("stated", "silent")},
+        "claims": [_claim(paper, claim) for claim in paper.claims if claim.main],
+        "lesser_claims": Counter(claim.outcome for claim in paper.claims if not claim.main),
         "errata": paper.errata("matters"),
-        "misses": [misses._asdict() for misses in paper.misses("reconstructed")],
         "experiments": [experiment.found for experiment in protocol.experiments.values() if experiment.found],
-        "not_comparable": list(paper.not_comparable().items()),
+        "choices": _choices(paper),
+        "questions": [*map(_with_formulas, paper.guide.questions)],
     }
 
 
-def _choices(papers: Sequence[Replication]) -> dict[str, str] | None:
-    """The claims-by-choices picture of the paper with the most claims that depend on an option."""
-    paper = max(papers, key=lambda paper: sum(bool(claim.options) for claim in paper.claims))
-    if not any(claim.options for claim in paper.claims):
-        return None
-    return {"file": f"/studies/claims_{paper.key}.pdf", "short": paper.protocol.citation.short}
-
-
 def article_pdf(
-    papers: Sequence[Replication], conclusions: Mapping[str, Sequence[str]], figures: Path, *, seed: int, notice: str
+    papers: Sequence[Replication],
+    conclusions: Mapping[str, Sequence[str]],
+    figures: Path,
+    *,
+    seed: int,
+    notice: str,
+    colophon: Mapping[str, Any] | None = None,
+    discussion: Mapping[str, Sequence[str]] | None = None,
 ) -> bytes:
     works = [paper.protocol.citation for paper in papers] + [s for paper in papers for s in paper.protocol.sources]
     references = [work for k, work in enumerate(works) if work not in works[:k]]
@@ -85,7 +109,9 @@ def article_pdf(
         "seed": str(seed),
         "total": _totals(papers),
         "papers": [_section(paper, conclusions[paper.key], references) for paper in papers],
-        "choices": _choices(papers),
+        "notation": _with_formulas(NOTATION),
+        "colophon": colophon,
+        "discussion": discussion or {},
         "references": [work.model_dump() for work in references],
     }
     return typst.compile(  # type: ignore[type-var]  # its stub wants the root to be bytes too

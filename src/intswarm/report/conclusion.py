@@ -22,7 +22,9 @@ def counts_only(paper: Replication) -> list[Sentence]:
     return [Sentence(f"{paper.headline}." if paper.score().cells else "None of its results can be compared.", True)]
 
 
+def checked(sentences: Sequence[Sentence]) -> list[str]:
+    return list(dict.fromkeys(words if is_true else CONTRADICTED for words, is_true in sentences))
+
+
 def in_words(conclusion: Conclusion, paper: Replication, *, quick: bool = False) -> list[str]:
-    if quick:
-        return [TOO_FEW]
-    return list(dict.fromkeys(words if is_true else CONTRADICTED for words, is_true in conclusion(paper)))
+    return [TOO_FEW] if quick else checked(conclusion(paper))

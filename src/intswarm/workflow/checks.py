@@ -4,6 +4,7 @@ from intswarm.errors import InputError
 from intswarm.experiment.plan import check_protocol
 from intswarm.experiment.protocol import Statistic
 from intswarm.inputs.numbers import parse_printed, plain
+from intswarm.report.citation_file import read_citation
 from intswarm.report.description import load_description
 from intswarm.workflow.project import Paper, Project
 
@@ -37,6 +38,7 @@ def check_published(paper: Paper) -> None:
 
 
 def check_project(project: Project) -> None:
+    read_citation(project.root / "CITATION.cff")
     for paper in project.papers.values():
         check_protocol(paper.protocol)
         check_published(paper)

@@ -14,17 +14,40 @@
   words
 }
 #let outcome(word) = text(fill: inks.at(word, default: black), word)
-#let ruled(columns, align, header, rows) = {
-  set text(8pt)
-  set table.cell(breakable: false)
-  set par(justify: false, leading: 0.4em)
-  table(
-    columns: columns, align: align, stroke: none, inset: (x: 4pt, y: 2.2pt),
-    fill: (_, y) => if y > 0 and calc.even(y) { luma(245) },
-    table.header(table.hline(stroke: 0.6pt), ..header.map(strong), table.hline(stroke: 0.3pt)),
-    ..rows.flatten(),
-    table.hline(stroke: 0.6pt),
-  )
+// From the MathML that formulas.py makes.
+#let formula(node) = {
+  let (tag, words, parts) = (node.tag, node.words, node.parts.map(formula))
+  if tag in ("mi", "mo") and words.clusters().len() == 1 {
+    if words == "/" { math.class("normal", "/") } else if words == "|" { math.class("normal", "|") } else { symbol(words) }
+  }
+  else if tag == "mi" { math.op(words) }
+  else if tag == "mspace" { h(if node.width.ends-with("em") { float(node.width.trim("em")) * 1em } else { 0.3em }) }
+  else if tag == "mfrac" { math.frac(..parts) }
+  else if tag == "msqrt" { math.sqrt(parts.join()) }
+  else if tag == "msup" { math.attach(parts.at(0), t: parts.at(1)) }
+  else if tag in ("msub", "munder") { math.attach(parts.at(0), b: parts.at(1)) }
+  else if tag in ("msubsup", "munderover") { math.attach(parts.at(0), b: parts.at(1), t: parts.at(2)) }
+  else if parts != () { parts.join() }
+  else { text(words) }
+}
+#let with-formulas(parts) = parts.map(part => if type(part) == str { part } else { math.equation(formula(part)) }).join()
+#let equation((tree, number)) = block(above: 0.6em, below: 0.6em, math.equation(
+  formula(tree), block: true, numbering: if number != "" { _ => [(#number)] },
+))
+#let ruled(columns, align, header, rows, caption, name) = {
+  let body = {
+    set text(8pt)
+    set par(justify: false, leading: 0.4em)
+    table(
+      columns: columns, align: align, stroke: none, inset: (x: 4pt, y: 2.1pt),
+      table.header(table.hline(stroke: 0.6pt), ..header.map(strong), table.hline(stroke: 0.3pt)),
+      ..rows.flatten(),
+      table.hline(stroke: 0.6pt),
+    )
+  }
+  // A table stays in one piece, unless no page could hold it.
+  show figure: set block(breakable: rows.flatten().len() > 40 * header.len())
+  [#figure(body, kind: table, caption: caption) #name]
 }
 // As wide as the text, unless that would make it higher than `most`. A float goes to the foot of this page if there is
 // room, and else to the head of the next, so that it stays in its own section.
@@ -42,7 +65,8 @@
   ours + " of " + cells + " results reproduce once the methods are reconstructed; " + by-letter + " do by the letter of the text"
 }
 
-#set document(title: "[Re] " + topic + ": " + answer, date: none)
+#let colophon = data.colophon
+#set document(title: "[Re] " + topic + ": " + answer, author: if colophon == none { () } else { colophon.authors }, date: none)
 #set page(
   paper: "a4", margin: margin,
   header: if is-quick { align(center, text(accent, strong(data.notice))) },
@@ -61,7 +85,7 @@
 #show figure.caption: caption => block(width: 100%, align(left, text(8.5pt, caption)))
 #show figure.where(kind: table): set figure.caption(position: top)
 #show figure.caption.where(kind: table): block.with(sticky: true)
-#show figure.where(kind: table): set block(spacing: 1.2em, breakable: true)
+#show figure.where(kind: table): set block(spacing: 1.1em)
 #show regex("\"[^\"]+\""): quoted => "“" + quoted.text.trim("\"") + "”"
 #show regex("\w'"): mark => mark.text.replace("'", "’")
 
@@ -72,6 +96,16 @@
   v(0.3em)
   text(12pt, answer.replace("; ", ";\n"))
 })
+#if colophon != none [
+  #let (platform, commands) = (colophon.platform, colophon.commands)
+  #if colophon.authors != () { text(11pt, colophon.authors.join(", ", last: " and ")) }
+
+  Version #colophon.version#if colophon.date != "" [, #colophon.date].
+  #if colophon.doi != "" [#link("https://doi.org/" + colophon.doi, "doi:" + colophon.doi).]
+  #if colophon.code != "" [The code is at #link(colophon.code).]
+  Made with seed #data.seed by #commands.map(raw).join([ and then ]), on #platform.system (#platform.processor) with
+  Python #platform.python, NumPy #platform.numpy, SciPy #platform.scipy and Numba #platform.numba.
+]
 Models wrote the intswarm package, which generated this article, and transcribed the published numbers. The article is
 not peer reviewed, and the papers' authors have not been contacted.
 
@@ -95,20 +129,20 @@ A particle swarm is a random search, in which candidate solutions move about and
 far. It was made for continuous variables. The papers replicated here #cited(..papers.map(paper => paper.reference))
 apply it where some or all variables are integers, or where the objective is the largest of several functions. They
 compare methods by how often they find the optimum of a test problem, how near they come, and how many evaluations of its
-function that takes.
+function that takes. #with-formulas(data.notation)
 
 We had none of the authors' code. We wrote the algorithms, baselines and test problems from the papers' descriptions, and
 put three questions to each paper. Can its tables be reproduced? What has to be added to its text, or changed in it, for
-that? And which of its conclusions stand? @method says how we decide, @results gives the answers side by side, and a
-section for each paper follows. One Snakemake workflow runs the trials and the studies, and writes every result, figure
-and verdict of this article, here with seed #data.seed. A verdict in words is tied to a check, and a run that fails the
+that? And which of its conclusions stand? @method says how we decide, @results gives the answers side by side, a
+section for each paper follows, and @discussion draws them together. One workflow runs the trials, and writes every
+result, figure and verdict of this article. A verdict in words is tied to a check, and a run that fails the
 check does not print it. The package's report has the full tables, and the evidence for each claim. Our
-tables and figures have letters, so one with a number is the original paper's, as is an equation.
+tables and figures have letters, so one with a number is the original paper's.
 
 = Method <method>
 
-*Two readings.* No paper says enough to rerun it. Each open point is a named option, on which the text either is silent
-or states a value. The _printed_ reading keeps all that the text states, and fills a silence as a careful reader would,
+*Two readings.* No paper says enough to rerun it. Each open point is an option, on which the text either is silent
+or states a value. The reading _by the letter_ keeps all that the text states, and fills a silence as a careful reader would,
 from the authors' other papers, the cited source or the custom of the field. It repairs a misprint only where the problem
 would be infeasible or undefined. The _reconstructed_ reading changes an option only on evidence: arithmetic on the
 paper's table, an outside source, or a gain in fit beyond the noise. Options hold for a whole paper, never for one result.
@@ -162,84 +196,123 @@ published table fits the wrong algorithm as well as the right one.
   set text(8.5pt)
   list(..items)
 }
-#let departure(option) = [
-  #option.about. We take #raw(option.reconstructed) in place of #raw(option.printed). #option.why
-]
 #let erratum(found) = [
   #emph(found.where + "."); #found.finding #found.evidence
   #if found.origin != "paper" [The fault may be in our copy.]
 ]
 
+#let problems-table(paper, name) = {
+  let columns = (
+    ([Problem], auto, left, row => row.name),
+    ([Objective], 1fr, left, row => with-formulas(row.objective)),
+    ([Variables], auto, left, row => row.variables),
+    ([Box], auto, left, row => layout(_ => box(width: calc.min(5.2cm, measure(row.box).width + 1pt), row.box))),
+    ([Constraints], auto, right, row => row.constraints),
+    ([Optimum], auto, right, row => row.optimum),
+  )
+  let own = paper.problems.filter(row => row.same_as == "")
+  if own.all(row => row.constraints == "") { let _ = columns.remove(4) }
+  let borrowed = paper.problems.filter(row => row.same_as != "").map(row => {
+    [#row.name is #row.same_as (#row.variables)]
+  })
+  let nth(k) = columns.map(column => column.at(k))
+  ruled(
+    nth(1), nth(2), nth(0), own.map(row => nth(3).map(cell => cell(row))),
+    [The problems of #paper.short#if borrowed != () [. Besides these, #borrowed.join(", ", last: " and ")].], name,
+  )
+}
+#let claims-table(paper, name) = {
+  let header = ([Case], [Measure], [Ours], [Lead or share (95%)], [Published], [Outcome])
+  let rows = paper.claims.map(claim => (
+    table.cell(colspan: header.len() - 1, fill: luma(240))[
+      *#claim.words* #if claim.firmness != "" [_The outcome #claim.firmness._]
+    ],
+    table.cell(fill: luma(240), strong(outcome(claim.outcome))),
+    claim.cases,
+  ))
+  ruled(
+    (1fr,) + (auto,) * 5, (left, left, right, right, right, left), header, rows,
+    [The main claims of #paper.short, in our words. Of many cases, the lowest, median and highest are shown.], name,
+  )
+}
+#let tally(counts) = {
+  let verbs = (holds: ("holds", "hold"), mixed: ("is mixed", "are mixed"), fails: ("fails", "fail"),
+    untestable: ("is untestable", "are untestable"))
+  verbs.pairs().filter(((key, _)) => key in counts)
+    .map(((key, verb)) => [#counts.at(key) #verb.at(int(counts.at(key) > 1))]).join(", ", last: " and ")
+}
+
 #for paper in papers [
-  #let figure-label(k) = label(paper.key + "-figure" + str(k))
-  #let claims-label = label(paper.key + "-claims")
+  #let named(what) = label(paper.key + "-" + what)
   #heading(paper.short)
 
   *The paper* #cited(paper.reference)*.* #paper.summary
+  #if paper.problems != () [#ref(named("problems")) has the problems.]
+
+  #for (k, passage) in paper.methods.enumerate() {
+    if k == 0 [*Its algorithms.* ] else [ ]
+    with-formulas(passage.text)
+    passage.equations.map(equation).join()
+  }
+
+  #if paper.problems != () { problems-table(paper, named("problems")) }
 
   *Our verdict.* #paper.verdict.join(" ") #paper.closeness
-  #for (k, _) in paper.figures.enumerate() [See #ref(figure-label(k)).]
-  #if paper.claims != () [#ref(claims-label) has its claims.]
+  #if paper.signs.last() > 0 [Counted apart, #paper.signs.first() of its #paper.signs.last() signs of significance tests agree.]
+  #for (k, _) in paper.figures.enumerate() [#ref(named(str(k))) sets its numbers beside ours.]
+  #if paper.claims != () [#ref(named("claims")) has its main claims.]
+  #if paper.lesser_claims.len() > 0 [Of its lesser claims, #tally(paper.lesser_claims).]
 
-  #for (k, main) in paper.figures.enumerate() { picture(main.file, 9.5cm, figure-label(k))[#paper.short. #main.caption] }
+  #for (k, main) in paper.figures.enumerate() { picture(main.file, 8.6cm, named(str(k)))[#paper.short. #main.caption] }
 
   #if paper.notes != () or paper.sources != () [
     *How we read it.* #paper.notes.map(prose).join(" ")
     #if paper.sources != () [Our repairs and readings draw on #cited(..paper.sources).]
   ]
 
-  #details("Where we had to contradict the text", paper.stated.map(departure))
-  #details("Where we filled a silence", paper.silent.map(departure))
-
-  #if paper.claims != () {
-    let columns = (
-      ([Claim], claim => if claim.main { strong(claim.words) } else { claim.words }),
-      ([Our trials], claim => strong(outcome(claim.outcome))),
-    )
-    if paper.claims.any(claim => claim.on_table != "") { columns.push(([Its table], claim => outcome(claim.on_table))) }
-    let has-firmness = paper.claims.any(claim => claim.firmness != "")
-    if has-firmness { columns.push(([How firm], claim => claim.firmness)) }
-    let widths = (1fr, auto, auto, auto).slice(0, columns.len())
-    if has-firmness { widths.last() = 4.2cm }
-    let rows = paper.claims.map(claim => columns.map(((_, cell)) => cell(claim)))
-    let claims = ruled(widths, left, columns.map(array.first), rows)
-    let caption = [The claims of #paper.short, in our words. The main ones are bold.]
-    [#figure(claims, kind: table, caption: caption) #claims-label]
-  }
-
-  #let evidenced = paper.claims.filter(claim => claim.main and claim.telling_cases != ())
-  #if evidenced != () {
-    let header = ([Case], [Measure], [Ours], [Lead or share (95%)], [Published], [Outcome])
-    let rows = evidenced.map(claim => (table.cell(colspan: header.len(), emph(claim.words)), claim.telling_cases))
-    figure(
-      ruled((1fr,) + (auto,) * 5, (left, left, right, right, right, left), header, rows), kind: table,
-      caption: [The evidence for the main claims. Of many cases, the lowest, the median and the highest are shown.],
-    )
-  }
-
+  #details("Where we had to contradict the text", paper.stated)
+  #details("Where we filled a silence", paper.silent)
+  #if paper.claims != () { claims-table(paper, named("claims")) }
   #details("Errata that matter", paper.errata.map(erratum))
   #details("An explaining experiment", paper.experiments)
-  #details("What is left", (
-    ..paper.misses.map(misses => [_#counted(misses.size, "number"):_ #misses.where. #misses.why]),
-    ..paper.not_comparable.map(((reason, size)) => [_#counted(size, "number") not comparable:_ #reason]),
-    ..if paper.signs.last() > 0 {
-      ([Counted apart, #paper.signs.first() of #paper.signs.last() signs of significance tests agree.],)
-    },
-  ))
 ]
 
 #place.flush()
-#if data.choices != none [
-  = Which claims survive which choices
+= Discussion <discussion>
 
-  The sensitivity study changes one option of the reconstructed reading at a time, and judges every claim again. The last
-  column of each table of claims sums it up. @choices has it in full for the paper with the most claims that depend on a choice,
-  #data.choices.short, and the report has such a picture for each paper.
+#let lessons = data.discussion.at("lessons", default: ())
+#if lessons != () [*What the replications teach together.* #lessons.join(parbreak())]
 
-  #picture(data.choices.file, 9.5cm, <choices>, float: false)[
-    The claims of #data.choices.short. Each column changes one option, or only the seed. The study has fewer trials than
-    the main run, and a claim is drawn only if it can say how firm that is.
-  ]
+#let choices = papers.map(paper => paper.choices.enumerate().map(((k, row)) => (
+  if k == 0 { table.cell(rowspan: paper.choices.len(), paper.short) } else { () }, row,
+))).flatten()
+#if choices != () [
+  *Which unstated choices mattered most.* We changed one choice at a time, ran each paper again, and counted the published
+  numbers that still agree (@choices). The loss depends on which alternatives we thought of, and our own choices were made
+  with the tables in view. #data.discussion.at("choices", default: ()).join(" ")
+
+  #ruled(
+    (3.2cm, 1fr) + (auto,) * 4, (left, left) + (right,) * 4,
+    ([Paper], [The text does not say], [Numbers], [Agree under\ our choice], [Under the\ worst other], [Claims that\ change]),
+    choices, [The silences whose alternatives lose the most numbers, up to three for each paper.], <choices>,
+  )
+]
+
+*What a paper in this field must state to be repeatable.* Code and raw trials would settle all of this at once. Short of
+them, a paper needs to give:
+
++ every problem in full, with its box and optimum, or the instance itself if it was generated;
++ the update as it was programmed, with how often each random number is drawn and how each parameter changes in time;
++ the swarm's size and start, and what happens at the edge of the box and at the speed limit;
++ when positions are rounded, and which way a half goes;
++ when a run stops, what counts as a success, and which evaluations are counted;
++ which runs enter each mean, and what each measure of spread is;
++ the same for every baseline, or its program and version.
+
+#let asked = papers.filter(paper => paper.questions != ())
+#if asked != () [
+  #block(sticky: true)[*Questions that only the authors can answer.*]
+  #list(..asked.map(paper => [_#paper.short._ #paper.questions.map(with-formulas).join(" ")]))
 ]
 
 = Limits

@@ -1,0 +1,91 @@
+"""What the five replications teach together, for the article. Each paragraph is printed only if its check passes."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+import pandas as pd
+
+from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED
+from intswarm.report.conclusion import Sentence
+from intswarm.report.replication import Replication
+
+KEYS = ("laskari2002", "parsopoulos2005", "omran2007", "sun2019", "matsui2009")
+
+
+def lessons(*papers: Replication) -> list[Sentence]:
+    from papers.laskari2002 import conclusion as on_laskari  # here, since a user may have removed a paper
+    from papers.matsui2009 import conclusion as on_matsui
+    from papers.omran2007 import conclusion as on_omran
+    from papers.sun2019 import conclusion as on_sun
+
+    laskari, parsopoulos, omran, sun, matsui = papers
+    three = pd.DataFrame([paper.summary for paper in papers[:3]]).sum(numeric_only=True)
+    changes = [len(paper.departures()) for paper in papers[:3]]
+    outcomes = Counter(claim.outcome for paper in papers for claim in paper.claims if claim.main)
+    verdicts = [(on_laskari, laskari), (on_omran, omran), (on_sun, sun), (on_matsui, matsui)]
+    baseline, trivial = laskari.cells("printed").query("algorithm == 'BB'"), omran.cells()["is_trivial"]
+    return [
+        Sentence(
+            "A few missing sentences separate a paper that cannot be rerun from one that can. For Laskari, Parsopoulos"
+            f" and Omran et al., settling at most {max(changes)} points in each takes the results that reproduce from"
+            f" {three.cells_reproduced_printed} to {three.cells_reproduced} of {three.cells}. The first count is harsh:"
+            f" {len(baseline)} of its misses are of a branch and bound that we had to choose ourselves. That repair has"
+            " limits. No reading that we tried gives the table of Sun and Gao, and without the instances of Matsui et"
+            " al. there is nothing to compare.",
+            three.cells_reproduced > 0.75 * three.cells > 2 * three.cells_reproduced_printed
+            and (baseline["cell_verdict"] == "inconsistent").all()
+            and 2 * sun.summary.cells_reproduced < sun.summary.cells
+            and matsui.summary.cells == 0,
+        ),
+        Sentence(
+            f"No main conclusion is overturned. Of {outcomes.total()} main claims, {outcomes['holds']} hold,"
+            f" {outcomes['mixed']} are borne out in part, and our trials cannot decide {outcomes['untestable']}.",
+            outcomes["fails"] == 0,
+        ),
+        Sentence(
+            "The size of a lead often rests on the baseline, which is what papers describe least. A textbook branch and"
+            " bound is cheaper than the swarms of Laskari et al. on most problems. With another rule for rounding"
+            " halves, differential evolution beats the swarm of Omran et al. The lead that Sun and Gao report shrinks"
+            " when all swarms start alike, and that of Matsui et al. all but vanishes against our genetic algorithm, on"
+            " our instances.",
+            all(sentence.is_true for module, paper in verdicts for sentence in module.conclude(paper)),
+        ),
+        Sentence(
+            f"Many of the test problems can hardly tell algorithms apart. In {trivial.sum()} of the {len(trivial)}"
+            " results of Omran et al. every run ends at the optimum, and on average"
+            f" {parsopoulos.summary.wrong_algorithm_cells:.0f} of the {parsopoulos.summary.cells} results of Parsopoulos"
+            " and Vrahatis also fit our runs of the wrong algorithm.",
+            trivial.mean() > 0.5 and parsopoulos.summary.wrong_algorithm_cells > 0.2 * parsopoulos.summary.cells,
+        ),
+    ]
+
+
+def choices(*studies: pd.DataFrame) -> list[Sentence]:
+    laskari, parsopoulos, _, sun = singly = [
+        rows[~rows["option"].isin([UNCHANGED, EVERY_OPTION])].set_index("option") for rows in studies
+    ]
+    factors = laskari.loc["random_factors"]
+    return [
+        Sentence(
+            "In the two papers that leave open when a run stops, no other choice matters as much.",
+            (parsopoulos["consistent"].idxmin(), sun["consistent"].idxmin()) == ("goals", "stop"),
+        ),
+        Sentence(
+            "Details that look like mere notation can matter as much as the algorithm: drawing the random factors once"
+            f" for a particle, and not for each coordinate, changes the outcome of {factors.claims_changed} claims of"
+            " Laskari et al.",
+            factors.beyond_noise and factors.claims_changed > 1,
+        ),
+        Sentence(
+            "Whether the bests are updated at once or after each generation changes the fit beyond the noise in that"
+            " paper alone.",
+            [rows.loc["updating", "beyond_noise"] for rows in singly] == [True, False, False, False],
+        ),
+    ]
+
+
+def discuss(papers: Mapping[str, Replication]) -> dict[str, list[Sentence]]:
+    if not papers.keys() >= set(KEYS):
+        return {}
+    studies = [rows for key in KEYS[:4] if (rows := papers[key].study("sensitivity")) is not None]
+    return {"lessons": lessons(*map(papers.__getitem__, KEYS)), "choices": choices(*studies) if len(studies) == 4 else []}
