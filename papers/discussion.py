@@ -19,7 +19,7 @@ def lessons(*papers: Replication) -> list[Sentence]:
     from papers.sun2019 import conclusion as on_sun
 
     laskari, parsopoulos, omran, sun, matsui = papers
-    three = pd.DataFrame([paper.summary for paper in papers[:3]]).sum(numeric_only=True)
+    three = pd.DataFrame([paper.summary for paper in papers[:3]]).filter(regex="^cells").sum()
     changes = [len(paper.departures()) for paper in papers[:3]]
     outcomes = Counter(claim.outcome for paper in papers for claim in paper.claims if claim.main)
     verdicts = [(on_laskari, laskari), (on_omran, omran), (on_sun, sun), (on_matsui, matsui)]
@@ -43,18 +43,18 @@ def lessons(*papers: Replication) -> list[Sentence]:
             outcomes["fails"] == 0,
         ),
         Sentence(
-            "The size of a lead often rests on the baseline, which is what papers describe least. A textbook branch and"
+            "The size of a lead often rests on how the baseline was run. A textbook branch and"
             " bound is cheaper than the swarms of Laskari et al. on most problems. With another rule for rounding"
-            " halves, differential evolution beats the swarm of Omran et al. The lead that Sun and Gao report shrinks"
-            " when all swarms start alike, and that of Matsui et al. all but vanishes against our genetic algorithm, on"
-            " our instances.",
+            " halves, differential evolution beats the swarm of Omran et al. The lead that Sun and Gao report is smaller"
+            " in our runs, where all swarms start alike, and that of Matsui et al. all but vanishes against our genetic"
+            " algorithm, on our instances.",
             all(sentence.is_true for module, paper in verdicts for sentence in module.conclude(paper)),
         ),
         Sentence(
             f"Many of the test problems can hardly tell algorithms apart. In {trivial.sum()} of the {len(trivial)}"
             " results of Omran et al. every run ends at the optimum, and on average"
-            f" {parsopoulos.summary.wrong_algorithm_cells:.0f} of the {parsopoulos.summary.cells} results of Parsopoulos"
-            " and Vrahatis also fit our runs of the wrong algorithm.",
+            f" {parsopoulos.summary.wrong_algorithm_cells:.0f} of the {parsopoulos.summary.cells} results of"
+            " Parsopoulos and Vrahatis also fit our runs of the wrong algorithm.",
             trivial.mean() > 0.5 and parsopoulos.summary.wrong_algorithm_cells > 0.2 * parsopoulos.summary.cells,
         ),
     ]
@@ -67,11 +67,13 @@ def choices(*studies: pd.DataFrame) -> list[Sentence]:
     factors = laskari.loc["random_factors"]
     return [
         Sentence(
-            "In the two papers that leave open when a run stops, no other choice matters as much.",
+            "Two papers do not give the value at which a run stopped, and there no other choice matters as much. If"
+            f" runs go on to the stated accuracy, only {parsopoulos.consistent['goals']} numbers of Parsopoulos and"
+            f" Vrahatis agree, and if they stop at the first success, only {sun.consistent['stop']} of Sun and Gao do.",
             (parsopoulos["consistent"].idxmin(), sun["consistent"].idxmin()) == ("goals", "stop"),
         ),
         Sentence(
-            "Details that look like mere notation can matter as much as the algorithm: drawing the random factors once"
+            "Details that look like mere notation can matter a great deal: drawing the random factors once"
             f" for a particle, and not for each coordinate, changes the outcome of {factors.claims_changed} claims of"
             " Laskari et al.",
             factors.beyond_noise and factors.claims_changed > 1,
@@ -88,4 +90,7 @@ def discuss(papers: Mapping[str, Replication]) -> dict[str, list[Sentence]]:
     if not papers.keys() >= set(KEYS):
         return {}
     studies = [rows for key in KEYS[:4] if (rows := papers[key].study("sensitivity")) is not None]
-    return {"lessons": lessons(*map(papers.__getitem__, KEYS)), "choices": choices(*studies) if len(studies) == 4 else []}
+    return {
+        "lessons": lessons(*map(papers.__getitem__, KEYS)),
+        "choices": choices(*studies) if len(studies) == 4 else [],
+    }

@@ -6,8 +6,8 @@ citation:
   venue: Proceedings of the IEEE Congress on Evolutionary Computation, vol. 2, pp. 1582-1587
   unconfirmed: No DOI was confirmed.
 summary: >-
-  Rounds the particles of three swarms to integers (PSO-In has an inertia weight, PSO-Co a constriction factor, PSO-Bo
-  both), and counts the evaluations that they and branch and bound (BB) need to solve twelve integer problems.
+  It rounds the particles of three swarms to integers (PSO-In has an inertia weight, PSO-Co a constriction factor,
+  PSO-Bo both), and counts the evaluations that they and branch and bound (BB) need to solve twelve integer problems.
 notes:
   - >-
     The paper says of its branch and bound only that it is depth first and solves each node by SQP, so both of ours are

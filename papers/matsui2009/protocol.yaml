@@ -7,7 +7,7 @@ citation:
     Our copy has no title page and no references. The title is a description, and the authors and the year are probable
     but not confirmed.
 summary: >-
-  Adds three mechanisms (a move with loop, diversification and intensification) to a swarm for constrained integer
+  It adds three mechanisms (a move with loop, diversification and intensification) to a swarm for constrained integer
   programs, rPSONLIP, and compares the result, rPSODINLIP, with a genetic algorithm, GANLIP.
 notes:
   - >-

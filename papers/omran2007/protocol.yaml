@@ -5,7 +5,7 @@ citation:
   year: 2007
   unconfirmed: Neither the venue, probably the IEEE Swarm Intelligence Symposium, nor a DOI was confirmed.
 summary: >-
-  Compares two swarms that sample from a normal distribution and have no velocity (barebones, BB, and its exploiting
+  It compares two swarms that sample from a normal distribution and have no velocity (barebones, BB, and its exploiting
   variant, BBExp) with a standard swarm (PSO) and differential evolution (DE), by the value reached on eight integer
   problems after 50,000 evaluations.
 notes:

@@ -5,7 +5,7 @@ citation:
   year: 2005
   unconfirmed: Neither the venue, probably the IEEE Swarm Intelligence Symposium, nor a DOI was confirmed.
 summary: >-
-  Blends the step of a global swarm (PSOg) with that of a ring (PSOl) in three proportions (UPSO1, UPSO2, and UPSOm,
+  It blends the step of a global swarm (PSOg) with that of a ring (PSOl) in three proportions (UPSO1, UPSO2, and UPSOm,
   which adds noise), and counts the evaluations that the five need on ten minimax and seven integer problems.
 notes:
   - >-

@@ -22,8 +22,10 @@ def distance(axes: Axes, results: Results, problem: str, name: str) -> None:
     axes.set_ylabel("Best value − optimum")
 
 
-def solved(axes: Axes, results: Results, problem: str, name: str) -> None:
-    trials = {algorithm: results.readings[name].reference(problem, algorithm) for algorithm in looks(results.protocol)}
+def solved(axes: Axes, results: Results, problem: str, _: str) -> None:
+    """Of all trials, which the exhibits get for the reconstructed reading alone, beside an experiment."""
+    reading, _ = results.experiments["baselines_without_start"]
+    trials = {algorithm: reading.reference(problem, algorithm) for algorithm in results.protocol.algorithms}
     end = 1.2 * max(cell["hit_at"].max() for cell in trials.values())
     for algorithm, look in looks(results.protocol).items():
         hits, counts = np.unique(trials[algorithm].query("success")["hit_at"], return_counts=True)

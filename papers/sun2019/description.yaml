@@ -36,7 +36,7 @@ problems:
   P9: {objective: '$-x_1 x_2$'}
   P10: {objective: 'A quadratic plus $e^{-y_1}$'}
   P11: {objective: 'A quadratic'}
-  P12: {objective: '$y_1^2 + \dots + y_5^2$'}
+  P12: {objective: '$y_1^2 + \cdots + y_5^2$'}
   P13: {objective: '$y_1 y_7 + 3 y_2 y_6 + y_3 y_5 + 7 y_4$'}
   P14: {objective: 'The reliability of four stages in series, negated'}
 

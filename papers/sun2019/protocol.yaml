@@ -7,7 +7,7 @@ citation:
   venue: International Journal of Computational Intelligence Systems 12(2), 530-543
   doi: 10.2991/ijcis.d.190402.001
 summary: >-
-  Proposes EMPSO, which draws discrete variables from a roulette wheel (DS) and lets a particle's best be infeasible
+  It proposes EMPSO, which draws discrete variables from a roulette wheel (DS) and lets a particle's best be infeasible
   (IDeb). On 14 constrained problems it is compared with swarms that round instead (INT) and always prefer a feasible
   point (Deb).
 notes:
@@ -232,8 +232,8 @@ experiments:
     found: >-
       The two baselines start without a feasible particle, and report their best point by Deb's rule even if it is
       infeasible. The arithmetic on P7 in the errata suggested it, and it is the one candidate of its kind. It is no full
-      account, and the table of the baselines' start shows where it comes near the paper and where it does not. The claims
-      are still judged on equal starts.
+      account, and a table in the report shows where it comes near the paper and where it does not. The claims are
+      still judged on equal starts.
 
 tried:
   - Other swarm sizes, among them 100 on P4 to P9 with 60 elsewhere, and a number of generations for each problem.

@@ -188,7 +188,9 @@ class Protocol(Strict):
 
     def with_names(self, text: str) -> str:
         """The text with the paper's name for each problem in it."""
-        return re.sub(r"\w+(?:[.+-]\w+)*", lambda word: self.name(word[0]) if word[0] in self.problems else word[0], text)
+        return re.sub(
+            r"\w+(?:[.+-]\w+)*", lambda word: self.name(word[0]) if word[0] in self.problems else word[0], text
+        )
 
     @property
     def has_numbers(self) -> bool:

@@ -38,7 +38,9 @@ def _methods(paper: Replication) -> list[dict[str, Any]]:
     return [
         {
             "text": _with_formulas(passage.text),
-            "equations": [(formulas.tree(latex), number) for latex, number in map(formulas.Equation.of, passage.equations)],
+            "equations": [
+                (formulas.tree(latex), number) for latex, number in map(formulas.Equation.of, passage.equations)
+            ],
         }
         for passage, _ in paper.guide.passages
     ]

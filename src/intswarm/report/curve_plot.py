@@ -71,7 +71,7 @@ def draw_reading(axes: Axes, runs: Curves, look: Mapping[str, Mapping[str, str]]
     else:
         axes.update_datalim([(0, 0)])
     if len(finite) and (empty := np.isinf(medians[:, : last + 1]).all(axis=0).mean()) > 0.3:
-        _remark(axes, empty / 2, "Most runs have no\nfeasible point yet")
+        _remark(axes, empty / 2, "Most runs have\nno feasible\npoint yet")
     for algorithm, values in zip(runs, shown, strict=True):
         _draw_band(axes, values, algorithm, look[algorithm])
     _label_generations(axes, last)

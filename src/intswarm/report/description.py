@@ -4,7 +4,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
-from pydantic import ValidationError
+from pydantic import Field, ValidationError
 
 from intswarm.errors import InputError, explain
 from intswarm.experiment.protocol import Protocol, Strict
@@ -21,8 +21,8 @@ NOTATION = (
 
 class Passage(Strict):
     text: str
-    equations: list[str] = []
-    code: list[str] = []
+    equations: tuple[str, ...] = ()
+    code: tuple[str, ...] = ()
 
 
 class ProblemText(Strict):
@@ -31,9 +31,9 @@ class ProblemText(Strict):
 
 
 class Description(Strict):
-    methods: list[Passage] = []
-    problems: dict[str, ProblemText] = {}  # by pattern; the problems that one matches share a row
-    questions: list[str] = []  # for the paper's authors
+    methods: tuple[Passage, ...] = ()
+    problems: dict[str, ProblemText] = Field({})  # by pattern; the problems that one matches share a row
+    questions: tuple[str, ...] = ()  # for the paper's authors
 
     def pattern_of(self, problem: str) -> str:
         return next((pattern for pattern in self.problems if fnmatchcase(problem, pattern)), problem)

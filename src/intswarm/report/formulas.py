@@ -1,5 +1,6 @@
 r"""Formulas, which are written once in LaTeX. Markdown keeps them so, and the HTML and the article get MathML."""
 
+import html
 import re
 from typing import Any, NamedTuple, Self
 from xml.etree import ElementTree
@@ -50,4 +51,6 @@ def tree(latex: str) -> dict[str, Any]:
 
     if "`" in latex:
         raise InputError(f"the formula {latex} has a backtick")
-    return node(ElementTree.fromstring(mathml(latex)))
+    # XML knows few of HTML's entities, and Typst needs no invisible operator after a function.
+    xml = re.sub(r"&\w+;", lambda entity: html.escape(html.unescape(entity[0])), mathml(latex))
+    return node(ElementTree.fromstring(xml.replace("\u2061", "")))

@@ -1,19 +1,27 @@
 """A published table in the paper's own shape, with something of ours beside each of its values."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from itertools import product
 from typing import Any
 
 import pandas as pd
 
 from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE
+from intswarm.experiment.protocol import Protocol
 from intswarm.inputs.numbers import plain
 from intswarm.report.side_by_side import embolden_best, like_published
 from intswarm.report.table import Column, Entry, Table
 
 Beside = tuple[str, Callable[[Any], str]]  # a heading, and the text for a row of verdicts
-# Where the paper prints a bare 0, ours needs digits of its own.
-OURS: Beside = "ours", lambda row: like_published(row.replicated, row.published, 2 * (plain(row.published) == "0"))
+
+
+def _ours(row: Any) -> str:
+    """A rate of 0.8 has dropped a zero, which ours may need."""
+    return like_published(row.replicated, row.published, 2 if re.fullmatch(r"-?\d\.\d", plain(row.published)) else 0)
+
+
+OURS: Beside = "ours", _ours
 
 
 def _answer(cell: Any) -> str:
@@ -34,28 +42,32 @@ def paper_table(
     cells: pd.DataFrame | None = None,
     *,
     across: str = "statistic",
-    names: Mapping[str, str] | None = None,
-    successes: Collection[str] = (),
+    protocol: Protocol | None = None,
     beside: Beside = OURS,
 ) -> Table:
     """`verdicts` are on one table and `cells` on its results, under one reading. `across` is what heads the columns.
 
     Trivial results that agree get no row, and are named in the table's note. With the algorithms across, the best of
-    a row is bold: the highest for a statistic in `successes`, and else the lowest.
+    a row is bold.
     """
-    names, answers, note = names or {}, {}, ""
+    names, statistics = (protocol.names, protocol.statistics) if protocol else ({}, {})
+    answers, note = {}, ""
     if cells is not None:
         cells = cells.merge(verdicts[["problem", "algorithm"]].drop_duplicates())
         is_folded = cells["is_trivial"] & (cells["cell_verdict"] == CONSISTENT)
         answers = {(cell.problem, cell.algorithm): _answer(cell) for cell in cells[~is_folded].itertuples()}
         folded = set(cells.loc[is_folded, ["problem", "algorithm"]].itertuples(index=False, name=None))
-        verdicts = verdicts[[cell not in folded for cell in zip(verdicts["problem"], verdicts["algorithm"], strict=True)]]
+        verdicts = verdicts[
+            [cell not in folded for cell in zip(verdicts["problem"], verdicts["algorithm"], strict=True)]
+        ]
         if folded:
             note = f"Every published run ends at the optimum, and our trials agree, in {len(folded)} trivial results:"
             note += f" {'; '.join(_folded(cells[is_folded], names))}."
 
     down = "algorithm" if across == "statistic" else "statistic"
-    heads, (heading, text_of), rows = list(verdicts[across].unique()), beside, []
+    successes = [name for name, of in statistics.items() if of["kind"] in ("successes", "success_rate")]
+    heads = [head for head in dict.fromkeys([*statistics, *verdicts[across]]) if head in set(verdicts[across])]
+    (heading, text_of), rows = beside, []
     for (problem, second), group in verdicts.groupby(["problem", down], sort=False):
         found = {getattr(row, across): row for row in group.itertuples()}
         entries = []

@@ -123,10 +123,11 @@ class Replication:
 
     def in_its_shape(self, exhibit: Exhibit, reading: str = "reconstructed", make: Any = paper_table) -> Table:
         """One of its published tables, made by `paper_table` or the like."""
-        rows = self.verdicts[(self.verdicts["reading"] == reading) & (self.verdicts["table"] == exhibit.published_table)]
+        rows = self.verdicts[
+            (self.verdicts["reading"] == reading) & (self.verdicts["table"] == exhibit.published_table)
+        ]
         cells = self.cells(reading) if (sorts_of(self.protocol, rows) == NUMBER).any() else None
-        successes = [name for name, of in self.protocol.statistics.items() if of["kind"] in ("successes", "success_rate")]
-        return make(rows, cells, across=exhibit.across or "statistic", names=self.protocol.names, successes=successes)
+        return make(rows, cells, across=exhibit.across or "statistic", protocol=self.protocol)
 
     @property
     def headline(self) -> str:

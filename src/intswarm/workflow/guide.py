@@ -74,7 +74,7 @@ def _rows(paper: Paper, description: Description, earlier: dict[object, tuple[st
         own[function] = f"{author}'s {name}", text.objective
         yield _row(name, text.objective or objective, [ours[key] for key in keys], same_as)
         if any(literal[key].function != ours[key].function for key in keys):
-            yield _row(f"{name}, by the letter", "", [literal[key] for key in keys], "")
+            yield _row(name, "Its form by the letter of the text", [literal[key] for key in keys], "")
     earlier |= own | earlier
 
 
@@ -91,7 +91,7 @@ def _guide(paper: Paper, earlier: dict[object, tuple[str, str]]) -> Guide:
     return Guide(
         tuple((one, [place_named(target, paper.folder) for target in one.code]) for one in description.methods),
         tuple(_rows(paper, description, earlier)),
-        tuple(description.questions),
+        description.questions,
         tuple(algorithms.items()),
         tuple((name, place.address) for name, place in places.items()),
     )

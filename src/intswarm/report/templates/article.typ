@@ -18,7 +18,7 @@
 #let formula(node) = {
   let (tag, words, parts) = (node.tag, node.words, node.parts.map(formula))
   if tag in ("mi", "mo") and words.clusters().len() == 1 {
-    if words == "/" { math.class("normal", "/") } else if words == "|" { math.class("normal", "|") } else { symbol(words) }
+    if words in ("/", "|") { math.class("normal", words) } else [#symbol(words)]
   }
   else if tag == "mi" { math.op(words) }
   else if tag == "mspace" { h(if node.width.ends-with("em") { float(node.width.trim("em")) * 1em } else { 0.3em }) }
@@ -31,7 +31,7 @@
   else { text(words) }
 }
 #let with-formulas(parts) = parts.map(part => if type(part) == str { part } else { math.equation(formula(part)) }).join()
-#let equation((tree, number)) = block(above: 0.6em, below: 0.6em, math.equation(
+#let equation((tree, number)) = block(width: 100%, above: 0.6em, below: 0.6em, math.equation(
   formula(tree), block: true, numbering: if number != "" { _ => [(#number)] },
 ))
 #let ruled(columns, align, header, rows, caption, name) = {
@@ -39,7 +39,7 @@
     set text(8pt)
     set par(justify: false, leading: 0.4em)
     table(
-      columns: columns, align: align, stroke: none, inset: (x: 4pt, y: 2.1pt),
+      columns: columns, align: align, stroke: none, inset: (x: 4pt, y: 2.5pt),
       table.header(table.hline(stroke: 0.6pt), ..header.map(strong), table.hline(stroke: 0.3pt)),
       ..rows.flatten(),
       table.hline(stroke: 0.6pt),
@@ -78,7 +78,9 @@
 #set par(justify: true, leading: 0.5em, spacing: 0.8em)
 #set list(spacing: 0.55em)
 #set heading(numbering: "1")
-#set figure(numbering: "A") // numbers are left to the papers' own tables and figures
+// Numbers, Roman ones too, are left to the papers' own tables and figures.
+#let letters = "ABCDEFGHJKLMNOPQRSTUWYZ"
+#set figure(numbering: n => letters.at(calc.rem(n - 1, letters.len())) * calc.ceil(n / letters.len()))
 #set place(clearance: 1em)
 #show heading: set text(accent, 12pt)
 #show heading: set block(above: 1.3em, below: 0.7em)
@@ -87,6 +89,7 @@
 #show figure.caption.where(kind: table): block.with(sticky: true)
 #show figure.where(kind: table): set block(spacing: 1.1em)
 #show regex("\"[^\"]+\""): quoted => "“" + quoted.text.trim("\"") + "”"
+#show regex("(^|[ (])-\d"): number => number.text.replace("-", "−")
 #show regex("\w'"): mark => mark.text.replace("'", "’")
 
 #text(accent, 9pt, tracking: 0.06em, upper[Replication / Optimisation])
@@ -166,7 +169,8 @@ to ours, or its inverse if that is larger. Where no cost is printed, it is of th
 figures against our trials of the other algorithms on the same problem.
 
 *Claims.* We put each empirical claim in our own words and measure it as the paper does, in a case for each problem and
-rival. The _main_ claims are those of the abstract and the conclusion. A case is false if our trials show the opposite, or
+rival. The _main_ claims are those of the abstract and the conclusion. A _lead_ is by how much the algorithm that is said to
+be better beats its rival. A case is false if our trials show the opposite, or
 show no lead and rule out half of the published one. Tests are at the 5% level, with Holm's correction over the paper. A
 claim _fails_ where the trials show it false, is _mixed_ if they bear out part of it, and is _untestable_ if they cannot
 decide it or we could not identify its problem. A separate study changes one option at a time, and says on which of those
@@ -202,24 +206,18 @@ published table fits the wrong algorithm as well as the right one.
 ]
 
 #let problems-table(paper, name) = {
+  let at-most(width, words) = context box(width: calc.min(width, measure(words).width + 1pt), words)
   let columns = (
     ([Problem], auto, left, row => row.name),
-    ([Objective], 1fr, left, row => with-formulas(row.objective)),
+    ([Objective], 1fr, left, row => if row.same_as == "" { with-formulas(row.objective) } else { row.same_as }),
     ([Variables], auto, left, row => row.variables),
-    ([Box], auto, left, row => layout(_ => box(width: calc.min(5.2cm, measure(row.box).width + 1pt), row.box))),
+    ([Box], auto, left, row => at-most(4.3cm, row.box)),
     ([Constraints], auto, right, row => row.constraints),
-    ([Optimum], auto, right, row => row.optimum),
+    ([Optimum], auto, right, row => if row.constraints == "" { row.optimum } else { row.optimum.replace(" (", "\n(") }),
   )
-  let own = paper.problems.filter(row => row.same_as == "")
-  if own.all(row => row.constraints == "") { let _ = columns.remove(4) }
-  let borrowed = paper.problems.filter(row => row.same_as != "").map(row => {
-    [#row.name is #row.same_as (#row.variables)]
-  })
+  if paper.problems.all(row => row.constraints == "") { let _ = columns.remove(4) }
   let nth(k) = columns.map(column => column.at(k))
-  ruled(
-    nth(1), nth(2), nth(0), own.map(row => nth(3).map(cell => cell(row))),
-    [The problems of #paper.short#if borrowed != () [. Besides these, #borrowed.join(", ", last: " and ")].], name,
-  )
+  ruled(nth(1), nth(2), nth(0), paper.problems.map(row => nth(3).map(cell => cell(row))), [The problems of #paper.short.], name)
 }
 #let claims-table(paper, name) = {
   let header = ([Case], [Measure], [Ours], [Lead or share (95%)], [Published], [Outcome])
@@ -250,7 +248,7 @@ published table fits the wrong algorithm as well as the right one.
   #if paper.problems != () [#ref(named("problems")) has the problems.]
 
   #for (k, passage) in paper.methods.enumerate() {
-    if k == 0 [*Its algorithms.* ] else [ ]
+    if k == 0 [*Its algorithms.* ] else { parbreak() }
     with-formulas(passage.text)
     passage.equations.map(equation).join()
   }

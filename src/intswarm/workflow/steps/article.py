@@ -18,12 +18,16 @@ from intswarm.workflow.summary import conclusion_of
 
 def _colophon(project: Project, *, has_studies: bool) -> dict[str, Any]:
     usual = load_config(project.root / "config.yaml", {}).without_outdir()
-    changed = [f"{key}={value}".lower() for key, value in project.config.without_outdir().items() if value != usual[key]]
+    changed = [
+        f"{key}={value}".lower() for key, value in project.config.without_outdir().items() if value != usual[key]
+    ]
     flags = ["--config", *changed] if changed else []
     return read_citation(project.root / "CITATION.cff") | {
         "version": __version__,
         "platform": read_csv(project.layout.tables / "platform.csv").iloc[0].to_dict(),
-        "commands": [" ".join(["snakemake --cores all", *target, *flags]) for target in [["studies"]] * has_studies + [[]]],
+        "commands": [
+            " ".join(["snakemake --cores all", *target, *flags]) for target in [["studies"]] * has_studies + [[]]
+        ],
     }
 
 
