@@ -1,3 +1,4 @@
+import platform
 import re
 import shutil
 import subprocess
@@ -5,6 +6,7 @@ import subprocess
 import pytest
 from support import PAPERS, ROOT, edit
 
+import intswarm
 from intswarm.report.conclusion import CONTRADICTED, TOO_FEW
 from intswarm.report.frames import read_csv, write_csv
 from intswarm.workflow.config import Config
@@ -61,12 +63,38 @@ def test_it_has_the_verdicts_and_totals_of_the_pages_and_cites_every_source(copy
     assert [part for part in expected if squeezed(part) not in text] == []
 
 
+def test_it_has_the_methods_and_the_discussion_and_no_identifier_of_the_code(copy):
+    text = words(typeset(copy))
+    parts = ["Discussion", "new performance index (NPI)", "Laskari's F5", "No main conclusion is overturned"]
+    parts += ["no other choice matters as much", "How were the equalities of P4 met?"]
+    assert [part for part in parts if squeezed(part) not in text] == []
+    assert squeezed(CONTRADICTED) not in text
+    assert "_" not in text.replace("x86_64", "")
+    assert not re.search(r"(minimax|integer)\d", text)
+
+
+def test_it_prints_what_the_citation_file_has_and_nothing_else(released_run, tmp_path):
+    project = shutil.copytree(released_run, tmp_path / "project", ignore=shutil.ignore_patterns(".snakemake"))
+    shutil.copy(ROOT / "CITATION.cff", project)
+    text = words(typeset(project, root=project))
+    assert squeezed(f"The intswarm developers Version {intswarm.__version__}, 2026") in text
+    assert squeezed(f"snakemake --cores all, on {platform.system()}") in text
+    assert not re.search("doi:|Thecodeisat", text)
+
+    more = "  - {given-names: Ada, family-names: Test}\ndoi: 10.0000/test\nrepository-code: https://example.org/code\n"
+    edit(project / "CITATION.cff", "keywords:", f"{more}keywords:")
+    text = words(typeset(project, root=project))
+    parts = ["developers and Ada Test", "doi:10.0000/test", "The code is at https://example.org/code"]
+    assert [part for part in parts if squeezed(part) not in text] == []
+
+
 def test_a_verdict_that_the_tables_contradict_is_not_printed(copy):
     claims = copy / "tables/laskari2002/claims.csv"
     write_csv(claims, read_csv(claims).assign(outcome="fails"))
     text = words(typeset(copy))
     assert squeezed(CONTRADICTED) in text
     assert squeezed("the swarms do beat that baseline") not in text
+    assert squeezed("No main conclusion is overturned") not in text
 
 
 def test_without_the_studies_it_says_so_and_is_still_an_article(copy):

@@ -1,3 +1,4 @@
+import base64
 import hashlib
 import json
 import re
@@ -36,6 +37,7 @@ class Page(HTMLParser):
         self.tags.add(tag)
         self.ids += [value for name, value in attributes if name == "id"]
         self.targets += [value for name, value in attributes if name in ("href", "src")]
+        self.targets += [f"#{value}" for name, value in attributes if name == "popovertarget"]
 
 
 def test_no_link_or_image_in_a_markdown_page_is_broken(outputs):
@@ -50,7 +52,8 @@ def test_no_link_or_image_in_a_markdown_page_is_broken(outputs):
                 path = page.parent / file if file else page
                 assert path.exists(), (page, target)
                 if path.suffix == ".py":
-                    assert re.search("def |lambda", path.read_text("utf-8").splitlines()[int(fragment[1:]) - 1])
+                    first = int(re.fullmatch(r"L(\d+)-L\d+", fragment)[1])
+                    assert re.search("def |lambda", path.read_text("utf-8").splitlines()[first - 1])
                 elif fragment:
                     assert fragment in map(anchor, re.findall(r"(?m)^#+ (.*)", path.read_text("utf-8")))
 
@@ -61,6 +64,17 @@ def test_the_html_report_is_whole_and_needs_nothing_else(quick_run):
     assert all(t[1:] in page.ids or t.startswith(("data:", "https://doi.org/")) for t in page.targets)
     pictures = sum(target.startswith("data:image/png;base64,iVBOR") for target in page.targets)
     assert pictures >= sum(len(protocol.figures) for protocol in PROTOCOLS)
+
+
+def test_the_html_report_holds_the_code_and_the_files_that_it_cites_wherever_it_is_written(quick_run):
+    html = (quick_run / "results/report.html").read_text("utf-8")
+    assert "<span>" not in re.sub(r"<span>\([\d, ]+\)", "", html)  # a dead link, but for the numbers of equations
+    popover = re.search(r'popovertarget="([^"]+)"><code>integer.f5<', html)[1]
+    shown = re.sub("<[^>]+>", "", re.search(f'(?s)<aside popover id="{popover}">(.*?)</aside>', html)[1])
+    assert "def f5(" in shown
+    assert "def f6(" not in shown
+    article = re.search(r'base64,([^"]+)" download="article.pdf"', html)[1]
+    assert base64.b64decode(article) == (quick_run / "report/article.pdf").read_bytes()
 
 
 def test_all_published_values_and_figures_are_accounted_for():
@@ -115,12 +129,7 @@ def test_a_published_value_has_one_mark_in_the_file_and_in_the_report():
     """The variance of DS-Deb-PSO on Sun's P2 lies in our interval, but its own best and worst rule it out."""
     for file in ("tables/sun2019/table2.md", "report/sun2019.md"):
         text = (ROOT / file).read_text("utf-8")
-        assert re.search(r"2\.124479\xa0.\W+5\.46E-10\xa0(.)", text)[1] == "⊘"
-    ours = [
-        line for line in (ROOT / "tables/sun2019/table2.md").read_text("utf-8").splitlines() if "| reconstr." in line
-    ]
-    assert ours
-    assert not set("".join(ours)) & set("✓≈✗⊘○")
+        assert re.search(r"2\.124479\xa0. \| [\d.]+ \| 5\.46E-10\xa0(.) \| [\dE.-]+ \|", text)[1] == "⊘"
 
 
 @pytest.mark.parametrize(
@@ -131,6 +140,7 @@ def test_a_published_value_has_one_mark_in_the_file_and_in_the_report():
         (-6, -6, "-6"),
         (7.5003, 20.04, "7.5003 to 20.04"),
         (0, float("inf"), "0 to ∞"),
+        (-5e-07, 0.9, "0 to 0.9"),
         (111262.4, 250000.2, "111262 to 250000"),
     ],
 )

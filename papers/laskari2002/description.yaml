@@ -22,7 +22,7 @@ methods:
       - algorithms/branch_and_bound/sqp.py:solve_by_textbook
 
 problems:
-  F1_*: {name: F1, objective: '$|x_1| + \cdots + |x_n|$'}
+  F1_*: {name: F1, objective: '${|x_1|} + \cdots + {|x_n|}$'}
   F2_d5: {objective: '$x_1^2 + \cdots + x_n^2$'}
   F3: {objective: 'A convex quadratic, $x^T Q x - c^T x$'}
   F4: {objective: '$(9 x_1^2 + 2 x_2^2 - 11)^2 + (3 x_1 + 4 x_2^2 - 7)^2$'}

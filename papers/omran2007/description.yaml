@@ -4,7 +4,7 @@ methods:
       between the two bests, and whose standard deviation is their distance. BBExp does so with probability 0.5, and
       otherwise takes the coordinate of $p$ (eq. 7).
     equations:
-      - x \leftarrow N((p + g) / 2, \, |p - g|) \tag{6}
+      - x \leftarrow N((p + g) / 2, \, {|p - g|}) \tag{6}
     code: [algorithms/barebones.py:move, algorithms/barebones.py:gaussian_coordinate]
   - text: The standard swarm (PSO) has $w = 0.72$ and $c_1 = c_2 = 1.49$.
     equations:

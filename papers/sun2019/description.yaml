@@ -21,7 +21,7 @@ methods:
       of evaluations, $D$ the mean distance from the optimal value and $V$ the spread of the values. A star marks the least
       among the three algorithms.
     equations:
-      - k_1 S + k_2 T^* / T + k_3 E^* / E + k_4 D^* / D + k_5 V^* / V
+      - k_1 S + k_2 \frac{T^*}{T} + k_3 \frac{E^*}{E} + k_4 \frac{D^*}{D} + k_5 \frac{V^*}{V}
     code: [analysis/npi.py:subindices, analysis/npi.py:npi]
 
 problems:

@@ -83,5 +83,6 @@ class Attachments:
             self.popovers[key] = Popover(name, body)
         if lines := re.fullmatch(r"L(\d+)-L(\d+)", fragment):
             whole, key = key, _id(f"{name}#{fragment}")
-            self.popovers[key] = Popover(name, _listing(file, int(lines[1]), int(lines[2])), whole)
+            if key not in self.popovers:
+                self.popovers[key] = Popover(name, _listing(file, int(lines[1]), int(lines[2])), whole)
         return "button", {"popovertarget": key}

@@ -16,8 +16,8 @@ from intswarm.moved import renamed
 from intswarm.report import escaping, formulas
 from intswarm.report.code_place import CodePlace, place_named
 from intswarm.report.description import NOTATION
-from intswarm.report.interval_table import interval_table
-from intswarm.report.paper_table import paper_table
+from intswarm.report.interval_table import INTERVAL
+from intswarm.report.paper_table import OURS
 from intswarm.report.replication import Replication
 from intswarm.report.table import MEANINGS, legend_of
 
@@ -45,7 +45,7 @@ def _prose(text: str) -> Verbatim:
     )
 
 
-def _with_formulas(text: str) -> Verbatim:
+def with_formulas(text: str) -> Verbatim:
     """In the form that code forges typeset. A bar would end the cell of a table."""
     parts = formulas.split(text)
     parts[::2] = [re.sub(r"\S+", lambda word: escaping.markdown(word[0]), words) for words in parts[::2]]
@@ -71,7 +71,7 @@ def _judged(context: Context, paper: Replication, exhibit: Exhibit, reading: str
     rows = paper.numbers(reading)
     if not ((rows["table"] == exhibit.published_table) & (rows["finding"] != NOT_COMPARABLE)).any():
         return Verbatim("")
-    table = paper.in_its_shape(exhibit, reading, interval_table if intervals else paper_table)
+    table = paper.in_its_shape(exhibit, reading, INTERVAL if intervals else OURS)
     return Verbatim(table.markdown(dict(paper.guide.links) if context["in_checkout"] else None))
 
 
@@ -108,7 +108,8 @@ _ENVIRONMENT = Environment(
 _ENVIRONMENT.filters |= {
     "verbatim": Verbatim,
     "prose": _prose,
-    "with_formulas": _with_formulas,
+    "unbroken": lambda text: Verbatim("\u00a0".join(map(escaping.markdown, text.split("\u00a0")))),
+    "with_formulas": with_formulas,
     "link": _link,
     "linked": _linked,
     "score_row": _score_row,

@@ -68,8 +68,10 @@ def paper_table(
     successes = [name for name, of in statistics.items() if of["kind"] in ("successes", "success_rate")]
     heads = [head for head in dict.fromkeys([*statistics, *verdicts[across]]) if head in set(verdicts[across])]
     (heading, text_of), rows = beside, []
-    for (problem, second), group in verdicts.groupby(["problem", down], sort=False):
-        found = {getattr(row, across): row for row in group.itertuples()}
+    lines: dict[tuple[str, str], dict[str, Any]] = {}
+    for row in verdicts.itertuples():
+        lines.setdefault((row.problem, getattr(row, down)), {})[getattr(row, across)] = row
+    for (problem, second), found in lines.items():
         entries = []
         for row in map(found.get, heads):
             ours = "" if row is None or row.finding == NOT_COMPARABLE else text_of(row)
@@ -77,7 +79,7 @@ def paper_table(
         for side in (0, 1) if across == "algorithm" and beside is OURS else ():
             entries[side::2] = embolden_best(entries[side::2], max if second in successes else min)
         keys = [Entry(names.get(key, key)) for key in (problem, second)]
-        rows.append([*keys, *entries, Entry(answers.get((problem, second), ""))])
+        rows.append([*keys, Entry(answers.get((problem, second), "")), *entries])
     values = [Column(names.get(head, head), f"({part})") for head, part in product(heads, ("paper", heading))]
-    columns = [Column("Problem"), Column(down.capitalize()), *values, Column("Reproduces")]
-    return Table(columns, rows, keys=2, note=note).without_empty_columns()
+    columns = [Column("Problem"), Column(down.capitalize()), Column("Reproduces"), *values]
+    return Table(columns, rows, keys=3, note=note).without_empty_columns()

@@ -19,7 +19,7 @@ from intswarm.moved import claims_with_words, renamed
 from intswarm.report.description import Guide
 from intswarm.report.frames import read_csv, read_study, read_verdicts
 from intswarm.report.judged_claim import JudgedClaim
-from intswarm.report.paper_table import paper_table
+from intswarm.report.paper_table import OURS, Beside, paper_table
 from intswarm.report.table import Table
 
 MOST_LISTED = 12
@@ -121,13 +121,13 @@ class Replication:
         rows = self.cells(reading)
         return rows[(rows["cell_verdict"] == INCONSISTENT) & ~rows["is_trivial"]]
 
-    def in_its_shape(self, exhibit: Exhibit, reading: str = "reconstructed", make: Any = paper_table) -> Table:
-        """One of its published tables, made by `paper_table` or the like."""
+    def in_its_shape(self, exhibit: Exhibit, reading: str = "reconstructed", beside: Beside = OURS) -> Table:
+        """One of its published tables, with our values or something else of ours beside the paper's."""
         rows = self.verdicts[
             (self.verdicts["reading"] == reading) & (self.verdicts["table"] == exhibit.published_table)
         ]
         cells = self.cells(reading) if (sorts_of(self.protocol, rows) == NUMBER).any() else None
-        return make(rows, cells, across=exhibit.across or "statistic", protocol=self.protocol)
+        return paper_table(rows, cells, beside=beside, across=exhibit.across or "statistic", protocol=self.protocol)
 
     @property
     def headline(self) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from intswarm.experiment.protocol import READINGS
-from intswarm.inputs.numbers import plain
+from intswarm.inputs.numbers import parse_printed, plain
 from intswarm.report.table import Column, Entry, Table
 
 SOURCES = ("published", *READINGS)
@@ -45,9 +45,9 @@ def entries(verdicts: pd.DataFrame, least_decimals: int = 0) -> dict[tuple[str, 
 
 
 def embolden_best(row: list[Entry], best: Callable[..., Any]) -> list[Entry]:
-    values = pd.to_numeric(pd.Series([plain(entry.text).partition("/")[0] for entry in row]), errors="coerce")
-    winner = best(values.dropna(), default=float("nan"))
-    return [entry._replace(bold=bool(value == winner)) for entry, value in zip(row, values, strict=True)]
+    values = [parse_printed(entry.text).value if any(map(str.isdigit, entry.text)) else None for entry in row]
+    winner = best((value for value in values if value is not None), default=float("nan"))
+    return [entry._replace(bold=value == winner) for entry, value in zip(row, values, strict=True)]
 
 
 def side_by_side(verdicts: pd.DataFrame, labels: Mapping[str, str], least_decimals: int = 0) -> Table:
