@@ -45,9 +45,9 @@ def lessons(*papers: Replication) -> list[Sentence]:
         Sentence(
             "The size of a lead often rests on how the baseline was run. A textbook branch and"
             " bound is cheaper than the swarms of Laskari et al. on most problems. With another rule for rounding"
-            " halves, differential evolution beats the swarm of Omran et al. The lead that Sun and Gao report is smaller"
-            " in our runs, where all swarms start alike, and that of Matsui et al. all but vanishes against our genetic"
-            " algorithm, on our instances.",
+            " halves, differential evolution beats the swarm of Omran et al. The lead that Sun and Gao report is"
+            " smaller in our runs, where all swarms start alike, and that of Matsui et al. all but vanishes against our"
+            " genetic algorithm, on our instances.",
             all(sentence.is_true for module, paper in verdicts for sentence in module.conclude(paper)),
         ),
         Sentence(

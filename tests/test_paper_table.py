@@ -20,8 +20,12 @@ VERDICTS = pd.DataFrame(
     columns=COLUMNS,
 )
 CELLS = pd.DataFrame(
-    [("F1", "A", False, "consistent"), ("F1", "B", False, "inconsistent")]
-    + [("F2", "A", True, "consistent"), ("F2", "B", True, "inconsistent")],
+    [
+        ("F1", "A", False, "consistent"),
+        ("F1", "B", False, "inconsistent"),
+        ("F2", "A", True, "consistent"),
+        ("F2", "B", True, "inconsistent"),
+    ],
     columns=["problem", "algorithm", "is_trivial", "cell_verdict"],
 ).assign(on_the_tail=False)
 

@@ -1,5 +1,7 @@
 """Figs. 3 to 16: how fast each swarm gets to the optimum."""
 
+from collections.abc import Callable
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -24,7 +26,7 @@ def distance(axes: Axes, results: Results, problem: str, name: str) -> None:
 
 def solved(axes: Axes, results: Results, problem: str, _: str) -> None:
     """Of all trials, which the exhibits get for the reconstructed reading alone, beside an experiment."""
-    reading, _ = results.experiments["baselines_without_start"]
+    reading = results.experiments["baselines_without_start"][0]
     trials = {algorithm: reading.reference(problem, algorithm) for algorithm in results.protocol.algorithms}
     end = 1.2 * max(cell["hit_at"].max() for cell in trials.values())
     for algorithm, look in looks(results.protocol).items():
@@ -37,9 +39,10 @@ def solved(axes: Axes, results: Results, problem: str, _: str) -> None:
     axes.grid(visible=True)
 
 
-BOTH_READINGS = [(distance, "printed"), (distance, "reconstructed")]
+Panels = list[tuple[Callable[[Axes, Results, str, str], None], str]]  # what each draws, and of which reading
+BOTH_READINGS: Panels = [(distance, "printed"), (distance, "reconstructed")]
 # Where the first swarm mostly holds the optimum, or the two readings give the same runs.
-PANELS = {
+PANELS: dict[str, Panels] = {
     "P4": [(distance, "printed"), (solved, "reconstructed")],
     "P10": [(solved, "reconstructed")],
     **{f"P{k}": [(distance, "reconstructed"), (solved, "reconstructed")] for k in range(11, 15)},

@@ -41,8 +41,8 @@ def _draw_statistic(axes: Axes, rows: pd.DataFrame, problems: int) -> None:
     for marker, group in rows.groupby(markers):
         faces = np.where(group["finding"].isin(MISSES), group["colour"], "white")
         places = group["ratio"] if marker == "o" else group["ratio"].clip(reach**-1.1, reach**1.1)
-        look = {"facecolors": list(faces), "edgecolors": list(group["colour"]), "linewidths": 0.6}
-        axes.scatter(places, group["height"], s=9, marker=marker, zorder=3, **look)
+        edges = list(group["colour"])
+        axes.scatter(places, group["height"], s=9, marker=marker, c=list(faces), edgecolors=edges, lw=0.6, zorder=3)
     axes.axvline(1, color="0.4", linewidth=0.5, zorder=1)
     axes.hlines(np.arange(1, problems) - 0.5, 1 / limit, limit, color="0.88", linewidth=0.5, zorder=0)
     axes.set(xscale="log", xlim=(1 / limit, limit), ylim=(problems - 0.5, -0.5))
@@ -63,7 +63,7 @@ def interval_figure(results: Results) -> Figure:
     rows = rows.assign(height=heights, colour=rows["algorithm"].map(colours))
 
     figure = Figure(figsize=(WIDTH, 2.2 + 0.11 * len(problems) * (len(colours) + 1)))
-    for part, reading in zip(figure.subfigures(2), reversed(READINGS), strict=True):
+    for part, reading in zip(figure.subfigures(2, squeeze=False)[:, 0], reversed(READINGS), strict=True):
         part.suptitle(READING_TITLES[reading])
         part.supxlabel("Published value over ours", size=8)
         panels = part.subplots(1, max(1, len(statistics)), sharey=True, squeeze=False)[0]
