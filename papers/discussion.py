@@ -24,30 +24,32 @@ def lessons(*papers: Replication) -> list[Sentence]:
     outcomes = Counter(claim.outcome for paper in papers for claim in paper.claims if claim.main)
     verdicts = [(on_laskari, laskari), (on_omran, omran), (on_sun, sun), (on_matsui, matsui)]
     baseline, trivial = laskari.cells("printed").query("algorithm == 'BB'"), omran.cells()["is_trivial"]
+    wins = on_laskari.textbook_wins(laskari)
     return [
         Sentence(
-            "A few missing sentences separate a paper that cannot be rerun from one that can. For Laskari, Parsopoulos"
-            f" and Omran et al., settling at most {max(changes)} points in each takes the results that reproduce from"
-            f" {three.cells_reproduced_printed} to {three.cells_reproduced} of {three.cells}. The first count is harsh:"
-            f" {len(baseline)} of its misses are of a branch and bound that we had to choose ourselves. That repair has"
-            " limits. No reading that we tried gives the table of Sun and Gao, and without the instances of Matsui et"
-            " al. there is nothing to compare.",
+            "A few points separate a paper that cannot be rerun from one that can. For Laskari, Parsopoulos and Omran"
+            f" et al., up to {max(changes)} changes each, some against the text and all chosen with the tables in view,"
+            f" raise the results that reproduce from {three.cells_reproduced_printed} to {three.cells_reproduced} of"
+            f" {three.cells}. The first count is harsh: {len(baseline)} of its misses are of a branch and bound that we"
+            " had to choose ourselves. Reconstruction has its limits. No reading that we tried gives the table of Sun"
+            " and Gao, and without the instances of Matsui et al. there is nothing to compare.",
             three.cells_reproduced > 0.75 * three.cells > 2 * three.cells_reproduced_printed
             and (baseline["cell_verdict"] == "inconsistent").all()
             and 2 * sun.summary.cells_reproduced < sun.summary.cells
             and matsui.summary.cells == 0,
         ),
         Sentence(
-            f"No main conclusion is overturned. Of {outcomes.total()} main claims, {outcomes['holds']} hold,"
-            f" {outcomes['mixed']} are borne out in part, and our trials cannot decide {outcomes['untestable']}.",
+            f"As we reconstruct the papers, no main conclusion is overturned. Of {outcomes.total()} main claims,"
+            f" {outcomes['holds']} hold, {outcomes['mixed']} are borne out in part, and our trials cannot decide"
+            f" {outcomes['untestable']}.",
             outcomes["fails"] == 0,
         ),
         Sentence(
-            "The size of a lead often rests on how the baseline was run. A textbook branch and"
-            " bound is cheaper than the swarms of Laskari et al. on most problems. With another rule for rounding"
-            " halves, differential evolution beats the swarm of Omran et al. The lead that Sun and Gao report is"
-            " smaller in our runs, where all swarms start alike, and that of Matsui et al. all but vanishes against our"
-            " genetic algorithm, on our instances.",
+            "A lead often rests on how the baseline was run. A textbook branch and bound is cheaper than the swarms of"
+            f" Laskari et al. on {wins.sum()} of their {len(wins)} problems. With halves rounded to even, which fits"
+            " the table of Omran et al. worse, differential evolution beats their swarm on the hardest problem. The"
+            " lead of Sun and Gao is smaller when all swarms start alike, and we infer that theirs did not. That of"
+            " Matsui et al. all but vanishes against our genetic algorithm, though our instances may just be too easy.",
             all(sentence.is_true for module, paper in verdicts for sentence in module.conclude(paper)),
         ),
         Sentence(
@@ -64,12 +66,14 @@ def choices(*studies: pd.DataFrame) -> list[Sentence]:
     laskari, parsopoulos, _, sun = singly = [
         rows[~rows["option"].isin([UNCHANGED, EVERY_OPTION])].set_index("option") for rows in studies
     ]
+    usual = [f"{rows.loc[rows['option'] == UNCHANGED, 'consistent'].mean():.0f}" for rows in studies]
     factors = laskari.loc["random_factors"]
     return [
         Sentence(
             "Two papers do not give the value at which a run stopped, and there no other choice matters as much. If"
-            f" runs go on to the stated accuracy, only {parsopoulos.consistent['goals']} numbers of Parsopoulos and"
-            f" Vrahatis agree, and if they stop at the first success, only {sun.consistent['stop']} of Sun and Gao do.",
+            f" runs go on to the stated accuracy, {parsopoulos.consistent['goals']} numbers of Parsopoulos and Vrahatis"
+            f" agree in place of {usual[1]}; the table omits this, since the text is not silent. If they stop at the"
+            f" first success, {sun.consistent['stop']} of Sun and Gao agree in place of {usual[3]}.",
             (parsopoulos["consistent"].idxmin(), sun["consistent"].idxmin()) == ("goals", "stop"),
         ),
         Sentence(

@@ -65,7 +65,7 @@ def test_it_has_the_verdicts_and_totals_of_the_pages_and_cites_every_source(copy
 
 def test_it_has_the_methods_and_the_discussion_and_no_identifier_of_the_code(copy):
     text = words(typeset(copy))
-    parts = ["Discussion", "new performance index (NPI)", "Laskari's F5", "No main conclusion is overturned"]
+    parts = ["Discussion", "new performance index (NPI)", "Laskari's F5", "no main conclusion is overturned"]
     parts += ["no other choice matters as much", "How were the equalities of P4 met?"]
     assert [part for part in parts if squeezed(part) not in text] == []
     assert squeezed(CONTRADICTED) not in text
@@ -94,7 +94,7 @@ def test_a_verdict_that_the_tables_contradict_is_not_printed(copy):
     text = words(typeset(copy))
     assert squeezed(CONTRADICTED) in text
     assert squeezed("the swarms do beat that baseline") not in text
-    assert squeezed("No main conclusion is overturned") not in text
+    assert squeezed("no main conclusion is overturned") not in text
 
 
 def test_without_the_studies_it_says_so_and_is_still_an_article(copy):

@@ -31,6 +31,7 @@ problems:
   F7: {objective: '$123.08 x_1^2 + 203.64 x_2^2 + 182.25 x_1 x_2$ − $138.08 x_1 - 232.92 x_2 - 3803.84$'}
 
 questions:
-  - Did the constriction factor multiply the velocity that a particle keeps, or only its step?
+  - Did the program apply the constriction factor as eq. 3 does, or to the velocity?
+  - Did it draw the random factors for each coordinate?
   - Over what share of a run did the inertia fall?
   - Which program was the branch and bound, and with which settings?

@@ -16,6 +16,9 @@ notes:
     a solver in the manner of MATLAB's of 1998, which that routine calls. We wrote both from descriptions. It was the third
     solver tried, and the third handling of its limit on evaluations, and none of its constants was tuned. That the authors
     used this software is an inference from the fit.
+  - >-
+    Eq. 2 writes one pair of random factors for a particle. We take that for shorthand, and both readings draw a pair for
+    each coordinate, as is the custom. One pair for a particle fits the tables far worse.
 sources:
   - short: Kuipers
     title: BNB20

@@ -2,6 +2,7 @@ methods:
   - text: >-
       The base swarm, rPSONLIP, starts from feasible points and rounds its velocity, so that it stays on the integers. The
       inertia $w$ falls linearly (eq. 4). Part of the swarm is brought back by bisection when it leaves the feasible region.
+      Three further devices against stalling come from earlier papers that we do not have, so their details are ours.
     equations:
       - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x), \qquad x \leftarrow x + v \tag{2, 3}
     code:
@@ -36,6 +37,6 @@ problems:
   n3_*: {name: Stand-ins for Table V, objective: The same by choosing a number of parallel units (10 systems)}
 
 questions:
-  - What were the three problems, and the parameters of both algorithms?
+  - What were the three problems, and the parameters other than size and generations?
   - Are the headers of Table I swapped, and how many variables has the problem of Table V?
   - Does the move of eq. 5 replace the ordinary move, or follow it?

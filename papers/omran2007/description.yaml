@@ -25,4 +25,4 @@ problems:
 questions:
   - What happened to a particle at the edge of the box?
   - Which way were exact halves rounded?
-  - How was the diversity of Fig. 2 measured?
+  - How was the diversity of a swarm, which Fig. 2 plots, measured?

@@ -25,12 +25,12 @@ problems:
   minimax5: {objective: 'The larger of $|x_1 + 2 x_2 - 7|$ and $|2 x_1 + x_2 - 5|$'}
   minimax6: {objective: 'The largest $|x_j|$'}
   minimax7: {objective: 'A narrow valley along a spiral'}
-  minimax8: {objective: 'Problem 3 in bent coordinates'}
+  minimax8: {objective: 'Problem 3, by the letter, in bent coordinates'}
   minimax9: {objective: 'Problem 4 with one index changed'}
   minimax10: {objective: 'The largest error of $x_1 e^{x_3 t} + x_2 e^{x_4 t}$ as a fit to $1 / (1 + t)$ at 21 points'}
 
 questions:
   - At which value did a run on each minimax problem stop?
-  - Did the local and the global direction share their random factors?
+  - Did the program draw new random factors for the local direction, as eq. 9 does?
   - Which functions were run as minimax problems 3 and 9?
   - How did the program find the best neighbour of the last particle on the ring?

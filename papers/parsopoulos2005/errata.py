@@ -55,8 +55,8 @@ def accuracy(readings: Readings) -> Shown:
     )
     share = theirs["successes"].mean() / reading.protocol.runs
     evidence = (
-        f"On minimax problems 3, 4, 8, 9 and 10, {ours:.0%} of our runs get within 1e-4 in 1000 sweeps; Table 1 has"
-        f" {share:.0%}."
+        f"On minimax problems 3, 4, 8, 9 and 10, {ours:.0%} of our runs get within 1e-4 in 1000 generations;"
+        f" Table 1 has {share:.0%}."
     )
     return Shown(ours < share / 2, evidence)
 

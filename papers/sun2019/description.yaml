@@ -7,7 +7,8 @@ methods:
     code: [algorithms/empso/search.py:move, algorithms/empso/search.py:start]
   - text: >-
       DS draws each discrete variable $y$ afresh from its $m$ values. The value in $g$ has the chance $1.5 / m$, that in $p$
-      has $1.2 / m$, and the others share the rest. INT instead moves the variable like a real one, and rounds it.
+      has $1.2 / m$, and the others share the rest. We give a value that both hold $1.8 / m$, and scale the chances down
+      where they sum to more than 1. INT instead moves the variable like a real one, and rounds it.
     code: [algorithms/empso/search.py:discrete_draw, algorithms/empso/spacing.py:roulette]
   - text: >-
       Deb's rule prefers the point that violates the constraints less, and then the one with the lower value, so it never
@@ -41,7 +42,8 @@ problems:
   P14: {objective: 'The reliability of four stages in series, negated'}
 
 questions:
-  - What were the swarm size, the stopping rule and the rule for a success on each problem?
+  - What were the swarm size and the stopping rule on each problem?
+  - Was a success within 0.1% of the optimum in the program, as it is in the text?
   - Did the two baselines start from a feasible particle, and were those draws counted?
-  - Does the column "Std" hold variances?
+  - Does the column "Std" hold variances, although the text calls them standard deviations?
   - How were the equalities of P4 met?

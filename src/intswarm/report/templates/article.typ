@@ -174,7 +174,7 @@ be better beats its rival. A case is false if our trials show the opposite, or
 show no lead and rule out half of the published one. Tests are at the 5% level, with Holm's correction over the paper. A
 claim _fails_ where the trials show it false, is _mixed_ if they bear out part of it, and is _untestable_ if they cannot
 decide it or we could not identify its problem. A separate study changes one option at a time, and says on which of those
-that fit the tables an outcome depends.
+that fit the tables an outcome depends. A choice that fits them worse can still change an outcome that survives these.
 
 *Misses and errata.* A single number _misses_ if its p-value is below 1%. It is explained if an experiment mends it that
 changes one thing for the whole paper, or for an algorithm on every problem, and mends at least three more numbers than it
@@ -285,14 +285,15 @@ published table fits the wrong algorithm as well as the right one.
   if k == 0 { table.cell(rowspan: paper.choices.len(), paper.short) } else { () }, row,
 ))).flatten()
 #if choices != () [
-  *Which unstated choices mattered most.* We changed one choice at a time, ran each paper again, and counted the published
+  *Which unstated choices mattered most.* We changed one choice at a time, reran each paper that has numbers to compare, and counted the published
   numbers that still agree (@choices). The loss depends on which alternatives we thought of, and our own choices were made
   with the tables in view. #data.discussion.at("choices", default: ()).join(" ")
 
   #ruled(
     (3.2cm, 1fr) + (auto,) * 4, (left, left) + (right,) * 4,
-    ([Paper], [The text does not say], [Numbers], [Agree under\ our choice], [Under the\ worst other], [Claims that\ change]),
-    choices, [The silences whose alternatives lose the most numbers, up to three for each paper.], <choices>,
+    ([Paper], [The open point], [Numbers], [Agree under\ our choice], [Under the\ worst other], [Claims that\ change]),
+    choices, [Of the points on which a text is silent, those whose alternatives lose the most numbers and worsen the fit beyond
+    the noise, up to three for each paper. The study has fewer trials than the main run.], <choices>,
   )
 ]
 
