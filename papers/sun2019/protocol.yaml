@@ -312,7 +312,7 @@ figures:
     caption: >-
       P10 has only 16 points, and the first swarm nearly always holds the optimum, so a curve over generations would be
       flat. This shows instead the share of all our runs that have found it after so many evaluations, with the redraws
-      for a feasible start. The three swarms share their start, so they differ only by chance.
+      for a feasible start. The three swarms start by the same rule, so until they move they differ only by chance.
   fig13_p11:
     label: Fig. 13
     caption: &solved >-

@@ -18,7 +18,7 @@ Beside = tuple[str, Callable[[Any], str]]  # a heading, and the text for a row o
 
 def _ours(row: Any) -> str:
     """A rate of 0.8 has dropped a zero, which ours may need."""
-    return like_published(row.replicated, row.published, 2 if re.fullmatch(r"-?\d\.\d", plain(row.published)) else 0)
+    return like_published(row.replicated, row.published, 2 if re.fullmatch(r"0\.\d", plain(row.published)) else 0)
 
 
 OURS: Beside = "ours", _ours

@@ -50,12 +50,12 @@
   [#figure(body, kind: table, caption: caption) #name]
 }
 // As wide as the text, unless that would make it higher than `most`. A float goes to the foot of this page if there is
-// room, and else to the head of the next, so that it stays in its own section.
+// room, and else to the head of the next or, early on a page, of this one, so that it stays in its own section.
 #let picture(file, most, name, caption, float: true) = context {
   let (natural, text-width) = (measure(image(file)), page.width - 2 * margin)
   let height = calc.min(most, text-width * (natural.height / natural.width))
   let has-room = here().position().y + height + 1.8cm < page.height - margin
-  let placement = if not float { none } else if has-room { bottom } else { top }
+  let placement = if not float { none } else if has-room and here().position().y > 6cm { bottom } else { top }
   [#figure(image(file, height: height), caption: caption, placement: placement) #name]
 }
 
