@@ -4,7 +4,8 @@ methods:
       inertia $w$ falls linearly (eq. 4). Part of the swarm is brought back by bisection when it leaves the feasible region.
       Three further devices against stalling come from earlier papers that we do not have, so their details are ours.
     equations:
-      - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x), \qquad x \leftarrow x + v \tag{2, 3}
+      - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x) \tag{2}
+      - x \leftarrow x + v \tag{3}
     code:
       - algorithms/rpsodinlip/search.py:move
       - algorithms/rpsodinlip/search.py:inertia_at

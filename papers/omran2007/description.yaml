@@ -8,7 +8,8 @@ methods:
     code: [algorithms/barebones.py:move, algorithms/barebones.py:gaussian_coordinate]
   - text: The standard swarm (PSO) has $w = 0.72$ and $c_1 = c_2 = 1.49$.
     equations:
-      - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x), \qquad x \leftarrow x + v \tag{4, 5}
+      - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x) \tag{4}
+      - x \leftarrow x + v \tag{5}
     code: [algorithms/pso.py:move]
   - text: >-
       Differential evolution (DE) breeds an offspring from three other members $a$, $b$ and $c$, with $F = 0.5$. One

@@ -3,7 +3,8 @@ methods:
       EMPSO moves its real variables $x$ as a standard swarm does, with $c_1 = c_2 = 1.7$ and an inertia $w$ that falls from
       0.9 to 0.5 over 1000 generations.
     equations:
-      - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x), \qquad x \leftarrow x + v \tag{2, 3}
+      - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x) \tag{2}
+      - x \leftarrow x + v \tag{3}
     code: [algorithms/empso/search.py:move, algorithms/empso/search.py:start]
   - text: >-
       DS draws each discrete variable $y$ afresh from its $m$ values. The value in $g$ has the chance $1.5 / m$, that in $p$

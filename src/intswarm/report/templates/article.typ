@@ -49,13 +49,14 @@
   show figure: set block(breakable: rows.flatten().len() > 40 * header.len())
   [#figure(body, kind: table, caption: caption) #name]
 }
-// As wide as the text, unless that would make it higher than `most`. A float goes to the foot of this page if there is
-// room, and else to the head of the next or, early on a page, of this one, so that it stays in its own section.
+// As wide as the text, unless that would make it higher than `most`. A float stays in its own section: it goes to the foot
+// of the page on which that starts if there is room, and else to the head of a later one.
 #let picture(file, most, name, caption, float: true) = context {
   let (natural, text-width) = (measure(image(file)), page.width - 2 * margin)
   let height = calc.min(most, text-width * (natural.height / natural.width))
   let has-room = here().position().y + height + 1.8cm < page.height - margin
-  let placement = if not float { none } else if has-room and here().position().y > 6cm { bottom } else { top }
+  let starts-here = query(selector(heading).before(here())).last().location().page() == here().page()
+  let placement = if not float { none } else if starts-here and has-room { bottom } else { top }
   [#figure(image(file, height: height), caption: caption, placement: placement) #name]
 }
 
