@@ -5,8 +5,10 @@ import pandas as pd
 import pytest
 from support import ROOT
 
+from intswarm.report.frames import read_csv
 from intswarm.report.interval_plot import ratios
 from intswarm.report.paper_table import paper_table
+from intswarm.workflow.project import load_module
 
 COLUMNS = ["problem", "algorithm", "statistic", "published", "replicated", "finding"]
 VERDICTS = pd.DataFrame(
@@ -68,3 +70,15 @@ def test_a_value_is_drawn_at_its_ratio_whatever_its_finding():
     found = ratios(pd.DataFrame(rows, columns=["published", "replicated", "low", "high"]))
     assert list(found["ratio"]) == [2, 0.5, 0, np.inf]
     assert found[["least", "most"]][:2].to_numpy().tolist() == [[0.5, 3], [0.25, 2]]
+
+
+def test_the_variance_that_rounding_gives_equal_values_has_no_ratio_but_a_small_true_one_has():
+    rows = [("4.53E-31", "1.26e-32", 0, 1), ("0", "4.6e-13", 0, 1), ("8E-14", "4e-14", 0, 1)]
+    assert list(ratios(pd.DataFrame(rows, columns=["published", "replicated", "low", "high"]))["ratio"]) == [2]
+
+
+def test_no_figure_of_suns_draws_the_same_runs_twice():
+    rows = read_csv(ROOT / "tables/sun2019/table2.csv").query("Algorithm == 'EMPSO' and Source != 'paper'")
+    costs = rows.groupby("Problem")["Avg. fun. eval."].nunique()
+    panels = load_module(ROOT / "papers/sun2019/convergence.py", ROOT).PANELS
+    assert {"P8", "P12"} <= set(costs.index[costs == 1]) <= set(panels)

@@ -44,6 +44,7 @@ BOTH_READINGS: Panels = [(distance, "printed"), (distance, "reconstructed")]
 # Where the first swarm mostly holds the optimum, or the two readings give the same runs.
 PANELS: dict[str, Panels] = {
     "P4": [(distance, "printed"), (solved, "reconstructed")],
+    "P8": [(distance, "reconstructed")],
     "P10": [(solved, "reconstructed")],
     **{f"P{k}": [(distance, "reconstructed"), (solved, "reconstructed")] for k in range(11, 15)},
 }

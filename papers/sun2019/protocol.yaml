@@ -305,7 +305,7 @@ figures:
   fig7_p5: {label: Fig. 7, caption: *convergence}
   fig8_p6: {label: Fig. 8, caption: *convergence}
   fig9_p7: {label: Fig. 9, caption: *convergence}
-  fig10_p8: {label: Fig. 10, caption: *convergence}
+  fig10_p8: {label: Fig. 10, caption: "As Fig. 3. Both readings stop a run at the same value here, so one panel shows both."}
   fig11_p9: {label: Fig. 11, caption: *convergence}
   fig12_p10:
     label: Fig. 12

@@ -15,7 +15,7 @@ from intswarm.inputs.numbers import parse_printed
 from intswarm.report.style import READING_TITLES, WIDTH, legend_below, looks, plain_label
 
 EDGE = 100.0  # a ratio beyond this factor is drawn at the edge
-NOISE = 1e-11  # what floating point makes of the spread of equal values
+NOISE = 1e-11  # what floating point makes of the SD of equal values; of their variance, it is the square
 # By how far a panel's ratios reach.
 TICKS = {1.1: [0.9, 1, 1.1], 1.5: [0.7, 1, 1.4], 3.0: [0.5, 1, 2], 10.0: [0.2, 1, 5], EDGE: [0.1, 1, 10]}
 
@@ -25,7 +25,8 @@ def ratios(verdicts: pd.DataFrame) -> pd.DataFrame:
     ours = pd.to_numeric(verdicts["replicated"], errors="coerce")
     published = pd.Series([parse_printed(text).value for text in verdicts["published"]], verdicts.index, float)
     ends = verdicts[["low", "high"]].div(ours, axis=0)
-    ratio = (published / ours).mask(ours == 0, np.inf).mask((ours.abs() < NOISE) & (published == 0))
+    are_zero = (ours.abs() < NOISE) & (published.abs() < NOISE**2)
+    ratio = (published / ours).mask(ours == 0, np.inf).mask(are_zero)
     found = verdicts.assign(ratio=ratio, least=ends.min(axis=1), most=ends.max(axis=1))
     return found.dropna(subset="ratio")
 
