@@ -1,6 +1,7 @@
 """What worked with release 0.1.0 still works. The files in released/ are frozen: mend the code, not them."""
 
 import json
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -79,3 +80,10 @@ def test_names_of_release_0_2_that_have_moved_still_import():
     assert (SIMILAR_WITHIN, USUALLY, SELDOM, percent(0.5)) == (0.14, 0.5, 0.25, "50%")
     assert callable(findings_figure)
     assert "words" in Claim._fields
+
+
+@pytest.mark.parametrize(("published", "expected"), [("15", 0), ("10", -1), ("65", 2), ("1e9", 3)])
+def test_release_0_2_could_place_a_value_in_its_interval(published, expected):
+    from intswarm.report.interval_plot import place
+
+    assert place(SimpleNamespace(published=published, low=10, high=20, finding="", verdict="")) == expected

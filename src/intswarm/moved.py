@@ -27,6 +27,7 @@ _RENAMED = {
     "steer": "algorithms.rpsodinlip.search:update_velocity",
     **{name: f"analysis.cases:{name}" for name in ("SIMILAR_WITHIN", "USUALLY", "SELDOM")},
     "percent": "moved:percent",
+    "place": "moved:place",
     "Claim": "report.judged_claim:JudgedClaim",
     "findings_figure": "report.score_plot:score_figure",
 }
@@ -46,6 +47,18 @@ def claims_with_words(claims: Sequence[Any], part: str) -> list[Any]:
 
 def percent(share: float) -> str:
     return "none" if math.isnan(share) else f"{share:.0%}"
+
+
+def place(row: Any) -> float:
+    """Of a published value in our interval, whose ends are -1 and 1. Beyond them, each unit is a factor of ten."""
+    if row.finding == "uninformative":
+        return 0.0
+    value = pkgutil.resolve_name("intswarm.inputs.numbers:parse_printed")(row.published).value
+    half_width, edge = (row.high - row.low) / 2, 3.0
+    if not 0 < half_width < math.inf:
+        return 0.0 if row.verdict == "consistent" else -edge if value < row.low else edge
+    offset = (value - row.low) / half_width - 1
+    return offset if abs(offset) <= 1 else math.copysign(min(1 + math.log10(abs(offset)), edge), offset)
 
 
 def _moved(home: str, name: str) -> Any:
