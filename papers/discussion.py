@@ -54,7 +54,7 @@ def lessons(*papers: Replication) -> list[Sentence]:
         ),
         Sentence(
             f"Many of the test problems can hardly tell algorithms apart. In {trivial.sum()} of the {len(trivial)}"
-            " results of Omran et al. every run ends at the optimum, and on average"
+            " results of Omran et al. every published run ends at the optimum, and on average"
             f" {parsopoulos.summary.wrong_algorithm_cells:.0f} of the {parsopoulos.summary.cells} results of"
             " Parsopoulos and Vrahatis also fit our runs of the wrong algorithm.",
             trivial.mean() > 0.5 and parsopoulos.summary.wrong_algorithm_cells > 0.2 * parsopoulos.summary.cells,

@@ -70,7 +70,7 @@ def test_it_has_the_methods_and_the_discussion_and_no_identifier_of_the_code(cop
     assert [part for part in parts if squeezed(part) not in text] == []
     assert squeezed(CONTRADICTED) not in text
     assert "_" not in text.replace("x86_64", "")
-    assert not re.search(r"minimax\d", text)
+    assert not re.search(r"minimax\d|sqrt|\de\+\d|x3", text)
 
 
 def test_it_prints_what_the_citation_file_has_and_nothing_else(released_run, tmp_path):

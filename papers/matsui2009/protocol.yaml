@@ -31,7 +31,7 @@ notes:
     mean more closely than its does.
   - >-
     With no numbers to fit, nothing can tell two readings apart. One set of options is run, and stands under both names.
-    It follows eq. 4 as printed and takes steps 3 and 8 as two moves. Neither may be meant, so each has a repair among
+    It follows eq. 4 to the letter and takes steps 3 and 8 as two moves. Neither may be meant, so each has a repair among
     its alternatives. There is no sensitivity study, since no fit could choose among them, and our outcomes may depend
     on any of these options. `python -m papers.matsui2009.tuning` settled our main choices, with those repairs, with like effort for
     both algorithms, and on other instances than those reported. The rest are first guesses. Gaps on the quadratic are
@@ -190,7 +190,7 @@ tables:
     caption: >-
       With and without the loop. The paper's values are of 40 runs, and stand under its own headers, which seem to be
       swapped. Ours are the best, mean and worst of three runs, averaged over the 30 quadratic stand-ins, with the
-      gap to the best value known in brackets.
+      gap to the best value known in brackets. Our times have a table of their own.
   table2: {label: Table II, caption: 'With and without diversification, as in Table I.'}
   table3: {label: Table III, caption: 'With and without intensification, as in Table I.'}
   table4:

@@ -20,7 +20,7 @@ def conclude(paper: Replication) -> list[Sentence]:
             score.cells_reproduced > 0.85 * score.cells and trivial > score.cells and paper.hold("lowest_mean"),
         ),
         Sentence(
-            f"In its {trivial} other results every run ends at the optimum, so they are not counted"
+            f"In its {trivial} other results every published run ends at the optimum, so they are not counted"
             f"{aside if on_the_tail else ''}.",
             trivial > 1,
         ),

@@ -14,7 +14,7 @@ methods:
   - text: >-
       Differential evolution (DE) breeds an offspring from three other members $a$, $b$ and $c$, with $F = 0.5$. One
       coordinate comes from eq. 8, and each of the rest does with probability 0.9, or else from the parent (eq. 9). The
-      better of parent and offspring stays. All four algorithms have 50 members, and round every new point.
+      better of parent and offspring stays. All four algorithms have 50 members and 30 runs, and round every new point.
     equations:
       - x \leftarrow c + F (a - b) \tag{8}
     code: [algorithms/de.py:breed]

@@ -10,7 +10,8 @@ methods:
   - text: >-
       PSOg has $u = 1$, PSOl $u = 0$, UPSO1 $u = 0.2$ and UPSO2 $u = 0.5$. UPSOm has $u = 0.1$, and multiplies $G$ by a
       normal number with mean 0 and standard deviation 0.01 (eq. 12). On the integer problems, a position is rounded to be
-      evaluated.
+      evaluated. A swarm has 10 to 100 particles, by problem. There are 100 runs, and a success is within 0.0001 of the
+      optimum. We give a run up after 1000 generations.
     code: [algorithms/upso.py:unified_velocity]
   - text: >-
       A minimax problem asks for the point at which the largest of several functions is least. Four of the ten combine
@@ -24,7 +25,7 @@ problems:
   minimax4: {objective: 'A polynomial with four constraints, by eq. 4'}
   minimax5: {objective: 'The larger of $|x_1 + 2 x_2 - 7|$ and $|2 x_1 + x_2 - 5|$'}
   minimax6: {objective: 'The largest $|x_j|$'}
-  minimax7: {objective: 'A narrow valley along a spiral'}
+  minimax7: {objective: 'The larger of $(x_1 - b \cos b)^2$ and $(x_2 - b \sin b)^2$, plus $0.005 b^2$, where $b^2 = x_1^2 + x_2^2$'}
   minimax8: {objective: 'Problem 3, by the letter, in bent coordinates'}
   minimax9: {objective: 'Problem 4 with one index changed'}
   minimax10: {objective: 'The largest error of $x_1 e^{x_3 t} + x_2 e^{x_4 t}$ as a fit to $1 / (1 + t)$ at 21 points'}

@@ -22,8 +22,8 @@ def dimension(_: Readings) -> Shown:
 def wrong_power(_: Readings) -> Shown:
     here, standard = (find_problem(f"minimax.{name}").optimum for name in ("f4", "f9"))
     evidence = (
-        f"With x3 to the fourth its minimum is {here:.2f}; with x2, as in problem 9, {standard:.2f}. We run it as"
-        " printed, so results on it cannot be compared with those on the usual form of the problem."
+        f"With x3 to the fourth its minimum is {here:.2f}; with x2, as in problem 9, {standard:.2f}. We keep the"
+        " paper's index, so results on it cannot be compared with those on the usual form of the problem."
     )
     return Shown(here != standard, evidence)
 

@@ -9,7 +9,7 @@ summary: >-
   which adds noise), and counts the evaluations that the five need on ten minimax and seven integer problems.
 notes:
   - >-
-    Of the 595 published values, 340 are the signs of Wilcoxon tests, each pair twice. A sign is consistent if it arises
+    Of the 595 published values, 340 are the signs of Wilcoxon tests, each pair twice. A sign agrees if it arises
     in 1% of our simulated experiments, which is a weak test, so the signs are counted apart.
   - >-
     Two gaps are filled alike in both readings. Integer problem 2 has no stated dimension, and gets the 5 that it has in
@@ -180,8 +180,9 @@ experiments:
       alone takes the index k of its ring's best, counted from 0, for a place in the list of all current coordinates. Every
       coordinate of its local guide is then coordinate k mod n of particle k div n. It was the best of about 450 such
       variants, after some 15,000 other neighbourhoods had failed, in a search outside this workflow. We chose it on minimax
-      problem 6 and integer problem 1, with the others in view. The ring's ties then went to the first, and here they go to
-      the particle itself, as in the reading. It is a guess at the authors' code, and no part of the algorithm.
+      problem 6 and integer problem 1, with the others in view. In that search a tie on the ring went to the first of the
+      three neighbours; here it goes to the particle itself, as in all our runs. It is a guess at the authors' code, and no
+      part of the algorithm.
 
 tried:
   - A speed limit of 50. It helps on integer problem 1 alone, and fits the integer problems worse as a whole.

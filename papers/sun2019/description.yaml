@@ -1,7 +1,7 @@
 methods:
   - text: >-
       EMPSO moves its real variables $x$ as a standard swarm does, with $c_1 = c_2 = 1.7$ and an inertia $w$ that falls from
-      0.9 to 0.5 over 1000 generations.
+      0.9 to 0.5 over 1000 generations. Each algorithm has 50 runs. The swarm's size is not given, and we take 60.
     equations:
       - v \leftarrow w v + c_1 r_1 (p - x) + c_2 r_2 (g - x) \tag{2}
       - x \leftarrow x + v \tag{3}
@@ -31,13 +31,13 @@ problems:
   P2: {objective: '$2 x - y - \ln(x / 2)$'}
   P3: {objective: '$5 (x_1 - 0.5)^2 - 0.7 y + 0.8$'}
   P4: {objective: '$2 x_1 + 3 x_2 + 1.5 y_1 + 2 y_2 - 0.5 y_3$, with $x$ given by two equalities'}
-  P5: {objective: 'Six squares, less a logarithm'}
-  P6: {objective: 'A quadratic in three of the variables'}
+  P5: {objective: 'The squared distance of $(x, y_1, y_2, y_3)$ from $(1, 2, 3, 1, 2, 1)$, less $\ln(y_4 + 1)$'}
+  P6: {objective: '$5.357854 x_1^2 + 0.835689 y_1 x_3 +$ $37.29329 y_1 - 40792.141$'}
   P7: {objective: '$(y - 10)^3 + (x - 20)^3$'}
   P8: {objective: 'A least-squares fit to nine points'}
   P9: {objective: '$-x_1 x_2$'}
-  P10: {objective: 'A quadratic plus $e^{-y_1}$'}
-  P11: {objective: 'A quadratic'}
+  P10: {objective: '$e^{-y_1} + y_1^2 - y_1 y_2 - 3 y_2^2 - 6 y_2 + 4 y_1$'}
+  P11: {objective: '$y_1^2 + y_1 y_2 + 2 y_2^2 - 6 y_1 - 2 y_2 - 12 y_3$'}
   P12: {objective: '$y_1^2 + \cdots + y_5^2$'}
   P13: {objective: '$y_1 y_7 + 3 y_2 y_6 + y_3 y_5 + 7 y_4$'}
   P14: {objective: 'The reliability of four stages in series, negated'}

@@ -40,7 +40,7 @@ def variance(readings: Readings) -> Shown:
     table = _table(readings).query("worst - best > 1e-5")
     as_sd, as_variance = _possible_sd(table, table["std"]), _possible_sd(table, np.sqrt(table["std"]))
     evidence = (
-        f"Of {len(table)} cells whose best and worst differ enough to tell, their range allows the entry as an SD in"
+        f"Of {len(table)} results whose best and worst differ enough to tell, their range allows the entry as an SD in"
         f" {as_sd.sum()}"
     )
     return Shown(as_variance.sum() > as_sd.sum(), f"{evidence}, and as a variance in {as_variance.sum()}.")

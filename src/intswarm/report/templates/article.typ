@@ -13,6 +13,16 @@
   show regex("`[^`]+`"): code => raw(code.text.trim("`"))
   words
 }
+// Findings are plain text, since they stand in CSV files too.
+#let typeset(words) = {
+  show regex("\b[rxy]\d\b"): name => $#symbol(name.text.first())_#name.text.last()$
+  show regex("sqrt\(\w+\)"): root => $sqrt(#root.text.slice(5, -1))$
+  show regex("\b\d(\.\d+)?e[+-]\d{1,3}\b"): number => {
+    let (digits, power) = number.text.split("e")
+    box[#if digits != "1" [#digits ×] 10#super(typographic: false, str(int(power)))]
+  }
+  words
+}
 #let outcome(word) = text(fill: inks.at(word, default: black), word)
 // From the MathML that formulas.py makes.
 #let formula(node) = {
@@ -133,7 +143,7 @@ A particle swarm is a random search, in which candidate solutions move about and
 far. It was made for continuous variables. The papers replicated here #cited(..papers.map(paper => paper.reference))
 apply it where some or all variables are integers, or where the objective is the largest of several functions. They
 compare methods by how often they find the optimum of a test problem, how near they come, and how many evaluations of its
-function that takes. #with-formulas(data.notation)
+function that takes. #with-formulas(data.notation) Each paper's section has a table of its problems. #data.optima
 
 We had none of the authors' code. We wrote the algorithms, baselines and test problems from the papers' descriptions, and
 put three questions to each paper. Can its tables be reproduced? What has to be added to its text, or changed in it, for
@@ -141,7 +151,8 @@ that? And which of its conclusions stand? @method says how we decide, @results g
 section for each paper follows, and @discussion draws them together. One workflow runs the trials, and writes every
 result, figure and verdict of this article. A verdict in words is tied to a check, and a run that fails the
 check does not print it. The package's report has the full tables, and the evidence for each claim. Our
-tables and figures have letters, so one with a number is the original paper's.
+tables and figures have letters, so one with a number is the original paper's. Where we discuss one paper, the
+number of a section is that paper's too.
 
 = Method <method>
 
@@ -154,7 +165,7 @@ Only a problem's definition and stopping target may differ by problem, and these
 the reconstructed reading unless we say otherwise.
 
 *The rule.* A published number is one draw from a random experiment, so a percentage tolerance says nothing about it.
-Where a paper has $n$ runs of an algorithm on a problem, we run $5 n$ and at least 300, unless its protocol sets another
+Where a paper has $n$ runs of an algorithm on a problem, we run $5 n$ and at least 300, unless its section gives another
 number. From these we simulate experiments of $n$ runs, with a Pólya urn that allows for our sample being finite and for
 values beyond it. Successes follow a beta-binomial law. The share of simulated experiments that print a number as far out
 as the published one, allowing for its last digit, gives that number a two-sided p-value.
@@ -202,7 +213,7 @@ published table fits the wrong algorithm as well as the right one.
   list(..items)
 }
 #let erratum(found) = [
-  #emph(found.where + "."); #found.finding #found.evidence
+  #emph(found.where + "."); #typeset(found.finding + " " + found.evidence)
   #if found.origin != "paper" [The fault may be in our copy.]
 ]
 
@@ -221,7 +232,7 @@ published table fits the wrong algorithm as well as the right one.
   ruled(nth(1), nth(2), nth(0), paper.problems.map(row => nth(3).map(cell => cell(row))), [The problems of #paper.short.], name)
 }
 #let claims-table(paper, name) = {
-  let header = ([Case], [Measure], [Ours], [Lead or share (95%)], [Published], [Outcome])
+  let header = ([Case], [Measure], [Ours], [Our lead or share (95%)], [The paper's], [Outcome])
   let rows = paper.claims.map(claim => (
     table.cell(colspan: header.len() - 1, fill: luma(240))[
       *#claim.words* #if claim.firmness != "" [_The outcome #claim.firmness._]
@@ -231,7 +242,8 @@ published table fits the wrong algorithm as well as the right one.
   ))
   ruled(
     (1fr,) + (auto,) * 5, (left, left, right, right, right, left), header, rows,
-    [The main claims of #paper.short, in our words. Of many cases, the lowest, median and highest are shown.], name,
+    [The main claims of #paper.short, in our words. Of many cases, the lowest, median and highest are shown.
+    #if paper.claims.any(claim => claim.cases.flatten().any(cell => "∞" in cell)) [A median is ∞ if most runs never get there.]], name,
   )
 }
 #let tally(counts) = {
@@ -283,7 +295,7 @@ published table fits the wrong algorithm as well as the right one.
 #if lessons != () [*What the replications teach together.* #lessons.join(parbreak())]
 
 #let choices = papers.map(paper => paper.choices.enumerate().map(((k, row)) => (
-  if k == 0 { table.cell(rowspan: paper.choices.len(), paper.short) } else { () }, row,
+  if k == 0 { table.cell(rowspan: paper.choices.len(), paper.short) } else { () }, row.map(typeset),
 ))).flatten()
 #if choices != () [
   *Which unstated choices mattered most.* We changed one choice at a time, reran each paper that has numbers to compare, and counted the published
@@ -298,16 +310,18 @@ published table fits the wrong algorithm as well as the right one.
   )
 ]
 
-*What a paper in this field must state to be repeatable.* Code and raw trials would settle all of this at once. Short of
-them, a paper needs to give:
+#block(breakable: false)[
+  *What a paper in this field must state to be repeatable.* Code and raw trials would settle all of this at once. Short of
+  them, a paper needs to give:
 
-+ every problem in full, with its box and optimum, or the instance itself if it was generated;
-+ the update as it was programmed, with how often each random number is drawn and how each parameter changes in time;
-+ the swarm's size and start, and what happens at the edge of the box and at the speed limit;
-+ when positions are rounded, and which way a half goes;
-+ when a run stops, what counts as a success, and which evaluations are counted;
-+ which runs enter each mean, and what each measure of spread is;
-+ the same for every baseline, or its program and version.
+  + every problem in full, with its box and optimum, or the instance itself if it was generated;
+  + the update as it was programmed, with how often each random number is drawn and how each parameter changes in time;
+  + the swarm's size and start, and what happens at the edge of the box and at the speed limit;
+  + when positions are rounded, and which way a half goes;
+  + when a run stops, what counts as a success, and which evaluations are counted;
+  + which runs enter each mean, and what each measure of spread is;
+  + the same for every baseline, or its program and version.
+]
 
 #let asked = papers.filter(paper => paper.questions != ())
 #if asked != () [
@@ -322,7 +336,7 @@ them, a paper needs to give:
   weaker evidence where a target was inferred from the table, and a blind replication would probably score lower.
 - A miss need not be the paper's fault. It may come from our code, from a choice that we did not think of, or from our
   copy: we had only text extracted from the papers, and the transcribed numbers are model-labelled.
-- Consistent never means equal. One rare failure in our sample makes an interval wide, and a failure too rare to appear
+- To agree is not to be equal. One rare failure in our sample makes an interval wide, and a failure too rare to appear
   there leaves it too narrow.
 - The wording of each claim and the margins of its test are our choices. Options are varied one at a time, so
   an outcome that survives each choice may still depend on two together.
