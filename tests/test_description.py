@@ -56,6 +56,16 @@ def test_a_link_to_code_reaches_the_function_that_it_names(key):
     assert f"](../papers/{key}/protocol.yaml)" in page(key)
 
 
+def test_a_file_that_a_note_names_is_a_link():
+    assert "[`standins.py`](../papers/matsui2009/standins.py)" in page("matsui2009")
+    assert "[`protocol.yaml`](../studies/comparison/protocol.yaml)" in page("studies")
+
+
+def test_the_first_page_names_no_option_by_its_key():
+    assert "depends on whether INT's integers" in page("README")
+    assert "_" not in re.sub(r"\]\([^)]*\)", "", page("README"))
+
+
 def test_omrans_f3_is_said_to_be_another_papers_f5():
     row = r"\| F3 \| .*\(Laskari's F5\) \| 4.integer \| \{−100,.…,.100\} \| 0 \| \[`integer\.f5`\]"
     assert re.search(row, page("omran2007"))

@@ -102,7 +102,7 @@ rule report:
     params:
         job=JOB,
         studies=STUDY_FINGERPRINTS,
-        reads=[*READ_OF_STUDIES, *package_files()],
+        reads=[*READ_OF_STUDIES, *package_files(), *files_in(PROJECT.comparison.folder)],
         rewrites=[PROJECT.root / "README.md"] if PROJECT.is_in_place else [],
     message:
         "Writing the report"

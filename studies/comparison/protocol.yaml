@@ -8,7 +8,7 @@ notes:
     Each swarm has its paper's parameters under the reconstructed reading, with 40 individuals and with walls. None
     was tuned here, so Laskari's swarms keep a speed limit of 4 that was meant for a box 200 wide. Those that had no rule
     for constraints prefer the smaller violation, then the smaller value. The budget is far below that of some papers,
-    and a larger one could change the order. The settings are in `studies/comparison/protocol.yaml`.
+    and a larger one could change the order. The settings are in its `protocol.yaml`.
   - >-
     Many integer and minimax problems have their optimum near the centre of the box, so each also runs with the box
     shifted. A problem and its shifted copy are not independent, which makes the critical difference somewhat too small.

@@ -10,7 +10,7 @@ import typst
 
 from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED, Citation
 from intswarm.report import formulas
-from intswarm.report.description import NOTATION
+from intswarm.report.description import NOTATION, OPTIMA
 from intswarm.report.judged_claim import JudgedClaim
 from intswarm.report.pages import TEMPLATES
 from intswarm.report.replication import Replication
@@ -29,8 +29,7 @@ def _with_formulas(text: str) -> list[Any]:
 
 
 def _claim(paper: Replication, claim: JudgedClaim) -> dict[str, Any]:
-    points = {name: option.about[:1].lower() + option.about[1:] for name, option in paper.protocol.options.items()}
-    firmness = claim._replace(options=claim.options and [points.get(name, name) for name in claim.options]).firmness
+    firmness = paper.firmness(claim)
     return {"words": claim.words, "outcome": claim.outcome, "firmness": firmness, "cases": claim.telling_cases}
 
 
@@ -112,6 +111,7 @@ def article_pdf(
         "total": _totals(papers),
         "papers": [_section(paper, conclusions[paper.key], references) for paper in papers],
         "notation": _with_formulas(NOTATION),
+        "optima": OPTIMA,
         "colophon": colophon,
         "discussion": discussion or {},
         "references": [work.model_dump() for work in references],

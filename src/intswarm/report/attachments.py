@@ -60,7 +60,7 @@ class Attachments:
         name = unquote(target).removeprefix("../")
         if name.startswith(IN_CHECKOUT):
             return name, PACKAGE / Path(name).relative_to(IN_CHECKOUT)
-        return name, self.root / name if name.startswith("papers/") else self.folder / unquote(target)
+        return name, self.root / name if name.startswith(("papers/", "studies/")) else self.folder / unquote(target)
 
     def picture(self, target: str) -> dict[str, str]:
         """The attributes of an image. Links to its file lead to where it first stands."""

@@ -17,6 +17,10 @@ NOTATION = (
     " factors $r_1$ and $r_2$ are uniform in $[0, 1]$. Each equation holds coordinate by coordinate, and its number is"
     " the paper's."
 )
+OPTIMA = (
+    "An optimum is that of the function that we run. Where a goal stands beside it, that is the value that we count as"
+    " a success."
+)
 
 
 class Passage(Strict):

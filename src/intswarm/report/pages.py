@@ -11,11 +11,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
 from intswarm.analysis.rule import NOT_COMPARABLE
-from intswarm.experiment.protocol import Exhibit
+from intswarm.experiment.protocol import Exhibit, Protocol
 from intswarm.moved import renamed
 from intswarm.report import escaping, formulas
 from intswarm.report.code_place import CodePlace, place_named
-from intswarm.report.description import NOTATION
+from intswarm.report.description import NOTATION, OPTIMA
 from intswarm.report.interval_table import INTERVAL
 from intswarm.report.paper_table import OURS
 from intswarm.report.replication import Replication
@@ -38,11 +38,18 @@ def _as_text(value: object) -> str:
     return escaping.markdown(str(value).lower() if isinstance(value, bool) else str(value))
 
 
-def _prose(text: str) -> Verbatim:
-    """A paragraph of a protocol, in which backticks mark code."""
-    return Verbatim(
-        re.sub(r"(`[^`|\n]+`)|[^\s`]+|`", lambda word: word[1] or escaping.markdown(word[0]), " ".join(text.split()))
-    )
+@pass_context
+def _prose(context: Context, text: str, protocol: Protocol) -> Verbatim:
+    """A paragraph of the protocol, in which backticks mark code. The name of a source beside it becomes a link."""
+    folder = protocol.path.parent
+    sources = {f"`{file.name}`": file for file in (protocol.path, *folder.glob("*.py"))}
+
+    def written(word: re.Match[str]) -> str:
+        if word[1] in sources:
+            return _link(context, word[1], f"../{folder.parent.name}/{folder.name}/{sources[word[1]].name}")
+        return word[1] or escaping.markdown(word[0])
+
+    return Verbatim(re.sub(r"(`[^`|\n]+`)|[^\s`]+|`", written, " ".join(text.split())))
 
 
 def with_formulas(text: str) -> Verbatim:
@@ -116,7 +123,7 @@ _ENVIRONMENT.filters |= {
     "judged": _judged,
     "stored": _stored,
 }
-_ENVIRONMENT.globals |= {"marks": legend_of(MEANINGS), "notation": NOTATION}
+_ENVIRONMENT.globals |= {"marks": legend_of(MEANINGS), "notation": NOTATION, "optima": OPTIMA}
 
 
 def render(template: str, **values: Any) -> str:

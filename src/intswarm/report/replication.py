@@ -164,6 +164,11 @@ class Replication:
             raise InputError(f"{self.protocol.path.parent}: no claim has the id {name!r}; choose from {ids}")
         return found[0]
 
+    def firmness(self, claim: JudgedClaim) -> str:
+        """The claim's, with what each option decides in place of its name."""
+        about = {name: option.about[:1].lower() + option.about[1:] for name, option in self.protocol.options.items()}
+        return claim._replace(options=claim.options and [about.get(name, name) for name in claim.options]).firmness
+
     def hold(self, *names: str) -> bool:
         return all(self.claim(name).outcome == "holds" for name in names)
 

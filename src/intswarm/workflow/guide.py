@@ -74,7 +74,7 @@ def _rows(paper: Paper, description: Description, earlier: dict[object, tuple[st
         own[function] = f"{author}'s {name}", text.objective
         yield _row(name, text.objective or objective, [ours[key] for key in keys], same_as)
         if any(literal[key].function != ours[key].function for key in keys):
-            yield _row(name, "Its form by the letter of the text", [literal[key] for key in keys], "")
+            yield _row(name, "As the paper's text has it", [literal[key] for key in keys], "")
     earlier |= own | earlier
 
 

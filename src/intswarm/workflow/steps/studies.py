@@ -33,6 +33,7 @@ def run(project: Project) -> None:
     page = render(
         "studies",
         notice=layout.notice,
+        in_checkout=project.is_in_place,
         protocols=[paper.protocol for paper in project.papers_with_numbers.values()],
         variants={key: rows[rows["option"] != UNCHANGED] for key, rows in sensitivity.items()},
         held_out={key: study["held_out"] for key, study in found.items()},
