@@ -25,7 +25,7 @@ problems:
   minimax4: {objective: 'A polynomial with four constraints, by eq. 4'}
   minimax5: {objective: 'The larger of $|x_1 + 2 x_2 - 7|$ and $|2 x_1 + x_2 - 5|$'}
   minimax6: {objective: 'The largest $|x_j|$'}
-  minimax7: {objective: 'The larger of $(x_1 - b \cos b)^2$ and $(x_2 - b \sin b)^2$, plus $0.005 b^2$, where $b^2 = x_1^2 + x_2^2$'}
+  minimax7: {objective: 'The larger of $(x_1 - b \, \cos \, b)^2$ and $(x_2 - b \, \sin \, b)^2$, plus $0.005 b^2$, where $b^2 = x_1^2 + x_2^2$'}
   minimax8: {objective: 'Problem 3, by the letter, in bent coordinates'}
   minimax9: {objective: 'Problem 4 with one index changed'}
   minimax10: {objective: 'The largest error of $x_1 e^{x_3 t} + x_2 e^{x_4 t}$ as a fit to $1 / (1 + t)$ at 21 points'}

@@ -181,7 +181,7 @@ experiments:
       coordinate of its local guide is then coordinate k mod n of particle k div n. It was the best of about 450 such
       variants, after some 15,000 other neighbourhoods had failed, in a search outside this workflow. We chose it on minimax
       problem 6 and integer problem 1, with the others in view. In that search a tie on the ring went to the first of the
-      three neighbours; here it goes to the particle itself, as in all our runs. It is a guess at the authors' code, and no
+      three neighbours; here it goes to the particle itself, as in both readings. It is a guess at the authors' code, and no
       part of the algorithm.
 
 tried:
