@@ -26,7 +26,7 @@ MEANINGS = {
 }
 MARKS |= {CONSISTENT: MARKS[REPRODUCED], INCONSISTENT: MARKS[UNEXPLAINED]}  # for an entry that has only a verdict
 WHAT_MARKS_JUDGE = (
-    " They go by our 99% interval under the reconstructed reading, which is in verdicts.csv. Our value is one"
+    "They go by our 99% interval under the reconstructed reading, which is in verdicts.csv. Our value is one"
     " experiment, and can lie far from a published one that agrees."
 )
 
@@ -140,14 +140,19 @@ class Table:
         ]
         return "\n".join(lines) + "\n"
 
+    def marks(self) -> set[str]:
+        return {entry.mark for row in self.rows for entry in row if entry.mark}
+
     def legend(self) -> str:
-        return legend_of({entry.mark for row in self.rows for entry in row})
+        return legend_of(self.marks())
 
     def write(self, stem: Path, caption: str, *, quick: bool = False, names: Mapping[str, str] | None = None) -> None:
         """`names` are for readers, so the CSV file keeps its own."""
         frame, shown = self.frame(), (self.shown or self).without_empty_columns().renamed(names or {})
         if legend := shown.legend():
-            caption += f" Marks on the published values: {legend}.{WHAT_MARKS_JUDGE * (legend != legend_of('○'))}"
+            caption += f" Marks on the published values: {legend}."
+        if shown.marks() - {MARKS[NOT_COMPARABLE]}:
+            caption += f" {WHAT_MARKS_JUDGE}"
         write_csv(stem.with_suffix(".csv"), frame.assign(run="quick") if quick else frame)
         write_text(stem.with_suffix(".md"), f"{escaping.markdown(caption)}\n\n{shown.markdown()}")
         write_text(stem.with_suffix(".tex"), shown.latex(caption))
