@@ -68,6 +68,9 @@ def test_impossible_comes_before_consistent(tmp_path):
         ({"best": "0.0000", "worst": "1.0000", "sd": "0.505"}, set()),
         ({"best": "0.0000", "worst": "1.0000", "sd": "0.506"}, {"sd"}),
         ({"best": "0.0000", "worst": "1.0000", "variance": "0.300"}, {"variance"}),
+        ({"best": "0.0000", "worst": "1.0000", "se": "0.0715"}, {"se"}),  # above 0.5051 / sqrt(50) = 0.07143
+        ({"best": "0.0000", "worst": "1.0000", "se": "0.0142"}, {"se"}),
+        ({"best": "0.0000", "worst": "1.0000", "iqr": "1.010"}, {"iqr"}),
         ({"sd": "-1.0"}, {"sd"}),
     ],
 )
@@ -79,8 +82,9 @@ def test_impossible_values(numbers, expected):
 @example([201] * 3, ".2E")
 def test_no_statistic_of_real_runs_is_impossible(runs, form):
     values = np.array(runs) / 7
-    summary = pd.Series(values).agg(["min", "max", "mean", "median", "std", "var"])
-    kinds = ["best", "worst", "mean", "median", "sd", "variance"]
+    summary = pd.Series(values).agg(["min", "max", "mean", "median", "std", "var", "sem"])
+    summary["iqr"] = np.ptp(np.quantile(values, [0.25, 0.75]))
+    kinds = ["best", "worst", "mean", "median", "sd", "variance", "se", "iqr"]
     printed = {kind: format(number, form) for kind, number in zip(kinds, summary, strict=True)}
     assert impossible(len(runs), values.min(), values.max(), **printed) == set()
 

@@ -11,7 +11,7 @@ from intswarm.analysis.statistics import rank_sum_p, summarise
 from intswarm.experiment.protocol import Statistic
 from intswarm.inputs.numbers import in_context, parse_printed
 
-KINDS = ["mean", "sd", "median", "best", "worst"]
+KINDS = ["mean", "sd", "median", "iqr", "best", "worst"]
 SOURCES = {
     "normal": lambda rng, size: rng.normal(100, 10, size),
     "skewed": lambda rng, size: rng.lognormal(5, 0.7, size),
@@ -101,6 +101,16 @@ def test_many_experiments_get_what_each_gets_alone():
     first, second = np.random.default_rng(0).integers(0, 40, (2, 450, 100)).astype(float)
     assert rank_sum_p(first, second) == pytest.approx(stats.mannwhitneyu(first, second, axis=1).pvalue)
     assert summarise(first, Statistic(kind="sd")) == pytest.approx(first.std(axis=1, ddof=1))
+
+
+@pytest.mark.parametrize("runs", [2, 5, 8, 30])
+@pytest.mark.parametrize(("kind", "theirs"), [("se", stats.sem), ("iqr", stats.iqr)])
+def test_standard_errors_and_interquartile_ranges_are_scipys(kind, theirs, runs):
+    experiments = np.random.default_rng(runs).normal(size=(20, runs + 2)).round(1)
+    experiments[::2, 0] = experiments[::3, -1] = np.nan
+    expected = [theirs(row[~np.isnan(row)]) for row in experiments]
+    assert summarise(experiments, Statistic(kind=kind)) == pytest.approx(expected)
+    assert np.isnan(summarise(np.full((1, runs), np.nan), Statistic(kind=kind))).all()
 
 
 def judged(values, kind, published, **sample):

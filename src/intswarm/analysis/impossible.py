@@ -32,9 +32,14 @@ def _location_fault(span: Span, lowest: float, highest: float, names: tuple[str,
 
 
 def _spread_fault(kind: str, span: Span, narrowest: float, widest: float, runs: int) -> str:
-    """n values with a range R have an SD from R / sqrt(2 (n - 1)) to R sqrt(n / (n - 1)) / 2."""
+    """n values with a range R have an SD from R / sqrt(2 (n - 1)) to R sqrt(n / (n - 1)) / 2, and an IQR up to R."""
     least, most = narrowest / math.sqrt(2 * (runs - 1)), widest * math.sqrt(runs / (runs - 1)) / 2
-    name, least, most = ("an SD", least, most) if kind == "sd" else ("a variance", least * least, most * most)
+    name, least, most = {
+        "sd": ("an SD", least, most),
+        "se": ("a standard error", least / math.sqrt(runs), most / math.sqrt(runs)),
+        "variance": ("a variance", least * least, most * most),
+        "iqr": ("an IQR", 0.0, widest),
+    }[kind]
     if span.high < least:
         return f"the range of the runs needs {name} of at least {least:.3g}" if least else "it is negative"
     return f"the range of the runs allows {name} of at most {most:.3g}" if span.low > most else ""

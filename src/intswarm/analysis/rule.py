@@ -173,10 +173,10 @@ def _why_uninformative(sample: Sample, statistic: Statistic, low: float, high: f
 
 
 def _rare_failure_caveat(sample: Sample, statistic: Statistic, is_above: bool) -> str:
-    """Few trials can miss a kind of run that the paper met, and one such run moves every statistic but the median."""
+    """Few trials can miss a kind of run that the paper met, and one such run moves every statistic but a quartile."""
     worse_end = "best" if sample.maximize else "worst"  # kinds name the lowest and the highest
-    is_worse = is_above != sample.maximize
-    could_explain = is_above if statistic.kind in SPREADS else is_worse and statistic.kind in ("mean", worse_end)
+    is_worse, widens = is_above != sample.maximize, statistic.kind in SPREADS - {"iqr"}
+    could_explain = is_above if widens else is_worse and statistic.kind in ("mean", worse_end)
     if could_explain and len(sample.values) < reference_size(sample.runs):
         return f"rests on there being no rare failure that {len(sample.values)} trials missed"
     return ""

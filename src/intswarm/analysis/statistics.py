@@ -12,7 +12,7 @@ from scipy.special import ndtr
 from intswarm.experiment.protocol import Statistic
 
 Array = NDArray[Any]
-SPREADS = frozenset({"sd", "variance"})
+SPREADS = frozenset({"sd", "se", "variance", "iqr"})
 _BLOCK = 20_000  # trials
 
 
@@ -34,6 +34,14 @@ def _median(experiments: Array) -> Array:
     return (ordered[rows, (count - 1) // 2] + ordered[rows, count // 2]) / 2
 
 
+def _iqr(experiments: Array) -> Array:
+    """Quartiles are NumPy's default ones. Its `nanquantile` would loop over the rows in Python."""
+    ordered, last = np.sort(experiments, axis=1), (~np.isnan(experiments)).sum(axis=1, keepdims=True) - 1
+    places = last.clip(0) * np.array([0.25, 0.75])
+    below, above = (np.take_along_axis(ordered, side(places).astype(int), axis=1) for side in (np.floor, np.ceil))
+    return np.diff(below + (above - below) * (places % 1), axis=1)[:, 0]
+
+
 def _mean(experiments: Array) -> Array:
     means = experiments.mean(axis=1)
     if (has_gaps := np.isnan(means)).any():  # nanmean is several times slower
@@ -52,6 +60,10 @@ def _sd(experiments: Array) -> Array:
     return np.where(count > 1, scale * np.sqrt(np.square(deviations).sum(axis=1) / (count - 1)), np.nan)
 
 
+def _se(experiments: Array) -> Array:
+    return _sd(experiments) / np.sqrt((~np.isnan(experiments)).sum(axis=1))
+
+
 def summarise(experiments: Array, statistic: Statistic) -> Array:
     """The statistic of each row; NaN where too few trials are left to define it."""
     with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
@@ -60,18 +72,21 @@ def summarise(experiments: Array, statistic: Statistic) -> Array:
                 return _mean(experiments)
             case "sd":
                 return _sd(experiments)
+            case "se":
+                return _se(experiments)
             case "variance":
                 return _sd(experiments) ** 2
             case "median":
                 return _median(experiments)
+            case "iqr":
+                return _iqr(experiments)
             case "best":
                 return np.nanmin(experiments, axis=1)
             case "worst":
                 return np.nanmax(experiments, axis=1)
             case "interval_low" | "interval_high":
-                error = _sd(experiments) / np.sqrt((~np.isnan(experiments)).sum(axis=1))
                 side = -1 if statistic.kind == "interval_low" else 1
-                return _mean(experiments) + side * statistic.standard_errors * error
+                return _mean(experiments) + side * statistic.standard_errors * _se(experiments)
     raise ValueError(f"{statistic.kind} is not a statistic of one sample")
 
 

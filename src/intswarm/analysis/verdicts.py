@@ -14,13 +14,14 @@ from intswarm.analysis.joint import judge_cell, noting_the_tail
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE, Sample, Verdict
 from intswarm.analysis.score import CELL_COLUMNS, factor_between, is_trivial, own_cells
+from intswarm.analysis.statistics import SPREADS
 from intswarm.errors import InputError
 from intswarm.experiment.protocol import Protocol, Statistic
 from intswarm.inputs.numbers import in_context, parse_printed, plain
 from intswarm.inputs.published import KEYS
 
 COLUMNS = ["paper", *KEYS, "reading", *VERDICT_COLUMNS]
-_OF_ONE_SAMPLE = ("mean", "sd", "variance", "median", "best", "worst")
+_OF_ONE_SAMPLE = ("mean", "median", "best", "worst", *SPREADS)
 _COUNTS = ("successes", "success_rate")
 _IN_JOINT_TEST = (*_OF_ONE_SAMPLE, *_COUNTS)  # the ends of an interval are arithmetic on the mean and the SD
 
@@ -151,7 +152,7 @@ def _impossible(reading: Reading, rows: pd.DataFrame) -> Iterator[tuple[int, str
             samples.setdefault(key, {})[row.measure.kind] = row
     for (problem, of, over, *_), cell in samples.items():
         if over != "all":  # the bounds on a spread need the number of runs
-            cell = {kind: row for kind, row in cell.items() if kind not in ("sd", "variance")}
+            cell = {kind: row for kind, row in cell.items() if kind not in SPREADS}
         spans = {kind: span_of(row.measure, row.number) for kind, row in cell.items()}
         faults = impossible_values(spans, reading.protocol.runs, *_limits(reading, problem, of))
         yield from ((cell[kind].Index, fault) for kind, fault in faults.items())

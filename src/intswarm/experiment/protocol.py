@@ -80,7 +80,7 @@ class Statistic(Strict):
     """What a row of `published.csv` measures."""
 
     kind: Literal[
-        "successes", "success_rate", "mean", "sd", "variance", "median", "best", "worst",
+        "successes", "success_rate", "mean", "sd", "se", "variance", "median", "iqr", "best", "worst",
         "interval_low", "interval_high", "rank_test", "setting", "not_comparable",
     ]  # fmt: skip
     of: Literal["value", "counted"] = "value"  # a trial's final value, or its evaluations as the paper counts them

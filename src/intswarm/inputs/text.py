@@ -10,6 +10,7 @@ import yaml
 from intswarm.errors import InputError
 
 MAX_YAML_BYTES = 1_000_000
+_PIECE = 1 << 16  # bytes; a read reserves all that it is asked for
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -20,7 +21,7 @@ _MARKS = {
 }
 
 
-def _likely_encodings(data: bytes) -> list[str]:
+def _likely_encodings(data: bytearray) -> list[str]:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return [encoding]
@@ -32,13 +33,16 @@ def _likely_encodings(data: bytes) -> list[str]:
 
 def read_text(path: Path, max_bytes: int) -> str:
     """The text, with `\\n` ending every line. Bytes that are not Unicode are read as the Western Windows code page."""
+    data = bytearray()
     try:
         too_large = path.stat().st_size > max_bytes
         with path.open("rb") as file:
-            data = b"" if too_large else file.read(max_bytes + 1)  # a pipe does not know its size
+            while not too_large and (piece := file.read(_PIECE)):
+                data += piece
+                too_large = len(data) > max_bytes  # a pipe does not know its size
     except OSError as error:
         raise InputError(f"{path}: cannot be read ({error.strerror})") from error
-    if too_large or len(data) > max_bytes:
+    if too_large:
         raise InputError(f"{path}: larger than the limit of {max_bytes / 1e6:g} MB")
     for encoding in _likely_encodings(data):
         try:
