@@ -21,6 +21,7 @@ LAYERS = [
     "experiment",
     "analysis",
     "report",
+    "judging",
     "workflow",
 ]
 

@@ -10,9 +10,9 @@ from intswarm import sources as sources  # first, since it notes the state of th
 from intswarm.moved import register_former_modules
 
 if TYPE_CHECKING:
-    from intswarm.analysis.judge import judge
     from intswarm.errors import InputError
     from intswarm.experiment.store import read_trials
+    from intswarm.judging.judge import judge
     from intswarm.optimize.minimize import minimize
     from intswarm.workflow.rerun import rerun_cell
 
@@ -21,7 +21,7 @@ __all__ = ["InputError", "judge", "minimize", "read_trials", "rerun_cell"]
 # Loaded on first use, so that no job or command pays for imports that it does not need.
 _HOMES = {
     "InputError": "errors",
-    "judge": "analysis.judge",
+    "judge": "judging.judge",
     "minimize": "optimize.minimize",
     "read_trials": "experiment.store",
     "rerun_cell": "workflow.rerun",

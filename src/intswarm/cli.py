@@ -1,20 +1,16 @@
 """The `intswarm` command."""
 
 import argparse
-import io
 import os
 import subprocess
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from intswarm import __version__
 from intswarm.errors import InputError
 from intswarm.sources import PACKAGE
-
-if TYPE_CHECKING:
-    import pandas as pd
+from intswarm.terminal import show
 
 # A wheel carries the workflow inside the package; an editable install finds it in the checkout.
 ROOT = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parents[1]
@@ -23,13 +19,18 @@ TAKE_RULES = ("-R", "--forcerun", "-U", "--until", "-O", "--omit-from", "-P", "-
 JUDGE_FILES = """\
 TRIALS has a row for each trial:         problem,algorithm,value[,success]
 PUBLISHED has a row for each number:     problem,algorithm,statistic,value
-A statistic is mean, sd, variance, median, best, worst or successes. Type each
-value with the digits that were printed. Bring at least 300 trials of a cell, and
-5 times N. Wide tables, cells such as 1.2 +/- 0.3, Markdown, LaTeX and .xlsx are
+A statistic is mean, sd, se, variance, median, iqr, best, worst or successes. Type
+each value with the digits that were printed. Bring at least 300 trials of a cell,
+and 5 times N. Wide tables, cells such as 1.2 +/- 0.3, Markdown, LaTeX and .xlsx are
 read too. A text file may be up to 500 MB, and a workbook 50 MB unpacked.
 
+A file that could be read in two ways is refused, with the flag that settles it.
+A ROLE is problem, algorithm, dimension, run, checkpoint, value or success, or a
+statistic, as in 'sd=Std. Error'. --column may be given several times.
+
 The verdicts go to standard output as CSV. Standard error says how each file was
-understood, gives any warnings, and counts the results that reproduce."""
+read, gives any warnings, and counts the results that reproduce. The status is 2 if
+a file is refused or nothing is compared."""
 
 
 def _papers() -> list[str]:
@@ -41,63 +42,17 @@ def _list(_: argparse.Namespace) -> int:
     from intswarm.workflow.config import Config
     from intswarm.workflow.project import Project
 
-    print("Papers, for `intswarm reproduce`:")
+    show("Papers, for `intswarm reproduce`:\n")
     for key, paper in Project(ROOT, Config(seed=0)).papers.items():  # nothing runs, so any seed will do
-        print(f"  {key:17}{paper.protocol.citation.short}: {', '.join(paper.protocol.algorithms)}")
-    print(f"\nMethods, for `intswarm.minimize`:\n  {', '.join(METHODS)}")
+        show(f"  {key:17}{paper.protocol.citation.short}: {', '.join(paper.protocol.algorithms)}\n")
+    show(f"\nMethods, for `intswarm.minimize`:\n  {', '.join(METHODS)}\n")
     return 0
-
-
-def _plot(verdicts: "pd.DataFrame", path: Path) -> None:
-    os.environ.pop("MPLBACKEND", None)  # a file needs none, and one that is not installed would stop the import
-    from intswarm.analysis.judge import by_panel
-    from intswarm.files import atomic
-    from intswarm.report.published_plot import published_beside_ours
-    from intswarm.report.style import styled
-
-    if (kind := path.suffix[1:].lower()) not in ("png", "pdf", "svg"):
-        raise InputError(f"--plot: {path} must end in .png, .pdf or .svg")
-    rows = by_panel(verdicts)
-    try:
-        if not path.parent.is_dir():
-            raise InputError(f"--plot: there is no folder {path.parent}")
-        with styled(), atomic(path) as scratch:
-            published_beside_ours(rows, {name: name for name in rows["statistic"]}).savefig(scratch, format=kind)
-    except OSError as error:
-        raise InputError(f"--plot: cannot write {path} ({error.strerror})") from error
-
-
-def _score_line(score: Mapping[str, float]) -> str:
-    parts = {
-        f"{score['cells_reproduced']} of {score['cells']} results reproduce": True,
-        f"the typical factor is {score['typical_factor']:.3g}": score["typical_factor"] >= 1,
-        f"{score['trivial']} more are trivial, of which {score['trivial_missed']} do not reproduce": score["trivial"],
-        f"{score['not_comparable']} more cannot be compared": score["not_comparable"],
-    }
-    return "; ".join(part for part, applies in parts.items() if applies)
 
 
 def _judge(given: argparse.Namespace) -> int:
-    from intswarm.analysis.judge import judge_files
-    from intswarm.inputs.tidy import Account
-    from intswarm.report.frames import csv_text
+    from intswarm.judging.command import run
 
-    account = Account()
-    try:
-        verdicts, _, score = judge_files(
-            given.trials, given.published, given.runs, maximize=given.maximize, pattern=given.pattern, account=account
-        )
-    finally:
-        for line in (*account.notes, *(f"warning: {warning}" for warning in account.warnings)):
-            print(f"intswarm: {line}", file=sys.stderr)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
-    sys.stdout.write(csv_text(verdicts))
-    sys.stdout.flush()
-    print(f"intswarm: {_score_line(score)}", file=sys.stderr)
-    if given.plot:  # last, so that no fault in it loses the verdicts
-        _plot(verdicts, given.plot)
-    return 0
+    return run(given)
 
 
 def snakemake_arguments(words: Sequence[str], outdir: Path) -> list[str]:
@@ -129,7 +84,7 @@ def _reproduce(given: argparse.Namespace) -> int:
         outdir.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"--outdir: cannot make {outdir} ({error.strerror})") from error
-    print(f"Outputs go to {outdir}", flush=True)
+    show(f"Outputs go to {outdir}\n")
     command = [sys.executable, "-m", "snakemake", *arguments]
     if os.name == "posix":
         os.execv(sys.executable, command)  # so that signals reach Snakemake itself
@@ -171,6 +126,13 @@ def _parser() -> argparse.ArgumentParser:
     judge.add_argument("--runs", type=int, required=True, metavar="N", help="the paper's number of runs")
     judge.add_argument("--maximize", action="store_true", help="the best value is the highest")
     judge.add_argument("--pattern", help="the names of a folder's files, such as '{algorithm}_{problem}_{dim}.txt'")
+    judge.add_argument(
+        "--column", action="append", default=[], metavar="ROLE=NAME", help="what a column holds, as in value=err"
+    )
+    judge.add_argument("--pair", metavar="FIRST,SECOND", help="what a +/- b and a (b) hold, as in median,iqr")
+    judge.add_argument(
+        "--final-row", type=int, metavar="N", help="the final row of each matrix, from 1, or from the end if negative"
+    )
     judge.add_argument("--plot", type=Path, metavar="FILE", help="draw published beside yours, as .png, .pdf or .svg")
     judge.set_defaults(run=_judge)
     return parser
@@ -186,6 +148,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return given.run(given)
     except InputError as error:
         print(f"intswarm: {error}", file=sys.stderr)
+        return 2
+    except MemoryError:
+        print("intswarm: there is not enough memory", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130

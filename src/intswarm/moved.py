@@ -13,6 +13,7 @@ from typing import Any
 MOVED = {
     "analysis.evidence": "analysis.reading",
     "analysis.grounds": "analysis.measures",
+    "analysis.judge": "judging.judge",
     "algorithms.operators.lattice_moves": "algorithms.rpsodinlip.lattice_moves",
     "algorithms.operators.local_optima": "algorithms.rpsodinlip.local_optima",
     "algorithms.operators.tabu_search": "algorithms.rpsodinlip.tabu_search",

@@ -16,7 +16,9 @@ _BARE_TEN = re.compile(rf"(?<![\d.,])10(?:{_EXPONENT})")
 _MARK = rf"[+=≈~∼*†‡§¶↑↓#ᵃᵇᶜᵈ\-{MINUS_SIGNS}]+|\\(?:approx|sim|d?dagger|ast)|[a-d]"
 _MARKS = rf"(?:\s*(?:\^?(?>{_MARK})|\((?>{_MARK})\)|\[(?>{_MARK}|\d+)\])){{0,3}}"
 _ONE = re.compile(rf"[*_]?({_NUMBER})_?{_MARKS}")
-_TWO = re.compile(rf"({_NUMBER}){_MARKS}\s*(?:±\s*({_NUMBER})|\(\s*±?\s*({_NUMBER})\s*\)){_MARKS}")
+_PART = rf"{_NUMBER}|(?i:nan|n/?a|-?inf)|{_SIGN}+"  # of a pair
+_TWO = re.compile(rf"({_PART}){_MARKS}\s*(?:±\s*({_PART})|[(\[]\s*±?\s*({_PART})\s*[)\]]){_MARKS}")
+_SUBSCRIPT = re.compile(r"(?<=[\d}])_\{([^{}]*[\d.][^{}]*|nan)\}")  # jMetal writes $mean_{sd}$
 _TWO_SCALED = re.compile(rf"\(({_NUMBER})\s*±\s*({_NUMBER})\)\s*([eE]{_SIGN}?\d+){_MARKS}")
 _BRACKETED = re.compile(rf"(?:\(\s*±?\s*({_NUMBER})\s*\)|±\s*({_NUMBER})){_MARKS}")
 _NOTHING = re.compile(r"-*|n\.?/?[ad]\.?|#n/a|nan|none|null|<na>|[/\\?*…]|\.+")
@@ -42,7 +44,8 @@ def numbers_in(text: str) -> tuple[str, str] | None:
     """The number and the spread that follows it, either of which may be empty; None if the cell is anything else."""
     if len(text) > _LONGEST:
         return None
-    typed = re.sub(r"\+/?-(?=\s*[\d.])", "±", unmarked(re.sub(r"<sup>(.*?)</sup>", r"^\1", text)))
+    typed = unmarked(_SUBSCRIPT.sub(r"(\1)", re.sub(r"<sup>(.*?)</sup>", r"^\1", text)))
+    typed = re.sub(r"\+/?-(?=\s*(?:[\d.]|nan))", "±", typed)
     cleaned = with_exponents(typed)
     if one := _ONE.fullmatch(cleaned):
         return one[1], ""

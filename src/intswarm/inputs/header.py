@@ -1,21 +1,42 @@
-"""Which row of a table is its header, and whether that has a second row."""
+"""Which rows of a table are its header."""
 
-from collections.abc import Sequence
-from itertools import zip_longest
+from collections.abc import Collection, Sequence
+from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
 from intswarm.inputs.cells import has_number, is_blank
-from intswarm.inputs.names import folded, is_run_column, role_of, second_role_of, statistic_of, unmarked
+from intswarm.inputs.names import (
+    Naming,
+    folded,
+    is_dimension,
+    is_run_column,
+    role_of,
+    second_role_of,
+    statistic_of,
+    unmarked,
+)
 from intswarm.inputs.workbook import Row
 
 TITLE_LINES = 100  # the header is looked for among so many lines that are not blank
+EXACT, USUAL, UNKNOWN, ABSENT = 2, 1, 0, -1  # what a header's names are, which opens its `fit`
+_MOST_ROWS = 3
+_KEYS = ("table", "problem", "algorithm", "dim", "statistic", "run")
+
+
+class Sought(NamedTuple):
+    """What to know a header by."""
+
+    required: Sequence[str]
+    statistic: Naming = statistic_of
+    given: Collection[str] = ()  # headings that the user has named, folded
+    may_be_absent: bool = False  # the columns are then called `column 1` and so on
 
 
 class Header(NamedTuple):
     fit: tuple[int, ...]  # the better, the higher
     rows: list[Row]
     names: list[str]
-    groups: list[str]  # the upper row of two, with each merged cell repeated
+    groups: list[tuple[str, ...]]  # for each column, what stands over its name, with merged cells repeated
     above: list[Row]
 
 
@@ -24,61 +45,111 @@ def _width(cells: Sequence[str]) -> int:
 
 
 def _has_data(cells: Sequence[str]) -> bool:
-    if {"problem", "statistic"} <= set(map(role_of, cells)):  # the algorithms may go by a parameter's value
+    roles = [role_of(cell) for cell in cells[:8]]
+    # Algorithms may go by a parameter's value, and checkpoints by a count.
+    if {"problem", "statistic"} <= set(roles) or {"problem", "algorithm"} <= set(roles[:2]):
         return False
-    runs = [cell for cell in cells if is_run_column(cell)]
-    are_run_numbers = len(set(runs)) == len(runs) > 2 and any(map(role_of, cells[:3]))
-    return any(has_number(cell) and not (are_run_numbers and is_run_column(cell)) for cell in cells)
-
-
-def _are_two_rows(upper: list[str], lower: list[str]) -> bool:
-    """Algorithms over their statistics, or statistics over the algorithms."""
-    if _has_data(upper) or _has_data(lower) or _width(upper) < 2:
-        return False
-    pairs = [pair for pair in zip_longest(upper, lower, fillvalue="") if not any(map(role_of, pair))]
-    over_first = next((over for over, under in pairs if statistic_of(under)), "")
-    if over_first and not statistic_of(over_first):
-        return not any(role_of(name) == "statistic" for name in upper) and not _is_long(lower)
-    names = [under for _, under in pairs if not is_blank(under)]
-    is_grouped = 1 < len(set(names)) < len(names) and not _is_long(upper)
-    return is_grouped and any(statistic_of(over) and under for over, under in pairs)
+    numbered = [cell for cell in cells if is_run_column(cell)] if any(roles[:3]) else []
+    headings = set(numbered) if len(set(numbered)) == len(numbered) > 1 else set()
+    return any(cell not in headings and has_number(cell) and not is_dimension(cell) for cell in cells)
 
 
 def _is_long(names: list[str]) -> bool:
     return {"problem", "algorithm"} <= set(map(role_of, names))
 
 
-def _joined(upper: list[str], lower: list[str]) -> tuple[list[str], list[str]]:
-    names, groups, group = [], [], ""
-    for over, under in zip_longest(upper, lower, fillvalue=""):
-        group = over or group
-        is_key = not under or (role_of(under) and not statistic_of(under)) or (role_of(over) and not statistic_of(over))
-        names.append(over if not under or (is_key and not role_of(under)) else under)
-        groups.append("" if is_key else group)
+def _goes_on(upper: list[str], lower: list[str], statistic: Naming) -> bool:
+    """Whether the lower row divides the columns of the upper, as statistics do an algorithm's."""
+    if _has_data(lower) or _width(upper) < 2:
+        return False
+    pairs = list(zip_longest(upper, lower, fillvalue=""))
+    names = [under for _, under in pairs if not is_blank(under) and role_of(under) not in _KEYS]
+    is_grouped = 1 < len(set(names)) < len(names)
+    if is_grouped and any(under in names and (not over or upper.count(over) > 1) for over, under in pairs[1:]):
+        return len({over for over, under in pairs if over and under in names}) > 1
+    pairs = [pair for pair in pairs if not any(map(role_of, pair))]
+    over_first = next((over for over, under in pairs if statistic(under)), "")
+    is_named = over_first and not statistic_of(over_first)
+    return bool(is_named) and "statistic" not in map(role_of, upper) and not _is_long(lower)
+
+
+def _lined_up(upper: list[str], lower: list[str], width: int, statistic: Naming) -> list[list[str]]:
+    """Two rows that were pasted without their blank cells, as `Function 10D 30D` over `Mean SD Mean SD`."""
+    kinds = [name for name in lower if statistic(name)]
+    each, keys = len(set(kinds)), width - len(kinds)
+    count = len(kinds) // max(each, 1)
+    is_short = all(upper) and count <= len(upper) < width and kinds == kinds[:each] * count == lower[-len(kinds) :]
+    if not is_short or keys < max(len(upper) - count, len(lower) - len(kinds)):
+        return [upper, lower]
+    over, under = upper[:-count], lower[: -len(kinds)]
+    groups = [cell for name in upper[-count:] for cell in [name] + [""] * (each - 1)]
+    return [over + [""] * (keys - len(over)) + groups, under + [""] * (keys - len(under)) + kinds]
+
+
+def _joined(rows: list[list[str]], statistic: Naming) -> tuple[list[str], list[tuple[str, ...]]]:
+    columns = list(zip_longest(*rows, fillvalue=""))
+    merged = accumulate(columns, lambda left, column: tuple(a or b for a, b in zip(column, left, strict=True)))
+    names, groups = [], []
+    for (*overs, under), filled in zip(columns, merged, strict=True):
+        over = next(filter(None, overs[::-1]), "")
+        is_key = not under or (not statistic(under) and any(role_of(name) in _KEYS for name in (over, under)))
+        is_key |= bool(role_of(under)) and not statistic(under) and not any(filled[:-1])
+        names.append(over if is_key and not role_of(under) and over else under)
+        groups.append(() if is_key else tuple(filter(None, filled[:-1])))
     return names, groups
 
 
-def find_header(rows: list[Row], required: Sequence[str]) -> Header | None:
+def _names_the_index(cells: list[str], width: int) -> bool:
+    """pandas gives the names of a frame's index a row of their own."""
+    roles = {role_of(cell) for cell in cells[: _width(cells)]}
+    return 0 < _width(cells) < width and bool(roles & set(_KEYS)) and not _has_data(cells)
+
+
+def _header_at(rows: list[Row], k: int, sought: Sought) -> Header | None:
+    texts = [[unmarked(cell) for cell in cells] for _, cells in rows[k : k + _MOST_ROWS + 1]]
+    below = next((cells for _, cells in rows[k + 1 :] if _has_data(cells)), [])
+    if len(texts) > 1:
+        texts[:2] = _lined_up(texts[0], texts[1], _width(below), sought.statistic)
+    count = 1
+    while count < min(len(texts), _MOST_ROWS) and _goes_on(texts[count - 1], texts[count], sought.statistic):
+        count += 1
+    if count == 1 and _has_data(rows[k][1]):
+        return None
+    names, groups = _joined(texts[:count], sought.statistic)
+    width, levels = _width(names), count
+    if count < len(texts) and _names_the_index(texts[count], width):
+        keys = _width(texts[count])
+        names[:keys], groups[:keys], count = texts[count][:keys], [()] * keys, count + 1
+    readings = (role_of, second_role_of, sought.statistic, lambda name: folded(name) in sought.given)
+    known = sum(any(reading(name) for reading in readings) for name in names)
+    covers = 2 <= _width(below) <= width <= len(below)
+    is_usual = known or (covers and not names[0])
+    if width < 2 or not (is_usual or (covers and rows[k + count][1] is below)):
+        return None
+    has_key = any(role_of(name) in ("problem", "algorithm") for name in names)
+    fit = (USUAL if is_usual else UNKNOWN, covers, has_key, levels, known, -rows[k][0])
+    return Header(fit, rows[k : k + count], names[:width], groups[:width], rows[:k])
+
+
+def find_header(rows: list[Row], sought: Sought) -> Header | None:
     """The first row with the required names; else the one above the numbers that has the most names that we know."""
     rows = [(line, [cell.strip() for cell in cells]) for line, cells in rows]
-    for k, row in enumerate(rows[:TITLE_LINES]):
-        if set(required) <= set(map(folded, row[1])):
-            return Header((2, -row[0]), [row], row[1][: _width(row[1])], [""] * _width(row[1]), rows[:k])
-    found: list[Header] = []
     for k, (line, cells) in enumerate(rows[:TITLE_LINES]):
-        if _has_data(cells):
+        if set(sought.required) <= set(map(folded, cells)):
+            return Header((EXACT, -line), [rows[k]], cells[: _width(cells)], [()] * _width(cells), rows[:k])
+    found: list[Header] = []
+    first = None
+    for k, (_, cells) in enumerate(rows[:TITLE_LINES]):
+        has_data = _has_data(cells)
+        may_be_groups = not any(has_number(cell) and not cell.isdigit() for cell in cells)  # 10 and 30 over Mean and SD
+        if (not has_data or may_be_groups) and (header := _header_at(rows, k, sought)):
+            found.append(header)
+        elif has_data:
+            first = k if first is None and _width(cells) > 1 else first
             if found and found[-1].fit[1]:
                 break
-            continue
-        names, groups, own = [unmarked(cell) for cell in cells], [""] * len(cells), rows[k : k + 1]
-        if k + 1 < len(rows) and _are_two_rows(names, lower := [unmarked(cell) for cell in rows[k + 1][1]]):
-            (names, groups), own = _joined(names, lower), rows[k : k + 2]
-        width = _width(names)
-        known = sum(bool(role_of(name) or statistic_of(name) or second_role_of(name)) for name in names)
-        below = next((cells for _, cells in rows[k + len(own) :] if _has_data(cells)), [])
-        covers = 2 <= _width(below) <= width <= len(below)
-        if width >= 2 and (known or (covers and not names[0])):
-            has_key = any(role_of(name) in ("problem", "algorithm") for name in names)
-            fit = (1, covers, has_key, len(own), known, -line)
-            found.append(Header(fit, own, names[:width], groups[:width], rows[:k]))
-    return max(found, key=lambda header: header.fit, default=None)
+    if not found and sought.may_be_absent and first is not None:
+        line, cells = rows[first]
+        names = [f"column {k + 1}" for k in range(_width(cells))]
+        return Header((ABSENT, True, -line), [(line - 1, names)], names, [()] * len(names), rows[:first])
+    return max(found, key=lambda header: (header.fit[1], header.fit), default=None)

@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from intswarm.inputs.numbers import MINUS_SIGNS
+
+Naming = Callable[[str], str]  # what a name stands for, or nothing
 
 _DASHES = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-") | dict.fromkeys("\ufeff\u200b\u00ad"))
 _MARKUP = re.compile(
@@ -29,7 +31,8 @@ _ROLES = _by_name(
     " bestsofar loss published",
     success="success successful succeeded solved converged",
     dim="dim dims dimension dimensions dimensionality d ndim",
-    run="run runs trial trials seed rep repeat repetition replicate replication batch runid runno runnumber trialid",
+    run="run runs trial trials seed rep repeat repetition replicate replication batch runid runno runnumber trialid"
+    " execution executionid",
     checkpoint="checkpoint evaluations evaluation evals fes fe nfe nfes nfev fevals iteration iterations iter"
     " generation generations gen step epoch",
     table="table",
@@ -78,6 +81,7 @@ def statistic_of(name: str) -> str:
     return _STATISTICS.get(letters) or _STATISTICS.get(re.sub(r"(error|fitness|value|result|cost)$", "", letters), "")
 
 
+@lru_cache(maxsize=100_000)
 def role_of(name: str) -> str:
     """A unit in brackets does not count."""
     return _ROLES.get(_letters(name)) or _ROLES.get(_letters(re.sub(r"\s[(\[].{,30}[)\]]$", "", name)), "")
@@ -96,6 +100,11 @@ def is_run_column(name: str) -> bool:
     return bool(re.fullmatch(r"(?:run|trial|seed|rep|r)?\d+", _letters(name))) and "." not in name
 
 
+def is_dimension(name: str) -> bool:
+    return bool(re.fullmatch(r"(?i)\d+ ?-?d|d(im)? ?[=_]? ?\d+", name.strip()))
+
+
+@lru_cache(maxsize=100_000)
 def loosely(column: str, name: str) -> str:
     """What `F1`, `f01` and `1` have in common, or `30` and `30D`, or `L-SHADE [7]` and `LSHADE`."""
     name = re.sub(r"\s*\[\d+\]$|[†‡.]+$", "", folded(unmarked(name)))

@@ -6,7 +6,7 @@ import os
 import re
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -19,7 +19,7 @@ import pyarrow.csv
 
 from intswarm.errors import InputError
 from intswarm.inputs.cells import has_number, is_remark
-from intswarm.inputs.header import TITLE_LINES, Header, find_header
+from intswarm.inputs.header import ABSENT, EXACT, TITLE_LINES, UNKNOWN, Header, Sought, find_header
 from intswarm.inputs.names import folded, statistic_of
 from intswarm.inputs.text import read_text
 from intswarm.inputs.workbook import Row, is_workbook, read_workbook
@@ -37,12 +37,15 @@ SEPARATORS = {
 }
 TEXT = pd.StringDtype("pyarrow")  # a fifth of the memory of Python's strings
 _ROWS_AT_ONCE = 2000
+_SAMPLE = 200  # rows that show what a column holds
 _FENCE_OR_RULE = re.compile(r"\s*+(?:```|~~~)\w*+[\s,;]*+|(?=.*(?:[-=]{3}|:-|-:|-\|))[-=\s|+:]++")
 _LATEX_LAYOUT = re.compile(
     r"\\\\.*|\\(?:hline|(?:top|mid|bottom)rule|centering)|\\(?:begin|end|cline|cmidrule|caption|label)\b.*"
     r"|\\multirow\{\d+\}\{[^}]*\}"
 )
 _LATEX_SPAN = re.compile(r"\\multicolumn\{(\d{1,2})\}\{[^}]*\}([^&]*)")
+_LATEX_ROW = re.compile(r"&.*\\\\")
+_LATEX_CAPTION = re.compile(r"^[^%\n]*?\\caption\b(.*(?:\n(?!\s*\\(?:begin|end|label)|.*&).*){0,5})", re.MULTILINE)
 
 Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 
@@ -55,6 +58,14 @@ class Sheet:
     cells: pd.DataFrame  # text, indexed by line number, with numbered columns
     remarks: dict[int, list[str]]  # prose among the rows, by line
     title: str = ""  # among several sheets
+    caption: str = ""  # of a LaTeX table
+
+    def sample(self, k: int) -> list[str]:
+        """The first filled cells of a column."""
+        return [text for text in self.cells[k].iloc[:_SAMPLE].tolist() if text]
+
+    def header_error(self, cause: object) -> InputError:
+        return self.error(max(1, self.header.rows[0][0]), cause)
 
     def error(self, line: int, cause: object) -> InputError:
         return InputError(f"{self.source}, line {line}: {cause}")
@@ -180,25 +191,33 @@ def _no_header(source: str, required: Sequence[str]) -> InputError:
     return InputError(f"{source}: no header with the columns {', '.join(required)}, or others that stand for them")
 
 
-def _from_text(source: str, data: bytes, required: Sequence[str], separators: Iterable[str]) -> Sheet:
+def _from_text(source: str, data: bytes, sought: Sought, separators: Iterable[str]) -> Sheet:
     def lines() -> Iterator[str]:  # StringIO would take four bytes for each letter
         return io.TextIOWrapper(io.BytesIO(data), "utf-8", newline="\n")
 
-    filled = ((line, text[:50_000]) for line, text in enumerate(lines(), 1) if text.strip(",;\t| \n"))
-    top, found = list(islice(filled, TITLE_LINES + 2)), []
-    for separator in separators:
+    filled = ((line, text) for line, text in enumerate(lines(), 1) if text.strip(",;\t| \n"))
+    # A header may have a column for each of many iterations, and the rest of the rows show their kind sooner.
+    top = [
+        (line, text[: 50_000 if k > 3 else 500_000]) for k, (line, text) in enumerate(islice(filled, TITLE_LINES + 2))
+    ]
+    is_latex, found = "&" in separators and sum(bool(_LATEX_ROW.search(text[-500:])) for _, text in top) > 1, []
+    for separator in "&" if is_latex else separators:
         rows = [(line, cells) for line, text in top for _, cells in _rows(source, [text.rstrip("\n")], separator)]
-        if header := find_header([row for row in rows if "".join(row[1]).strip()], required):
+        if header := find_header([row for row in rows if "".join(row[1]).strip()], sought):
             # Spaces split any title into words, so they come last.
-            found.append(((separator.strip(" ") != "" and header.fit[1] != 0, header.fit), header, separator))
-            if header.fit[0] == 2 and header.rows[0][0] == top[0][0]:
+            is_clear = separator.strip(" ") != "" and header.fit[1] != 0
+            found.append(
+                ((header.fit[0] == EXACT, header.fit[0] != ABSENT and is_clear, header.fit), header, separator)
+            )
+            if header.fit[0] == EXACT and header.rows[0][0] == top[0][0]:
                 break
     if not found:
-        raise _no_header(source, required)
-    _, header, separator = max(found, key=lambda one: (one[1].fit[0] == 2, one[0]))
+        raise _no_header(source, sought.required)
+    _, header, separator = max(found, key=lambda one: one[0])
     above = header.rows[-1][0]
     rows_below = _rows(source, chain(["\n"] * above, islice(lines(), above, None)), separator)
-    return _regular_sheet(source, separator, header, data) or _sheet(source, separator, header, rows_below)
+    sheet = _regular_sheet(source, separator, header, data) or _sheet(source, separator, header, rows_below)
+    return replace(sheet, caption=" ".join(_LATEX_CAPTION.findall(data.decode()))) if separator == "&" else sheet
 
 
 def _as_csv(frame: pd.DataFrame, as_shown: bool) -> str:
@@ -209,25 +228,28 @@ def _as_csv(frame: pd.DataFrame, as_shown: bool) -> str:
     return names.to_csv(**layout) + frame.to_csv(**layout, float_format="%.15g" if as_shown else None)
 
 
-def read_sheets(source: Source, what: str, required: Sequence[str], *, as_shown: bool) -> tuple[list[Sheet], list[str]]:
-    """The table in a text file or data frame, or those in a workbook; and a warning for each sheet that has none."""
+def read_sheets(source: Source, what: str, sought: Sought, *, as_shown: bool) -> tuple[list[Sheet], list[str]]:
+    """The table in a text file or data frame, or those in a workbook; and the names of the sheets that have none."""
     if isinstance(source, pd.DataFrame):
-        return [_from_text(f"the data frame of {what}", _as_csv(source, as_shown).encode(), required, ",")], []
+        return [_from_text(f"the data frame of {what}", _as_csv(source, as_shown).encode(), sought, ",")], []
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"the {what} must be a path or a data frame (got {type(source).__name__})")
     if not is_workbook(path := Path(source)):
-        return [_from_text(str(path), read_text(path, MAX_BYTES).encode(), required, SEPARATORS)], []
+        return [_from_text(str(path), read_text(path, MAX_BYTES).encode(), sought, SEPARATORS)], []
     filled = [(title, rows) for title, rows in read_workbook(path, as_shown=as_shown) if rows]
-    sheets, warnings = [], []
+    sheets, unread = [], []
     for title, rows in filled:
         name = f"{path}, sheet {title!r}" if len(filled) > 1 else str(path)
         margin = min(next(k for k, cell in enumerate(cells) if cell) for _, cells in rows)
         rows = [(line, cells[margin:]) for line, cells in rows]
-        header = find_header(rows[: TITLE_LINES + 2], required)
-        if header and (body := [row for row in rows if row[0] > header.rows[-1][0]]):
+        header = find_header(
+            rows[: TITLE_LINES + 2], sought._replace(may_be_absent=sought.may_be_absent and len(filled) == 1)
+        )
+        is_known = header and (header.fit[0] != UNKNOWN or len(filled) == 1)  # a sheet of settings has no such header
+        if header and is_known and (body := [row for row in rows if row[0] > header.rows[-1][0]]):
             sheets.append(_sheet(name, "", header, body, title if len(filled) > 1 else ""))
         else:
-            warnings.append(f"{name}: left out, since it has no header that is known")
+            unread.append(name)
     if not sheets:
-        raise _no_header(str(path), required)
-    return sheets, warnings
+        raise _no_header(str(path), sought.required)
+    return sheets, unread

@@ -7,11 +7,13 @@ import pandas as pd
 
 from intswarm.errors import InputError
 from intswarm.inputs.cells import is_blank
-from intswarm.inputs.names import folded, statistic_of
+from intswarm.inputs.names import folded
 from intswarm.inputs.numbers import Printed, in_context, parse_printed
-from intswarm.inputs.tidy import Account, place
+from intswarm.inputs.pairs import KIND
+from intswarm.judging.account import Account
+from intswarm.judging.flags import Flags, column_flag
+from intswarm.judging.tables import place
 
-KINDS = ("mean", "sd", "variance", "median", "best", "worst", "successes")
 _UNITS = {0: "counts", 1: "rates from 0 to 1", 100: "percentages"}
 
 
@@ -21,12 +23,11 @@ class Number(NamedTuple):
     whole: int = 0  # of a success rate: 1 or 100
 
 
-def _parse(name: str, text: str, runs: int, maximize: bool) -> Number:
+def _parse(name: str, kind: str, text: str, runs: int, maximize: bool) -> Number:
     kinds = {"min": "best", "max": "worst", "rate": "successes"} | (
         {"best": "worst", "worst": "best"} if maximize else {}
     )
-    if (kind := kinds.get(statistic_of(name), statistic_of(name))) not in KINDS:
-        raise InputError(f"the statistic must be one of {', '.join(KINDS)} (got {name!r})")
+    kind = kinds.get(kind, kind)
     if is_blank(text) or re.fullmatch(r"[<>≤≥]=?\s*[-+.\d][-+.\deE]*|[-+]?(?:inf|∞)", folded(text)):
         return Number(kind, None)
     if kind != "successes" and text.endswith("%"):
@@ -38,9 +39,9 @@ def _parse(name: str, text: str, runs: int, maximize: bool) -> Number:
     return Number(kind, printed, 100 * is_percent)
 
 
-def _whole(name: str, numbers: list[Printed], runs: int) -> int | None:
+def _whole(name: str, is_rate: bool, is_given: bool, numbers: list[Printed], runs: int) -> int | None:
     """What all runs would be in these numbers: 0 for counts, 1 or 100 for rates, and None where it is open."""
-    most, is_rate = max(number.value for number in numbers), statistic_of(name) == "rate"
+    most = max(number.value for number in numbers)
     has_fractions = any(number.value % 1 for number in numbers)
     if most > 1:
         if not is_rate:
@@ -51,16 +52,18 @@ def _whole(name: str, numbers: list[Printed], runs: int) -> int | None:
     if most == 0:
         return 0
     is_bare = all(number.unit == 1 for number in numbers)
-    if folded(name) == "success":
+    if folded(name) == "success" and not is_given:
         return None if is_bare else 1
     return 0 if is_bare else None
 
 
-def numbers_of(published: pd.DataFrame, runs: int, account: Account, *, maximize: bool) -> list[Number]:
-    names, texts, numbers = list(published["statistic"]), list(published["value"]), []
-    for row, (name, text) in enumerate(zip(names, texts, strict=True)):
+def numbers_of(published: pd.DataFrame, flags: Flags, account: Account) -> list[Number]:
+    runs, maximize = flags.runs, flags.maximize
+    names, kinds, texts = (list(published[column]) for column in ("statistic", KIND, "value"))
+    numbers = []
+    for row, (name, kind, text) in enumerate(zip(names, kinds, texts, strict=True)):
         try:
-            numbers.append(_parse(name, text, runs, maximize))
+            numbers.append(_parse(name, kind, text, runs, maximize))
         except InputError as error:
             raise InputError(f"{place(published, row)}: {error}") from None
     measured = [row for row, number in enumerate(numbers) if number.printed and number.kind != "successes"]
@@ -71,11 +74,14 @@ def numbers_of(published: pd.DataFrame, runs: int, account: Account, *, maximize
         if kind == "successes" and printed and not whole and printed.out_of is None:
             open_units.setdefault(folded(names[row]), {})[row] = printed
     for name, group in open_units.items():
-        if (unit := _whole(name, list(group.values()), runs)) is None:
+        if (
+            unit := _whole(name, kinds[min(group)] == "rate", name in flags.of_statistics(), list(group.values()), runs)
+        ) is None:
             row = max(group, key=lambda row: group[row].value)
             cause = f"{texts[row]!r} could be a count or a rate; write it over /{runs}, or with a per cent sign"
+            cause += f", or add {column_flag('successes', names[row])} for a count"
             raise InputError(f"{place(published, row)}: {cause}")
-        account.notes.append(f"the published values of {name!r} are {_UNITS[unit]}")
+        account.notes.add(f"unit of {name}", f"the published values of {name!r} are {_UNITS[unit]}")
         for row in group:
             numbers[row] = numbers[row]._replace(whole=unit)
     for row, (kind, printed, whole) in enumerate(numbers):

@@ -6,7 +6,6 @@ from typing import Any
 import pandas as pd
 
 from intswarm.analysis.findings import IMPOSSIBLE, finding_of
-from intswarm.analysis.foreign_values import Number
 from intswarm.analysis.impossible import impossible_values, span_of
 from intswarm.analysis.joint import judge_cell, noting_the_tail
 from intswarm.analysis.rule import (
@@ -22,6 +21,7 @@ from intswarm.analysis.score import factor_between, is_trivial, score_of
 from intswarm.analysis.statistics import Array
 from intswarm.experiment.protocol import Statistic
 from intswarm.inputs.numbers import Printed
+from intswarm.judging.units import Number
 
 
 def _judge_rate(successes: Array, runs: int, printed: Printed, whole: int) -> Verdict:

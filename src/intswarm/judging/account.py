@@ -1,0 +1,29 @@
+"""What the user is told: how the files were read, and what to look into."""
+
+from collections.abc import Iterable, Iterator
+
+from intswarm.inputs.names import listed
+
+
+class Lines:
+    """One line for each kind of thing, however often it happens: the first in full, and where else it does."""
+
+    def __init__(self) -> None:
+        self._by_kind: dict[str, tuple[str, dict[str, None]]] = {}
+
+    def add(self, kind: str, text: str, where: str = "") -> None:
+        self._by_kind.setdefault(kind, (text, {}))[1][where or text] = None
+
+    def __iter__(self) -> Iterator[str]:
+        for text, (_, *others) in self._by_kind.values():
+            yield f"{text}; likewise {listed(others, 2)}" if others else text
+
+
+class Account:
+    def __init__(self) -> None:
+        self.notes, self.warnings = Lines(), Lines()
+
+    def left_out(self, source: str, lines: Iterable[int], why: str) -> None:
+        if numbers := sorted(set(lines)):
+            which = f"line{'s' * (len(numbers) > 1)} {listed(numbers)}"
+            self.warnings.add(why, f"{source}: left out {which} ({why})", f"{which} of {source}")

@@ -1,0 +1,81 @@
+"""What `intswarm judge` prints and draws."""
+
+import argparse
+import os
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+
+import pandas as pd
+
+from intswarm.errors import InputError
+from intswarm.files import atomic
+from intswarm.inputs.names import folded
+from intswarm.judging.account import Account
+from intswarm.judging.flags import Flags
+from intswarm.judging.judge import Judgement, judge_files
+from intswarm.report.frames import csv_text
+from intswarm.terminal import show
+
+_PANELS = {"rate": "success rate", "sd": "SD", "se": "standard error", "iqr": "IQR"}
+
+
+def _by_panel(judgement: Judgement) -> pd.DataFrame:
+    """For the figure: one spelling of each name, percentages apart from counts, and other keys in the problem."""
+    verdicts = judgement.verdicts
+    kinds = pd.Series([_PANELS.get(kind, kind) for kind in judgement.kinds])
+    is_percent = (verdicts["statistic"] + verdicts["published"]).str.contains("%")
+    rows = verdicts.assign(
+        statistic=kinds.mask(is_percent, "success (%)"), published=verdicts["published"].str.removesuffix("%")
+    )
+    for name in ("problem", "algorithm"):
+        rows[name] = rows[name].groupby(rows[name].map(folded)).transform("first")
+    for key in verdicts.columns[2 : verdicts.columns.get_loc("statistic")]:
+        rows["problem"] += f", {key} " + verdicts[key]
+    return rows
+
+
+def _plot(judgement: Judgement, path: Path) -> None:
+    os.environ.pop("MPLBACKEND", None)  # a file needs none, and one that is not installed would stop the import
+    from intswarm.report.published_plot import published_beside_ours
+    from intswarm.report.style import styled
+
+    if (kind := path.suffix[1:].lower()) not in ("png", "pdf", "svg"):
+        raise InputError(f"--plot: {path} must end in .png, .pdf or .svg")
+    rows = _by_panel(judgement)
+    try:
+        if not path.parent.is_dir():
+            raise InputError(f"--plot: there is no folder {path.parent}")
+        with styled(), atomic(path) as scratch:
+            published_beside_ours(rows, {name: name for name in rows["statistic"]}).savefig(scratch, format=kind)
+    except OSError as error:
+        raise InputError(f"--plot: cannot write {path} ({error.strerror})") from error
+
+
+def _score_line(score: Mapping[str, float]) -> str:
+    parts = {
+        f"{score['cells_reproduced']} of {score['cells']} results reproduce": True,
+        f"the typical factor is {score['typical_factor']:.3g}": score["typical_factor"] >= 1,
+        f"{score['trivial']} more are trivial, of which {score['trivial_missed']} do not reproduce": score["trivial"],
+        f"{score['not_comparable']} more cannot be compared": score["not_comparable"],
+    }
+    return "; ".join(part for part, applies in parts.items() if applies)
+
+
+def run(given: argparse.Namespace) -> int:
+    columns: dict[str, list[str]] = {}
+    for role, _, name in (text.partition("=") for text in given.column):
+        columns.setdefault(role, []).append(name)
+    flags, account = Flags.of(given.runs, given.maximize, columns, given.pair, given.final_row), Account()
+    try:
+        judgement = judge_files(given.trials, given.published, given.pattern, flags, account)
+    finally:
+        for line in (*account.notes, *(f"warning: {warning}" for warning in account.warnings)):
+            print(f"intswarm: {line}", file=sys.stderr)
+    if judgement.why_none:
+        raise InputError(judgement.why_none)
+    show(csv_text(judgement.verdicts))
+    print(f"intswarm: {_score_line(judgement.score)}", file=sys.stderr)
+    if given.plot:  # last, so that no fault in it loses the verdicts
+        _plot(judgement, given.plot)
+    return 0

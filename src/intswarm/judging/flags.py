@@ -1,0 +1,112 @@
+"""What the user says of the files, and how a refusal asks for it."""
+
+import shlex
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from numbers import Integral
+from typing import Self
+
+from intswarm.errors import InputError
+from intswarm.inputs.names import folded, listed, statistic_of, unmarked
+from intswarm.inputs.pairs import Pair
+from intswarm.inputs.sheet import Sheet
+
+ROLES = ("problem", "algorithm", "dim", "run", "checkpoint", "value", "success")
+STATISTICS = ("mean", "sd", "se", "variance", "median", "iqr", "best", "worst", "min", "max", "successes", "rate")
+MAX_RUNS = 10_000
+RANK = "rank"  # as the second of a pair, it is passed over
+Columns = Mapping[str, str | int | Sequence[str | int]]
+
+
+def _meaning(word: str) -> str:
+    word = "dim" if folded(word) == "dimension" else folded(word)
+    return word if word in ROLES else statistic_of(word) or word
+
+
+def _pair(given: str | Sequence[str]) -> Pair:
+    words = given.split(",") if isinstance(given, str) else given if isinstance(given, Sequence) else []
+    kinds = [statistic_of(str(word)) or folded(str(word)) for word in words]
+    if len(set(kinds)) != 2 or len(kinds) != 2 or kinds[0] == RANK or set(kinds) - {*STATISTICS, RANK}:
+        raise InputError(f"--pair: needs two of {', '.join(STATISTICS)}, as in mean,se (got {given!r})")
+    return Pair(*kinds)
+
+
+@dataclass(frozen=True)
+class Flags:
+    runs: int
+    maximize: bool = False
+    columns: tuple[tuple[str, str], ...] = ()  # role and name
+    pair: Pair | None = None
+    final_row: int | None = None
+
+    @classmethod
+    def of(
+        cls, runs: int, maximize: bool, columns: Columns | None, pair: str | Sequence[str] | None, final_row: int | None
+    ) -> Self:
+        if not isinstance(runs, Integral) or not 2 <= runs <= MAX_RUNS:
+            raise InputError(f"--runs: must be from 2 to {MAX_RUNS} (got {runs!r})")
+        if final_row is not None and (not isinstance(final_row, Integral) or not final_row):
+            raise InputError(f"--final-row: counts from 1, or from -1 for the last row (got {final_row!r})")
+        if not isinstance(columns, Mapping | None):
+            raise InputError(f"columns: must give a name for each role, as in {{'value': 'err'}} (got {columns!r})")
+        named = dict.fromkeys(
+            (_meaning(str(role)), str(name).strip())
+            for role, names in (columns or {}).items()
+            for name in (names if isinstance(names, list | tuple) else [names])
+        )
+        for role, name in named:
+            if not role or not name:
+                raise InputError(f"--column: needs ROLE=NAME, as in value=err (got {f'{role}={name}'!r})")
+        return cls(int(runs), maximize, tuple(named), None if pair is None else _pair(pair), final_row)
+
+    def of_statistics(self) -> dict[str, str]:
+        """By folded name, the statistic that it was said to be."""
+        given: dict[str, str] = {}
+        for role, name in self.columns:
+            for spelling in _spellings(name) if role in STATISTICS else ():
+                if given.setdefault(spelling, role) != role:
+                    raise InputError(f"--column: {name!r} cannot be both the {given[spelling]} and the {role}")
+        return given
+
+    def headings(self) -> set[str]:
+        return {folded(name) for _, name in self.columns}
+
+    def places(self, sheet: Sheet, role: str) -> list[int]:
+        """The columns that were given this role, by heading or, for the value, by number."""
+        places = []
+        for name in (name for given, name in self.columns if given == role):
+            found = places_of(sheet, name)
+            if role == "value" and not found and name.isdecimal() and 0 < int(name) <= len(sheet.header.names):
+                found = [int(name) - 1]
+            if len(found) > 1:
+                raise sheet.header_error(f"there are two columns called {name!r}")
+            places += found
+        return places
+
+
+def _spellings(name: str) -> list[str]:
+    return [folded(unmarked(name))] + [f"column {name}"] * name.isdecimal()
+
+
+def places_of(sheet: Sheet, name: str) -> list[int]:
+    names = sheet.header.names
+    exact = [k for k, heading in enumerate(names) if heading == name]
+    return exact or [k for k, heading in enumerate(names) if folded(unmarked(heading)) in _spellings(name)]
+
+
+def column_flag(role: str, name: str) -> str:
+    return "--column " + shlex.quote(f"{'dimension' if role == 'dim' else role}={name}")
+
+
+def one_of(flags: Collection[str]) -> str:
+    return " or ".join(list(flags)[:4])
+
+
+def columns_of(sheet: Sheet) -> str:
+    headings = (" ".join([*group, name]) for group, name in zip(sheet.header.groups, sheet.header.names, strict=True))
+    return listed([repr(heading[:40]) for heading in headings], 15)
+
+
+def asking(error: InputError, sheet: Sheet, flags: Iterable[str]) -> InputError:
+    """A refusal that lists the columns, and the flags that would each settle it."""
+    return InputError(f"{error}. The columns are {columns_of(sheet)}. Add {one_of(list(flags))}")

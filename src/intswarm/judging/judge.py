@@ -1,0 +1,156 @@
+"""From a user's two files to a verdict on each published number."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+from warnings import warn
+
+import pandas as pd
+
+from intswarm.analysis.findings import VERDICT_COLUMNS, finding_of
+from intswarm.analysis.rule import NOT_COMPARABLE, Sample, Verdict
+from intswarm.errors import InputError
+from intswarm.inputs.layout import Names
+from intswarm.inputs.names import folded, listed
+from intswarm.inputs.pairs import KIND
+from intswarm.inputs.sheet import Source
+from intswarm.inputs.tidy import IS_WIDE
+from intswarm.judging.account import Account
+from intswarm.judging.choices import check_columns, chosen_rows
+from intswarm.judging.flags import Columns, Flags, column_flag, one_of
+from intswarm.judging.matching import Cell, match_cells, shared_keys
+from intswarm.judging.published import labelled, open_published, read_numbers
+from intswarm.judging.roles import names_in, names_under_usual_headings
+from intswarm.judging.runs import Runs
+from intswarm.judging.tables import labels_of, place
+from intswarm.judging.trials import open_trials, read_trials
+from intswarm.judging.units import Number, numbers_of
+from intswarm.judging.verdicts import foreign_score, judge_foreign_cell
+
+
+class Judgement(NamedTuple):
+    verdicts: pd.DataFrame
+    kinds: list[str]  # of each row's statistic
+    score: dict[str, float]
+    why_none: str  # if nothing at all is compared
+
+
+def _read(
+    trials_source: Source, published_source: Source, pattern: str | None, flags: Flags, account: Account
+) -> list[pd.DataFrame]:
+    """Each file's names decide the roles in the other, starting from those under the trials' usual headings."""
+    opened = open_trials(trials_source, pattern, flags, account)
+    sheets = open_published(published_source, flags, account)
+    names = names_under_usual_headings(opened.sheets, flags)
+    for of_file in opened.names:
+        for key, name in of_file.items():
+            names.setdefault(key, set()).add(name)
+    check_columns(opened.sheets, sheets, flags, names)
+    trials = read_trials(opened, flags, names_in(labelled(sheets, flags, Names(names))), account)
+    published = read_numbers(sheets, flags, names_in(trials), labels_of(trials), account)
+    return chosen_rows([trials, published], [*opened.sheets, *sheets], flags, account)
+
+
+def _check_repeats(published: pd.DataFrame, numbers: list[Number], cell: Cell, account: Account) -> None:
+    """One statistic with two values: the tables may differ in something that no column gives."""
+    first: dict[tuple[str, int], int] = {}
+    for row in (row for row in cell.published if numbers[row].printed):
+        earlier = first.setdefault((numbers[row].kind, numbers[row].whole), row)
+        if numbers[earlier] != numbers[row]:
+            names = list(published["statistic"].iloc[[earlier, row]])
+            here, there = place(published, row), place(published, earlier)
+            text = f"{here}: a second {names[1]} of {cell.name}, after that in {there}"
+            if published[IS_WIDE].iloc[row] and "table" not in published:
+                others = [key for key in labels_of(published) if len(set(published[key].iloc[[earlier, row]])) > 1]
+                asked = [column_flag(published[KIND].iloc[row], name) for name in names if names[0] != names[1]]
+                asked += [column_flag(key, published[key].iloc[earlier]) for key in others]
+                choice = f", or choose with {one_of(asked)}" if asked else ""
+                raise InputError(f"{text}; give both files a column that tells them apart{choice}")
+            account.warnings.add("repeat", f"{text}; both are judged against the same trials", place(published, row))
+
+
+def _names(published: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """Problem and algorithm, and any other key that they leave open."""
+    names = published.reindex(columns=["problem", "algorithm"], fill_value="")
+    cells = [names[name].map(folded).to_numpy() for name in names]
+    needed = [key for key in keys if key not in names and published[key].groupby(cells).nunique().max() > 1]
+    columns = {name: published[name].to_numpy() for name in (*needed, "statistic")}
+    return names.assign(**columns, published=published["value"].to_numpy()).astype(str).reset_index(drop=True)
+
+
+def _names_of_both(trials: pd.DataFrame, published: pd.DataFrame, keys: list[str]) -> str:
+    ours, theirs = (
+        "; ".join(f"{key} {listed([*map(repr, table[key].unique())], 3)}" for key in keys)
+        for table in (trials, published)
+    )
+    others = listed([*map(repr, labels_of(trials, keys))])
+    return (
+        f"The trials have {ours}{f'; and the other columns {others}' * bool(others)}. The published table has {theirs}."
+        " If a column was mistaken, add --column problem=NAME or --column algorithm=NAME"
+    )
+
+
+def judge_files(
+    trials_source: Source, published_source: Source, pattern: str | None, flags: Flags, account: Account
+) -> Judgement:
+    """`account` learns how the files were read, even if they are then refused."""
+    trials, published = _read(trials_source, published_source, pattern, flags, account)
+    numbers = numbers_of(published, flags, account)
+    keys = shared_keys(trials, published, account)
+    found: dict[int, dict[str, Any]] = {}
+    cells, runs = [], Runs(trials, published, keys, flags.runs, account)
+    for cell in (matched := list(match_cells(trials, published, keys, account))):
+        if not len(cell.rows):
+            account.warnings.add(
+                "unmatched", f"{place(published, cell.published[0])}: no trials of {cell.name}", cell.name
+            )
+            verdict = Verdict(note="no trials match this row")
+            row = verdict._asdict() | finding_of(verdict) | {"cell_verdict": NOT_COMPARABLE}
+            found |= dict.fromkeys(cell.published, row)
+            cells.append(row)
+            continue
+        _check_repeats(published, numbers, cell, account)
+        values, successes = runs.sample(cell)
+        sample = Sample(values, flags.runs, maximize=flags.maximize)
+        rows, scored = judge_foreign_cell(sample, successes, [numbers[row] for row in cell.published])
+        found |= dict(zip(cell.published, rows, strict=True))
+        cells.append(scored)
+    judged = pd.DataFrame([found[row] for row in range(len(published))], columns=VERDICT_COLUMNS[1:])
+    verdicts = _names(published, keys).join(judged)
+    why_none = ""
+    if (verdicts["verdict"] == NOT_COMPARABLE).all():
+        why_none = f"nothing was compared: {'; '.join(verdicts['note'].unique())}"
+        why_none += f". {_names_of_both(trials, published, keys)}" * (not any(len(cell.rows) for cell in matched))
+    return Judgement(verdicts, list(published[KIND]), foreign_score(cells), why_none)
+
+
+def judge(
+    trials: Source,
+    published: Source,
+    runs: int,
+    *,
+    maximize: bool = False,
+    pattern: str | None = None,
+    columns: Columns | None = None,
+    pair: str | Sequence[str] | None = None,
+    final_row: int | None = None,
+) -> pd.DataFrame:
+    """Say whether the implementation behind `trials` could have printed each number in `published`.
+
+    Each is a path or a data frame, in any layout that `intswarm judge` reads, and `runs` is the number of runs behind
+    a published number. With `maximize`, the best value is the highest. With a `pattern` such as
+    `"{algorithm}_{problem}_{dim}.txt"`, `trials` is a folder with a file for each cell.
+
+    Three arguments settle what the files leave open. `columns` says what columns hold, as in
+    `{"value": "err", "se": "Std. Error"}`. `pair` says what `a ± b` and `a (b)` hold, as in `("median", "iqr")`.
+    `final_row` is the row of each matrix with the final values, from 1, or from the end if negative.
+
+    Returns a row for each published number, with the columns that the command prints. `attrs["understood"]` says how
+    the tables were read, and `attrs["score"]` how many results reproduce. What needs a look is a `UserWarning`, and
+    what cannot be used raises `InputError`.
+    """
+    account = Account()
+    judgement = judge_files(trials, published, pattern, Flags.of(runs, maximize, columns, pair, final_row), account)
+    for text in filter(None, [*account.warnings, judgement.why_none]):
+        warn(text, stacklevel=2)
+    judgement.verdicts.attrs |= {"understood": list(account.notes), "score": judgement.score}
+    return judgement.verdicts

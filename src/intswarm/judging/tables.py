@@ -1,0 +1,89 @@
+"""Tidy tables of several sheets or files as one, each row with the place that it came from."""
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+import pandas as pd
+
+from intswarm.errors import InputError
+from intswarm.inputs.header import ABSENT
+from intswarm.inputs.layout import CELL_ROLES, KEY_ROLES, Layout, Names
+from intswarm.inputs.names import folded, is_dimension, listed
+from intswarm.inputs.pairs import KIND
+from intswarm.inputs.sheet import TEXT, Sheet, each
+from intswarm.inputs.tidy import IS_WIDE, tidy
+from intswarm.judging.account import Account
+
+SOURCE = "SOURCE"
+NOT_LABELS = ("value", "success", "statistic", KIND, SOURCE, IS_WIDE)
+_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars", "&": "ampersands"}
+
+
+def _columns_read(sheet: Sheet, layout: Layout) -> list[str]:
+    names, said = sheet.header.names, list(layout.values.values())
+    roles = {
+        role: k
+        for role, k in sorted(layout.labels.items(), key=lambda label: label[1])
+        if role in (*KEY_ROLES, "success") or role != folded(names[k])  # the latter by a flag or the other file
+    }
+    roles |= {} if said[0] else {"value": next(iter(layout.values))}
+    parts = [f"columns for {', '.join(roles) or 'values alone'}"]
+    parts += [f"{role} from {names[k]!r}" for role, k in roles.items() if folded(names[k]) != role]
+    parts += [f"{role} across the columns ({listed(list(dict.fromkeys(s[role] for s in said)))})" for role in said[0]]
+    used = {*layout.values, *roles.values()}
+    others = [" ".join([*sheet.header.groups[k], name]) for k, name in enumerate(names) if name and k not in used]
+    return parts + [f"other columns: {listed([*map(repr, dict.fromkeys(others))])}"] * bool(others)
+
+
+def _role_of_title(sheet: Sheet, table: pd.DataFrame, other: Names) -> str:
+    known = [role for role in CELL_ROLES if other.has(role, sheet.title) and not sheet.title.isdigit()]
+    usual = ["dim"] * is_dimension(sheet.title) + ["algorithm", "problem"]
+    return next((role for role in known + usual if role not in table), "sheet")
+
+
+def tidied(sheet: Sheet, layout: Layout, other: Names, account: Account, *, of_trials: bool) -> pd.DataFrame:
+    """With a line in the account, which sheets and files share if they are read alike."""
+    table, left_out, merged = tidy(sheet, layout, of_trials=of_trials)
+    how = _columns_read(sheet, layout) + [f"a blank {role} is that of the row above" for role in merged]
+    if sheet.title:
+        table[role := _role_of_title(sheet, table, other)] = pd.Series(sheet.title, table.index, TEXT)
+        how += [f"{role} from the name of the sheet"] * (role != "sheet")
+    form = f"{len(table)} values" + f", separated by {_SEPARATORS.get(sheet.separator, 'spaces')}" * bool(
+        sheet.separator
+    )
+    header = "no header" if sheet.header.fit[0] == ABSENT else f"header in line {sheet.header.rows[0][0]}"
+    kind = (
+        f"{of_trials} {[role for role in layout.labels if role in KEY_ROLES]} {[*next(iter(layout.values.values()))]}"
+    )
+    account.notes.add(kind, f"{sheet.source}: {'; '.join([form, header, *how])}", sheet.source)
+    for why, lines in left_out.items():
+        account.left_out(sheet.source, lines, why)
+    return table
+
+
+def stacked(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
+    first, *others = tables.values()
+    for source, table in tables.items():
+        for role in (set(table) ^ set(first)) & {*KEY_ROLES, "success"}:
+            raise InputError(f"{source} and {next(iter(tables))}: only one of them gives the {role}")
+    table = pd.concat(tables.values()) if others else first
+    for name in table if others else []:
+        if name != "value" and table[name].hasnans:
+            table[name] = table[name].fillna("")
+    codes = np.repeat(np.arange(len(tables), dtype=np.int32), [len(one) for one in tables.values()])
+    table[SOURCE] = pd.Categorical.from_codes(codes, list(tables))
+    return table
+
+
+def labels_of(table: pd.DataFrame, but: Collection[str] = ()) -> list[str]:
+    return [name for name in table if name and name not in NOT_LABELS and name not in but]
+
+
+def place(table: pd.DataFrame, row: int) -> str:
+    return f"{table[SOURCE].iloc[row]}, line {table.index[row]}"
+
+
+def require_names(sheet: Sheet, table: pd.DataFrame, roles: Sequence[str]) -> None:
+    for role in roles:
+        for line in table.index[each(table[role], lambda name: not name)][:1] if role in table else []:
+            raise sheet.error(line, f"the {role} is missing")

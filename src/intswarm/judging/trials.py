@@ -1,0 +1,135 @@
+"""Trials that someone else's implementation made."""
+
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from intswarm.errors import InputError
+from intswarm.inputs.header import Sought
+from intswarm.inputs.layout import Names
+from intswarm.inputs.names import folded, role_of, statistic_of
+from intswarm.inputs.sheet import TEXT, Sheet, Source, each, read_sheets
+from intswarm.inputs.tidy import IS_WIDE
+from intswarm.judging.account import Account
+from intswarm.judging.flags import Flags, asking, column_flag
+from intswarm.judging.folder import files_like
+from intswarm.judging.matrices import matrix_trials, read_matrix
+from intswarm.judging.tables import require_names, stacked, tidied
+from intswarm.judging.trial_layout import trial_layout
+from intswarm.judging.values import successes_of, values_of
+
+
+class Opened(NamedTuple):
+    """Trials as far as they can be read without the published names."""
+
+    sheets: dict[Sheet, dict[str, str]]  # each with the names that its file's name gives
+    matrices: dict[str, pd.DataFrame]  # by file, tidy already
+    names: list[dict[str, str]]  # in the name of each file
+
+
+def _sheets(source: Source, flags: Flags, account: Account) -> list[Sheet]:
+    sought = Sought(["problem", "algorithm", "value"], given=flags.headings(), may_be_absent=True)
+    sheets, unread = read_sheets(source, "trials", sought, as_shown=False)
+    for name in unread:
+        account.warnings.add("no header", f"{name}: left out, since it has no header that is known", name)
+    summaries = [
+        one for one in sheets if {"mean", "sd"} & set(map(statistic_of, one.header.names[:6])) and len(sheets) > 1
+    ]
+    for sheet in summaries:
+        account.warnings.add(
+            "no trials", f"{sheet.source}: left out, since it holds statistics and not trials", sheet.source
+        )
+    if len(summaries) == len(sheets):
+        raise InputError(f"{source}: has no trials")
+    return [sheet for sheet in sheets if sheet not in summaries]
+
+
+def open_trials(source: Source, pattern: str | None, flags: Flags, account: Account) -> Opened:
+    opened, is_path = Opened({}, {}, []), isinstance(source, str | os.PathLike)
+    if pattern is None:
+        if is_path and os.path.isdir(source):  # noqa: PTH112, since Path.is_dir raises on a name that is too long
+            raise InputError(f"{source}: a folder needs a --pattern, such as '{{algorithm}}_{{problem}}_{{dim}}.txt'")
+        opened.sheets.update({sheet: {} for sheet in _sheets(source, flags, account)})
+    elif not is_path:
+        raise InputError("--pattern needs a folder")
+    else:
+        for path, names in files_like(pattern, Path(source), account).items():
+            opened.names.append(names)
+            if matrix := read_matrix(path):
+                opened.matrices[str(path)] = matrix_trials(path, matrix, names, flags, account)
+            else:
+                opened.sheets.update(dict.fromkeys(_sheets(path, flags, account), names))
+    if flags.final_row and not opened.matrices:
+        raise InputError(
+            "--final-row: is for a folder of matrices, read with --pattern; in a table, use --column value=NAME"
+        )
+    return opened
+
+
+def _is_total(text: str) -> bool:
+    return bool(statistic_of(text)) or folded(text) in ("total", "sum", "count", "overall", "all", "summary")
+
+
+def _are_summaries(table: pd.DataFrame) -> np.ndarray:
+    """Rows such as `mean` and `std`, so named where a run's number, a problem or an algorithm should stand."""
+    found, keys = np.zeros(len(table), bool), [name for name in ("problem", "algorithm") if name in table]
+    for name in table.columns.difference(["value", "success", IS_WIDE]):
+        column = table[name]
+        is_named = column.str.contains("^[^0-9]+$").to_numpy(bool, copy=True)
+        is_named[is_named] = each(column[is_named], _is_total)
+        if name in keys and is_named.any():  # an algorithm that is really called `best` has many trials
+            is_named[is_named] = ~table[is_named].duplicated(table.columns.intersection([*keys, "dim"]), keep=False)
+        elif role_of(name) != "run" and is_named.any():  # elsewhere, only a word among numbers or blanks counts
+            is_named &= is_named.mean() < 0.5 and bool(column[~is_named].str.fullmatch("[-+.,0-9eE]*").all())
+        found |= is_named
+    return found
+
+
+def _check_one_sample(sheet: Sheet, table: pd.DataFrame, is_wide: bool) -> None:
+    keys = [name for name in ("problem", "algorithm", "dim") if name in table]
+    for name in (name for name in table if role_of(name) == "run"):
+        if 0 < (is_empty := (table[name] == "").to_numpy(bool)).mean() < 0.5:
+            raise sheet.error(table.index[is_empty][0], f"the {name} is missing, so the row could be a summary")
+    if is_wide and "run" in table and not any(role_of(name) == "run" for name in sheet.header.names):
+        for line in table.index[table.drop(columns="value").duplicated()][:1]:
+            error = sheet.error(line, "a second row of one cell, so the numbered columns could be runs or checkpoints")
+            raise asking(
+                error, sheet, [f"{column_flag('value', table['run'].iloc[-1])} if that is the last checkpoint"]
+            )
+    titles = [line for line, cells in sheet.remarks.items() if any(map(str.isdigit, "".join(cells)))]
+    if titles and keys:
+        parts = table[keys].assign(part=np.searchsorted(titles, table.index)).drop_duplicates()
+        for part in parts["part"][parts.duplicated(keys).to_numpy()][:1]:
+            cause = "this remark could open another experiment on the same cell; remove it, or make it a column"
+            raise sheet.error(titles[part - 1], cause)
+
+
+def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names, account: Account) -> pd.DataFrame:
+    table = tidied(sheet, trial_layout(sheet, flags, published, names), published, account, of_trials=True)
+    table = table.assign(**{key: pd.Series(name, table.index, TEXT) for key, name in names.items()})
+    if (are_summaries := _are_summaries(table)).any():
+        account.left_out(sheet.source, table.index[are_summaries], "summaries of the trials")
+        table = table[~are_summaries]
+    if is_wide := bool(table.pop(IS_WIDE).any()):  # columns or rows of unequal length
+        keys = [table[name].to_numpy() for name in ("problem", "algorithm", "dim") if name in table]
+        is_filled = pd.Series((table["value"] != "").to_numpy(bool))
+        table = table[is_filled[::-1].groupby([key[::-1] for key in keys] or (lambda _: 0)).cummax()[::-1].to_numpy()]
+    if table.empty:
+        raise InputError(f"{sheet.source}: has no trials")
+    require_names(sheet, table, ["problem", "algorithm"])
+    _check_one_sample(sheet, table, is_wide)
+    if "success" in table and (table["success"] == "").all():
+        table = table.drop(columns="success")
+    if "success" in table:
+        table = table.assign(success=successes_of(sheet, table["success"]))
+    has_failed = ~table["success"].to_numpy() if "success" in table else None
+    return table.assign(value=values_of(table["value"], sheet.source, sheet.separator, has_failed))
+
+
+def read_trials(opened: Opened, flags: Flags, published: Names, account: Account) -> pd.DataFrame:
+    """A tidy table, in which `value` is a number and `success`, if it is there, true or false."""
+    tables = {sheet.source: _trials(sheet, names, flags, published, account) for sheet, names in opened.sheets.items()}
+    return stacked(opened.matrices | tables)

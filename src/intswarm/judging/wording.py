@@ -1,0 +1,106 @@
+"""What the words of a heading or a caption say of the numbers under it."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
+
+from intswarm.inputs.names import Naming, folded, is_aside, role_of, statistic_of, unmarked
+
+CENTRES, UNCLEAR = ("mean", "median"), "unclear"
+# The first that fits counts. `Std. Error` may be a standard error or the SD of an error.
+_TERMS = {
+    "se": r"standard errors?(?: of the mean)?|s\.?e\.?m?",
+    UNCLEAR: r"std?\.? ?err(?:ors?)?|confidence intervals?|ci|mad|(?:mean|median) absolute deviations?|quartiles?",
+    "sd": r"(?:standard|std?\.?) ?dev(?:iations?)?|s\.?t?d|σ",
+    "iqr": r"iqrs?|inter-? ?quartile(?: ranges?)?",
+    "variance": r"variances?|var",
+    "mean": r"means?|averages?|avg|μ",
+    "median": r"medians?",
+}
+# These say many things in a caption, so they count only beside a bracket, a ± or each other.
+_WEAK = r"(?:best|worst|min(?:imum)?|max(?:imum)?|ranges?|ranks?|times?)"
+_TERM = re.compile("|".join(rf"\b(?P<{kind}>{words})\b" for kind, words in _TERMS.items()))
+_ANY = rf"\b(?:{'|'.join(_TERMS.values())}|{_WEAK})\b"
+_PAIR = re.compile(rf"({_ANY})\.?\s*(±|\+/?-|[(\[]\s*±?|and(?: the)?(?= ))\s*({_ANY})\.?(\s*[)\]])?")
+_BRACKETS = r"(?:brackets|parenthes[ei]s|subscripts?)"
+_WEAK_IN_BRACKETS = re.compile(rf"\b{_WEAK}(?: \w+){{0,3}} in {_BRACKETS}|{_BRACKETS}(?: \w+){{0,3}} {_WEAK}\b")
+_LATEX = {r"\pm": "±", r"\mu": "μ", r"\sigma": "σ"}
+_VALUE_WORDS = {"err", "val", "fit", "obj", "gap", "regret", "f"}
+_BESIDE_THEM = {"best", "final", "abs", "absolute", "min", "raw", "function", "x", "of", "so", "far"}
+
+
+@lru_cache(maxsize=10_000)
+def words(heading: str) -> tuple[str, ...]:
+    """`execution` and `time` for `ExecutionTime`."""
+    return tuple(re.findall(r"[^\W\d_]+|\d+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unmarked(heading)))))
+
+
+def is_value_word(word: str) -> bool:
+    return word in _VALUE_WORDS or role_of(word) == "value"
+
+
+def names_a_value(parts: Collection[str]) -> bool:
+    """As `best_err` does, and `error_code` and `initial_fitness` do not."""
+    return any(map(is_value_word, parts)) and all(is_value_word(word) or word in _BESIDE_THEM for word in parts)
+
+
+def is_incidental(heading: str) -> bool:
+    """A time, a rank or the like, which is no result and tells no cells apart."""
+    has_such_word = {"time", "runtime", "seconds", "sec", "elapsed", "duration"} & set(words(heading))
+    return not role_of(heading) and (is_aside(heading) or bool(has_such_word))
+
+
+def _kind(term: str) -> str:
+    found = _TERM.fullmatch(term)
+    return (found.lastgroup if found else statistic_of(term)) or ("rank" if term.startswith("rank") else UNCLEAR)
+
+
+def statistics_in(text: str, skipping: Collection[str] = ()) -> tuple[set[str], set[str]]:
+    """What the text calls the first and the second number of a pair. `skipping` has words that are names."""
+    text = folded(unmarked(re.sub(r"\\[a-z]+|~", lambda command: _LATEX.get(command[0], " "), text)))
+    text = re.sub(r"\w+", lambda word: "…" if word[0] in skipping else word[0], text)
+    kinds = {str(term.lastgroup) for term in _TERM.finditer(text)}
+    firsts, seconds = kinds & set(CENTRES), kinds - set(CENTRES)
+    pairs, is_loose = set(), False
+    for first, link, second, closed in _PAIR.findall(text):
+        pair = _kind(first), _kind(second)
+        if link.startswith("and") and (pair[0] not in firsts or pair[1] not in seconds):
+            is_loose = True
+        elif pair[0] != pair[1] and (closed or link[0] not in "([" or pair[1] in seconds):
+            pairs.add(pair)
+    if pairs:
+        return {first for first, _ in pairs}, {second for _, second in pairs}
+    return firsts, seconds or ({UNCLEAR} if is_loose or _WEAK_IN_BRACKETS.search(text) else set())
+
+
+def _named(name: str) -> tuple[str, tuple[str, ...]]:
+    """The statistic, and the words that say what it is of."""
+    if (kind := _kind(folded(unmarked(name)).rstrip("."))) in ("se", "iqr") or is_aside(name):
+        return kind if kind in ("se", "iqr") else "", ()
+    parts = words(name)
+    for word, rest in [(parts[0], parts[1:]), (parts[-1], parts[:-1])] if len(parts) > 1 else []:
+        if (kind := statistic_of(word) or _kind(word)) not in (UNCLEAR, "rank") and names_a_value(rest):
+            return kind, rest
+    firsts, seconds = statistics_in(name)
+    is_pair = len(firsts) == len(seconds) == 1 and _PAIR.fullmatch(folded(unmarked(name)))
+    return statistic_of(name) or (firsts.pop() if is_pair and UNCLEAR not in firsts else ""), ()
+
+
+def statistic_naming(texts: Iterable[str], given: Mapping[str, str]) -> Naming:
+    """For a table with these headings and labels. `mean_err` is a mean unless some statistic is of something else."""
+    are_alike = len({rest for kind, rest in map(_named, set(texts)) if kind}) == 1
+
+    @lru_cache(maxsize=10_000)
+    def statistic(name: str) -> str:
+        kind, rest = _named(name)
+        kind = statistic_of(name) or (kind if are_alike or not rest else "")
+        return given.get(folded(unmarked(name))) or ("" if kind in given.values() else kind)
+
+    return statistic
+
+
+def could_be_se(name: str, others: Iterable[str]) -> bool:
+    """`Std. Error`, unless it stands beside a `Mean error`."""
+    if not re.fullmatch(r"st(d|andard)?err(or)?", "".join(words(name))) or "standard" in words(name):
+        return False
+    return not any(kind not in ("", "sd") and {"err", "error"} & set(rest) for kind, rest in map(_named, others))
