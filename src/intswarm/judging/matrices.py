@@ -107,7 +107,10 @@ def _final(path: Path, matrix: Matrix, flags: Flags) -> Final:
         is_counted_by_flag = flags.final_row and axis == bool(is_transposed)
         if labels and not is_counted_by_flag and not all(extras := [_is_extra(label) for label in labels]):
             values = np.delete(values, np.flatnonzero(extras), axis)
-    final = final_values(path, values, flags, is_transposed)
+    try:
+        final = final_values(values, flags, is_transposed)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
     return final._replace(
         how=final.how
         + ", without labels" * bool(matrix.rows or matrix.columns)

@@ -1,0 +1,68 @@
+"""Whether the last row of a matrix, which has a column for each run, is a checkpoint like the rest."""
+
+from enum import Enum, auto
+
+import numpy as np
+
+from intswarm.analysis.statistics import Array
+
+_HIGHEST_OPTIMUM = 3000  # the optima of the competitions are round numbers too, as budgets are
+_SURE_BUDGET = 10_000
+_MOVED, _DOUBLED = 0.002, 0.3  # in decades
+
+
+class LastRow(Enum):
+    CHECKPOINT = auto()
+    EVALUATIONS = auto()  # CEC 2022 ends each matrix with those that each run used
+    ODD = auto()
+
+
+def worsening(matrix: Array, maximize: bool) -> Array:
+    """Of each step from row to row. A run's best value never gets worse."""
+    return np.diff(-matrix if maximize else matrix, axis=0) > 0
+
+
+def are_counts(values: Array) -> bool:
+    return bool((values >= 1).all() and not (values % 1).any())
+
+
+def spread(values: Array) -> float:
+    return float(np.ptp(values) / max(np.abs(values).max(), 1e-300))
+
+
+def agreement(first: Array, second: Array) -> float:
+    """The correlation of their ranks, which is high between a run's values at two checkpoints."""
+    ranks = [np.searchsorted(np.sort(values), values) for values in (first, second)]
+    return float(np.corrcoef(ranks)[0, 1]) if all(map(np.ptp, ranks)) else 0.0
+
+
+def _counts(matrix: Array, leaps: Array, maximize: bool) -> LastRow:
+    """For a last row of whole numbers."""
+    last, most, worsens = matrix[-1], matrix[-1].max(), worsening(matrix[-2:], maximize)[0]
+    fractions = matrix[:-1] % 1
+    if worsens.any() and (fractions.any() or worsens.all() or (leaps[worsens] > 2).all()):
+        return LastRow.EVALUATIONS if most >= 100 else LastRow.ODD
+    if (leaps > _MOVED).all():  # no run was there before
+        is_round = not most % 1000 and (last == most).sum() > 1
+        if is_round and most >= _SURE_BUDGET and not maximize:
+            return LastRow.EVALUATIONS
+        is_alike = spread(last) < min(0.01, spread(matrix[-2]) / 5) and (np.ptp(last) or (leaps > _DOUBLED).all())
+        if is_round if most <= _HIGHEST_OPTIMUM else is_round or is_alike:
+            return LastRow.ODD
+    return LastRow.ODD if fractions.all() and len(np.unique(last)) > 3 else LastRow.CHECKPOINT
+
+
+def last_row(matrix: Array, maximize: bool) -> LastRow:
+    last, sizes = matrix[-1], np.log10(np.abs(matrix) + 1e-300)
+    steps = np.abs(np.diff(sizes, axis=0))
+    if are_counts(last) and (found := _counts(matrix, steps[-1], maximize)) != LastRow.CHECKPOINT:
+        return found
+    if worsening(matrix[-2:], maximize).mean() > 0.5:
+        return LastRow.ODD
+    if len(matrix) < 3 or not np.ptp(last) or (last <= 1e-6).any():  # runs may all reach the optimum in one step
+        return LastRow.CHECKPOINT
+    # To a row of seconds, every run leaps further than in the step before, and the runs lose their order.
+    is_leap = steps[-1].min() > max(_DOUBLED, 2 * steps[-2].max())
+    had_settled = len(matrix) > 4 and steps[-2].max() < _DOUBLED and steps[-1].min() > 10 * steps[-2].max()
+    lost_order = agreement(matrix[-3], matrix[-2]) > 0.9 and agreement(matrix[-2], last) < 0.7
+    return LastRow.ODD if is_leap and (had_settled or lost_order) else LastRow.CHECKPOINT
