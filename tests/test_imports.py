@@ -43,6 +43,13 @@ def test_statistics_and_pages_need_no_compiler(layer):
     assert not any("import numba" in (text := file.read_text("utf-8")) or "from numba" in text for file in files)
 
 
+def test_an_edit_to_judge_reruns_no_trial_and_no_study():
+    steps = [
+        f"intswarm.workflow.steps.{name}" for name in ("trials", "variant", "verdicts", "sensitivity", "comparison")
+    ]
+    assert [file for file in source_files(*steps) if file.parent.name == "judging"] == []
+
+
 def test_the_engine_has_no_circle_of_imports():
     reached = {file: source_files(file) for file in (PACKAGE / "engine").glob("*.py")}
     assert [(a.stem, b.stem) for a, b in combinations(reached, 2) if a in reached[b] and b in reached[a]] == []

@@ -223,7 +223,7 @@ def test_trials_with_two_readings_are_refused(judge, trials, cause):
         ("problem,algorithm,mean\nF1,PSO,1\nF1,PSO,2\n", "line 3: a second mean"),
         ("problem,statistic,PSO\n,best,1\nF1,mean,2\n,sd,3\n", "line 2: the problem is missing"),
         ("problem algorithm mean sd\nF1 PSO 1 2\nF1 DE 2\n", "line 3: fewer cells"),
-        (LONG + "F1,PSO,median,10 ± 2\n", "only as a mean and its SD"),
+        (LONG + "F1,PSO,median,10 ± 2\n", "Add --pair median,iqr"),
         (LONG + "F1,PSO,mean,1.2 ± 0.3 × 10^-5\n", "could belong to both"),
         (LONG + "F1,PSO,mean,1.2×105\n", "is not a number"),
         (LONG + "F1,PSO,mean,10.1-\n", "its sign or a test's"),
@@ -267,7 +267,7 @@ def test_an_algorithm_in_a_file_name_may_hold_the_separator(judge, tmp_path):
     [
         (np.array, None, "needs a --pattern"),
         (np.array, "{algorithm}.csv", "no file is named like"),
-        (lambda m: np.r_[m, np.full((1, 40), 2e5)], "{algorithm}_{problem}_30.txt", "not a checkpoint"),
+        (lambda m: np.r_[m, np.full((1, 40), 2e5 + 0.5)], "{algorithm}_{problem}_30.txt", "not like the rest"),
     ],
 )
 def test_folders_that_cannot_be_read(judge, tmp_path, change, pattern, cause):

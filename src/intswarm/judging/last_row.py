@@ -33,7 +33,7 @@ def spread(values: Array) -> float:
 def agreement(first: Array, second: Array) -> float:
     """The correlation of their ranks, which is high between a run's values at two checkpoints."""
     ranks = [np.searchsorted(np.sort(values), values) for values in (first, second)]
-    return float(np.corrcoef(ranks)[0, 1]) if all(map(np.ptp, ranks)) else 0.0
+    return float(np.corrcoef(ranks).min()) if all(map(np.ptp, ranks)) else 0.0
 
 
 def _counts(matrix: Array, leaps: Array, maximize: bool) -> LastRow:

@@ -1,7 +1,7 @@
 """A user's published table: which statistic each of its numbers is."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import partial
 from typing import Any
 
@@ -10,7 +10,7 @@ import pandas as pd
 from intswarm.errors import InputError
 from intswarm.inputs.cells import is_remark
 from intswarm.inputs.header import Sought
-from intswarm.inputs.layout import CELL_ROLES, Layout, Names, OpenRoleError, holds_values, published_layout
+from intswarm.inputs.layout import CELL_ROLES, KEY_ROLES, Layout, Names, OpenRoleError, holds_values, published_layout
 from intswarm.inputs.names import Naming, folded, is_aside, listed, role_of, statistic_of, unmarked
 from intswarm.inputs.pairs import KIND, Pair, Paired, check_size, check_trailing_minus, could_be_ranks, one_number_each
 from intswarm.inputs.sheet import Sheet, Source, read_sheets
@@ -19,7 +19,15 @@ from intswarm.judging.account import Account
 from intswarm.judging.flags import RANK, STATISTICS, Flags, asking, column_flag, columns_of
 from intswarm.judging.roles import confirmed_labels, is_measured
 from intswarm.judging.tables import require_names, stacked, tidied
-from intswarm.judging.wording import CENTRES, UNCLEAR, could_be_se, statistic_naming, statistics_in, words
+from intswarm.judging.wording import (
+    CENTRES,
+    UNCLEAR,
+    could_be_se,
+    is_incidental,
+    statistic_naming,
+    statistics_in,
+    words,
+)
 
 _REQUIRED = ["problem", "algorithm", "statistic", "value"]
 
@@ -44,23 +52,27 @@ def _words_in(sheet: Sheet) -> list[str]:
     return [*sheet.header.names, *(name for group in sheet.header.groups for name in group), *labels]
 
 
-def _statistic_flags(sheet: Sheet, names: Collection[str]) -> list[str]:
-    """For headings that are not understood: the statistic that each mentions, or else the mean."""
-    guesses = {name: next(filter(None, map(statistic_of, words(name))), "") for name in names}
-    likely = [column_flag(kind, name) for name, kind in guesses.items() if kind]
-    return [
-        f"{flag}, and the like for each statistic" for flag in likely[:1] or [column_flag("mean", [*names, "NAME"][0])]
-    ]
+def _likely_flags(names: Iterable[str]) -> list[str]:
+    """For headings that are not understood, but mention a statistic."""
+    mentions = {name: next(filter(None, map(statistic_of, words(name))), "") for name in names}
+    return [column_flag(kind, name) for name, kind in mentions.items() if kind and not is_incidental(name)]
+
+
+def _warn_of_unread(sheet: Sheet, layout: Layout, shared: Collection[str], account: Account) -> None:
+    unread = [k for name, k in layout.labels.items() if name not in (*KEY_ROLES, *shared) and is_measured(sheet, k)]
+    if flags := _likely_flags(sheet.header.names[k] for k in unread):
+        text = f"{sheet.source}: some columns are not judged. If they are of the trials' value, add {listed(flags, 3)}"
+        account.warnings.add("unread columns", text, sheet.source)
 
 
 def _layout(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shared: Collection[str]) -> Layout:
     names = sheet.header.names
-    # Among algorithms across the columns, `algorithm=PSO` picks one of them.
+    # Among algorithms across the columns, `algorithm=PSO` chooses one of them.
     given = {
         role: k
         for role in (*CELL_ROLES, "checkpoint")
         for k in flags.places(sheet, role)
-        if not is_measured(sheet, k) or role in shared
+        if names[k] not in trials and (role in shared or not is_measured(sheet, k))
     }
     values = [k for k in flags.places(sheet, "value") if folded(names[k]) in flags.headings()]
     if len(values) == 1 and any(role_of(name) == "statistic" for name in names):
@@ -73,8 +85,10 @@ def _layout(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shared
             raise asking(error, sheet, [column_flag(error.role, names[k]) for k in error.places]) from None
         numeric = [name for k, name in enumerate(names) if name and holds_values(sheet, k) and not role_of(name)]
         is_long = any(role_of(name) == "statistic" for name in names)
-        asked = [column_flag("value", name) for name in numeric] if is_long else []
-        raise asking(error, sheet, asked or _statistic_flags(sheet, numeric)) from None
+        if is_long and numeric:
+            raise asking(error, sheet, [column_flag("value", name) for name in numeric]) from None
+        flag = [*_likely_flags(numeric), column_flag("mean", [*numeric, "NAME"][0])][0]
+        raise asking(error, sheet, [f"{flag}, and the like for each statistic"]) from None
     # `mean=PSO` says what an algorithm's column holds.
     said = flags.of_statistics()
     named = {k: said[name] for k, one in layout.values.items() if (name := folded(names[k])) in said and one}
@@ -83,14 +97,14 @@ def _layout(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shared
     return layout
 
 
-def _naming(sheet: Sheet, flags: Flags) -> Naming:
+def _naming(sheet: Sheet, flags: Flags, trials: Names) -> Naming:
     given = flags.of_statistics()
-    return statistic_naming(_words_in(sheet), given)
+    return statistic_naming(_words_in(sheet), given, {kind for name, kind in given.items() if name not in trials})
 
 
 def labelled(sheets: list[Sheet], flags: Flags, trials: Names) -> pd.DataFrame:
     """The rows with their labels alone, for the trials to find their roles by."""
-    layouts = {sheet: _layout(sheet, flags, trials, _naming(sheet, flags), ()) for sheet in sheets}
+    layouts = {sheet: _layout(sheet, flags, trials, _naming(sheet, flags, trials), ()) for sheet in sheets}
     tables = [tidied(sheet, layout, trials, Account(), of_trials=False) for sheet, layout in layouts.items()]
     return pd.concat(tables).fillna("")
 
@@ -168,7 +182,7 @@ def _with_statistics(sheet: Sheet, table: pd.DataFrame, flags: Flags, account: A
         means = " ".join(column_flag("mean", name) for name in headings if not role_of(name) or len(headings) == 1)
         error = sheet.header_error("the header lacks statistic, so nothing says what the values are")
         raise asking(error, sheet, [f"{means or column_flag('mean', 'NAME')}, or another statistic in place of mean"])
-    for line, name in unknown["statistic"].items() if not given else ():
+    for line, name in unknown["statistic"].items() if not given or len(unknown) == len(table) else ():
         known = table[table[KIND] != ""].iloc[:1]
         asked = [column_flag("STATISTIC", name)]
         asked += [f"{column_flag(row.KIND, row.statistic)} to leave such rows out" for row in known.itertuples()]
@@ -180,8 +194,11 @@ def _with_statistics(sheet: Sheet, table: pd.DataFrame, flags: Flags, account: A
 
 
 def _numbers(sheet: Sheet, flags: Flags, trials: Names, shared: Collection[str], account: Account) -> pd.DataFrame:
-    statistic = _naming(sheet, flags)
-    table = tidied(sheet, _layout(sheet, flags, trials, statistic, shared), trials, account, of_trials=False)
+    statistic = _naming(sheet, flags, trials)
+    layout = _layout(sheet, flags, trials, statistic, shared)
+    table = tidied(sheet, layout, trials, account, of_trials=False)
+    if any(layout.values.values()) and not flags.of_statistics():
+        _warn_of_unread(sheet, layout, shared, account)
     check_size(sheet, table)
     check_trailing_minus(sheet, table["value"])
     are_summaries = [_is_summary(row, statistic, trials) for row in table.to_dict("records")]

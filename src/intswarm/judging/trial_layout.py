@@ -114,10 +114,12 @@ def _values(sheet: Sheet, labels: Mapping[str, int], flags: Flags, published: Na
     )
 
 
-def _given(sheet: Sheet, flags: Flags) -> dict[str, int]:
+def _given(sheet: Sheet, flags: Flags, published: Names) -> dict[str, int]:
     given: dict[int, str] = {}
     for role in ROLES:
-        if len(places := flags.places(sheet, role)) > 1 and role != "value":
+        # Among algorithms across the columns, `algorithm=PSO` chooses one of them.
+        places = [k for k in flags.places(sheet, role) if not published.has(role, sheet.header.names[k])]
+        if len(places) > 1 and role != "value":
             raise InputError(f"--column: {sheet.source} can have only one column for the {role}")
         for k in places:
             if given.setdefault(k, role) != role:
@@ -129,7 +131,7 @@ def trial_layout(sheet: Sheet, flags: Flags, published: Names, elsewhere: Collec
     """`elsewhere` has the roles that the file's name gives."""
     names = sheet.header.names
     try:
-        labels, across = confirmed_labels(sheet, _given(sheet, flags), published, elsewhere)
+        labels, across = confirmed_labels(sheet, _given(sheet, flags, published), published, elsewhere)
         across |= set(elsewhere)
         labels = with_usual_labels(sheet, labels, [*CELL_ROLES, "success"], published, across)
         if not any(map(is_run_column, sheet.sample(0)[:1])):

@@ -86,15 +86,18 @@ def _named(name: str) -> tuple[str, tuple[str, ...]]:
     return statistic_of(name) or (firsts.pop() if is_pair and UNCLEAR not in firsts else ""), ()
 
 
-def statistic_naming(texts: Iterable[str], given: Mapping[str, str]) -> Naming:
-    """For a table with these headings and labels. `mean_err` is a mean unless some statistic is of something else."""
+def statistic_naming(texts: Iterable[str], given: Mapping[str, str], replaced: Collection[str] = ()) -> Naming:
+    """For a table with these headings and labels. `mean_err` is a mean unless some statistic is of something else.
+
+    The `replaced` statistics go only by the names that were `given`.
+    """
     are_alike = len({rest for kind, rest in map(_named, set(texts)) if kind}) == 1
 
     @lru_cache(maxsize=10_000)
     def statistic(name: str) -> str:
         kind, rest = _named(name)
-        kind = statistic_of(name) or (kind if are_alike or not rest else "")
-        return given.get(folded(unmarked(name))) or ("" if kind in given.values() else kind)
+        kind = statistic_of(name) or (kind if are_alike or not rest or could_be_se(name, ()) else "")
+        return given.get(folded(unmarked(name))) or ("" if kind in replaced else kind)
 
     return statistic
 
