@@ -65,6 +65,13 @@ def has_number(text: str) -> bool:
         return True
 
 
+def is_pair(text: str) -> bool:
+    try:
+        return bool((numbers_in(text) or ("", ""))[1])
+    except InputError:
+        return True
+
+
 def is_remark(cells: list[str]) -> bool:
     """A title, comment or footnote, which its commas may have cut into cells."""
     filled = [cell.strip() for cell in cells if cell.strip()]

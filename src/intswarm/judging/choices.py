@@ -22,6 +22,8 @@ def check_columns(
         if role not in (*ROLES, *STATISTICS, *headings):
             roles = ", ".join(["problem", "algorithm", "dimension", *ROLES[3:], *STATISTICS])
             raise InputError(f"{column_flag(role, name)}: the role must be one of {roles}, or a column's heading")
+        if role in ("success", "run") and not sheets:
+            raise InputError(f"{column_flag(role, name)}: a matrix has no such column")
         if role in ("value", "success", "run") and sheets:
             found = [flags.places(sheet, role) and (places_of(sheet, name) or name.isdecimal()) for sheet in sheets]
             if not any(found) and not (role == "value" and any(places_of(sheet, name) for sheet in published)):

@@ -32,7 +32,7 @@ from intswarm.judging.wording import is_incidental, is_value_word, names_a_value
 _SAMPLE = 2000  # rows
 
 
-def checkpoint_in(heading: str) -> int | None:
+def _checkpoint_in(heading: str) -> int | None:
     """The 3 of `Iter3`."""
     parts = sorted(words(heading), key=str.isdecimal)
     return int(parts[1]) if len(parts) == 2 and role_of(parts[0]) == "checkpoint" and parts[1].isdecimal() else None
@@ -97,7 +97,7 @@ def _values(sheet: Sheet, labels: Mapping[str, int], flags: Flags, published: Na
         )
     if found:
         return {found[0]: {}}
-    if len(steps := {k: step for k in free if (step := checkpoint_in(names[k])) is not None}) > 1:
+    if len(steps := {k: step for k in free if (step := _checkpoint_in(names[k])) is not None}) > 1:
         key = next((key for key in published.by_key if role_of(key) == "checkpoint"), "")
         return {k: {key: str(step)} for k, step in steps.items()} if key else {max(steps, key=steps.__getitem__): {}}
     runs = [k for k in free if is_run_column(names[k])]

@@ -16,7 +16,8 @@ from intswarm.inputs.tidy import IS_WIDE
 from intswarm.judging.account import Account
 from intswarm.judging.flags import Flags, asking, column_flag
 from intswarm.judging.folder import files_like
-from intswarm.judging.matrices import matrix_trials, read_matrix
+from intswarm.judging.matrices import matrix_trials
+from intswarm.judging.matrix_file import read_matrix
 from intswarm.judging.tables import require_names, stacked, tidied
 from intswarm.judging.trial_layout import trial_layout
 from intswarm.judging.values import successes_of, values_of

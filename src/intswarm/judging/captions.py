@@ -1,0 +1,57 @@
+"""What the two numbers in a cell such as `a ± b` are, by the flag, the heading or the caption."""
+
+from intswarm.inputs.cells import is_remark
+from intswarm.inputs.names import Naming, folded, statistic_of
+from intswarm.inputs.pairs import Pair, Paired, could_be_ranks
+from intswarm.inputs.sheet import Sheet
+from intswarm.judging.account import Account
+from intswarm.judging.flags import RANK, Flags, asking
+from intswarm.judging.published_layout import words_in
+from intswarm.judging.wording import CENTRES, UNCLEAR, statistics_in
+
+
+def _caption(sheet: Sheet) -> str:
+    """All the prose around a table, and the corner of its header."""
+    ends = [row for row in sheet.cells.iloc[-20:].to_numpy().tolist() if is_remark(row)]
+    titles = [] if sheet.caption else [cells for _, cells in sheet.header.above]
+    rows = [*titles, *sheet.remarks.values(), *ends, sheet.header.names[:1]]
+    return "; ".join([sheet.caption, *(" ".join(cells) for cells in rows)])[:20_000]
+
+
+def _likely_pairs(firsts: set[str], seconds: set[str]) -> list[str]:
+    usual = {first: ["iqr", "sd"] if first == "median" else ["sd", "se"] for first in firsts - {UNCLEAR} or CENTRES}
+    named = sorted(seconds - {UNCLEAR})
+    return [f"--pair {first},{second}" for first in sorted(usual) for second in named or usual[first]]
+
+
+def _by_words(sheet: Sheet, cells: list[Paired], own: str) -> tuple[Pair, str]:
+    """And what says so. `own` is the one statistic that the cells stand under, if they do."""
+    line, name, text, _ = cells[0]
+    firsts, seconds = ({own}, set()) if own else statistics_in(name)
+    by = "as its heading says" if seconds else "as the caption says"
+    names = {folded(word) for word in words_in(sheet) if not statistic_of(word) and word != name}
+    said_firsts, said_seconds = statistics_in(_caption(sheet), skipping=names)
+    is_clear = not own or (own in CENTRES and (own in said_firsts or not said_firsts))
+    firsts, seconds = firsts or said_firsts, seconds or said_seconds
+    if not seconds and firsts <= {"mean"}:
+        if could_be_ranks(cells):
+            cause = f"the brackets in {text!r} could hold an SD or a rank"
+            raise asking(sheet.error(line, cause), sheet, ["--pair mean,sd", f"--pair mean,{RANK}"])
+        return Pair("mean", "sd"), "since nothing says otherwise"
+    if seconds == {"sd"} and (not firsts or "mean" in firsts):
+        return Pair("mean", "sd"), by
+    if is_clear and len(firsts) == len(seconds) == 1 and UNCLEAR not in firsts | seconds:
+        return Pair(firsts.pop(), seconds.pop()), by
+    cause = f"the table's words leave open what the two numbers in {text!r} are"
+    raise asking(sheet.error(line, cause), sheet, _likely_pairs(firsts, seconds))
+
+
+def pair_of(sheet: Sheet, flags: Flags, statistic: Naming, account: Account, cells: list[Paired]) -> Pair:
+    line, name, text, _ = cells[0]
+    own = "" if all(statistics_in(name)) else statistic(name)
+    if flags.pair and own not in ("", flags.pair.first):
+        raise sheet.error(line, f"by --pair, {text!r} opens with the {flags.pair.first}, but its statistic is {name}")
+    pair, by = (flags.pair, "by --pair") if flags.pair else _by_words(sheet, cells, own)
+    note = f"{sheet.source}: a cell such as {text!r} holds the {pair.first} and the {pair.second}, {by}"
+    account.notes.add(str(pair), note, sheet.source)
+    return pair

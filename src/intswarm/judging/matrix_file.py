@@ -1,0 +1,102 @@
+"""A file of numbers in rows, with or without labels that count its runs and checkpoints."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from intswarm.analysis.statistics import Array
+from intswarm.errors import InputError
+from intswarm.inputs.names import is_run_column, role_of, statistic_of
+from intswarm.inputs.sheet import MAX_BYTES, TEXT
+from intswarm.inputs.text import read_text
+from intswarm.inputs.workbook import is_workbook
+from intswarm.judging.values import values_of
+from intswarm.judging.wording import is_incidental, words
+
+# The start of a word that is no part of a number.
+_WORD = re.compile(r"(?i)(?<![^\W_])(?!(?:nan?|inf(?:inity)?|[edx])(?![^\W\d_]))[^\W\d_]")
+_LETTER = re.compile(r"[^\W\d_eE]")  # a quick test for a line without words
+_NUMBERED = re.compile(r"(?i)\b(run|trial|seed|iter\w*|gen\w*) +(?=\d)")
+
+
+class Matrix(NamedTuple):
+    values: Array
+    last_line: int
+    rows: list[str]  # their labels, if they have any
+    columns: list[str]
+
+
+def _is_numbering(cells: list[str]) -> bool:
+    """As pandas heads columns that have no names."""
+    numbers = cells[cells[:1] == [""] :]
+    return len(numbers) > 3 and numbers in ([str(k + start) for k in range(len(numbers))] for start in (0, 1))
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    if not (_LETTER.search(line) and _WORD.search(line)) and '"' not in line:
+        cells = line.replace(separator, " ").split()
+        return ["", *cells] if line.startswith((separator, "\t")) and _is_numbering(cells) else cells
+    marks = next((mark for mark in (separator, "\t") if mark in line.strip()), r"\s+")
+    line = _NUMBERED.sub(r"\1", line.rstrip(f" \t{separator}").lstrip(" "))
+    return [cell.strip(' "') for cell in re.split(marks, re.sub(r"(?<=\d) (?=[a-z]{4})", "_", line))]
+
+
+def _is_position(label: str) -> bool:
+    """It counts runs or checkpoints, or sums them up. A name such as `F1` or `PSO` does neither."""
+    is_counted = label[:1].isdigit() or any(role_of(word) in ("run", "checkpoint") for word in words(label))
+    return is_counted or is_run_column(label) or is_extra(label)
+
+
+def is_extra(label: str) -> bool:
+    """It heads a summary, a time or the evaluations used."""
+    return bool(label) and bool(statistic_of(label) or is_incidental(label) or role_of(label) == "checkpoint")
+
+
+def _are_positions(headings: list[str]) -> bool:
+    is_keyed = role_of(headings[0]) in ("problem", "algorithm", "dim", "value")
+    return (
+        not is_keyed and all(map(_is_position, headings[1:])) and sum(map(is_extra, headings[1:])) < len(headings) / 2
+    )
+
+
+def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    for line, cells in enumerate(text.split("\n"), 1):
+        if cells.strip(" \t,;") and not cells.lstrip().startswith(("#", "%")):
+            yield line, _cells(cells, separator)
+
+
+def read_matrix(path: Path) -> Matrix | None:
+    """None if the file has headings or labels that make it a table."""
+    if is_workbook(path):
+        return None
+    text = read_text(path, MAX_BYTES)
+    has_decimal_commas = "." not in text and re.search(r"\d,\d+(?:[eE][-+]?\d+)?[ \t]+[-\d]", text)
+    separator = ";" if ";" in text or has_decimal_commas else ","
+    line, first = next(lines := _rows(text, separator), (0, []))
+    if _WORD.search(" ".join(first[1:])) and not _are_positions(first):
+        return None
+    rows = dict(lines)
+    headings = first if rows and (_is_numbering(first) or _WORD.search(" ".join(first[1:] or first))) else []
+    if first and not headings:
+        rows = {line: first} | rows
+    if not rows:
+        raise InputError(f"{path}: has no trials")
+    width = len(next(iter(rows.values())))
+    for line, row in rows.items():
+        if len(row) != width:
+            raise InputError(f"{path}, line {line}: has {len(row)} values, and the first row has {width}")
+    labels: list[str] = []
+    has_corner = headings and (len(headings) < width or not any(map(str.isdigit, headings[0])))
+    if width > 1 and (has_corner or any(_WORD.search(row[0]) for row in rows.values())):
+        labels, width = [row.pop(0) for row in rows.values()], width - 1
+        if not all(map(_is_position, labels)):
+            return None
+    if separator == "," and width == 2 and not labels and "." not in text and re.search(r"\d,\d", text):
+        raise InputError(f"{path}: the commas could be decimal signs or set off two columns; write decimal points")
+    texts = pd.Series([cell for row in rows.values() for cell in row], np.repeat(list(rows), width), TEXT)
+    values = values_of(texts, str(path), "," if "." in text else separator).reshape(-1, width)
+    return Matrix(values, max(rows), labels, headings[-width:] if len(headings) >= width > 1 else [])
