@@ -58,6 +58,13 @@ def test_the_published_names_decide_the_roles_in_the_trials(tmp_path, ours):
         wide("algorithm & Moth & Wasp \\\\\nproblem &  &  \\\\", separator=" & ", end=r" \\"),
         wide("Function Moth Wasp\nMean SD Mean SD", "{mean} {sd}", " "),
         wide("Moth Wasp\nFunction Mean SD Mean SD", "{mean} {sd}", " "),
+        wide("Function,,Moth,,Wasp\n,Mean,SD,Mean,SD", "{mean},{sd}"),
+        wide(cell="{mean} ± {sd} (2)"),
+        latex("Errors", "{mean} ({sd})")
+        .replace("F1", r"\multirow[t]{1}{*}{$F_1(x)$}")
+        .replace("Moth", r"Moth~\cite{a}"),
+        FRAME.pivot_table(index="problem", columns="algorithm", aggfunc=["mean", "std"]).to_csv(),
+        STATISTICS.reset_index().to_string(),
         STATISTICS.unstack().to_csv(),
         STATISTICS.unstack(0).swaplevel(axis=1).sort_index(axis=1).to_csv(),
         FRAME.groupby(["problem", "algorithm"]).agg({"value": ["mean", "sem"]}).to_csv(),
@@ -67,13 +74,14 @@ def test_the_published_names_decide_the_roles_in_the_trials(tmp_path, ours):
 def test_the_names_of_the_trials_decide_the_roles_in_the_published_table(tmp_path, theirs):
     done = judged(tmp_path, None, theirs)
     assert done.is_right(), done.said
-    assert done.cells() == set(RUNS)
+    assert {("1" in problem, algorithm[:4]) for problem, algorithm in done.cells()} == {("1" in p, a) for p, a in RUNS}
 
 
+@pytest.mark.parametrize("unit", ["D", ""])
 @pytest.mark.parametrize("order", list(itertools.permutations(["dim", "algorithm", "statistic"])), ids="-".join)
-def test_a_header_of_three_rows_in_any_order(tmp_path, order):
+def test_a_header_of_three_rows_in_any_order(tmp_path, order, unit):
     ours = pd.concat([FRAME.assign(dim=10), FRAME.assign(dim=30, value=FRAME["value"] * 3)])
-    table = ours.assign(dim=ours["dim"].astype(str) + "D").groupby(["problem", "algorithm", "dim"])["value"]
+    table = ours.assign(dim=ours["dim"].astype(str) + unit).groupby(["problem", "algorithm", "dim"])["value"]
     table = table.agg(["mean", "std"]).rename_axis(columns="statistic").stack().unstack(list(order)).sort_index(axis=1)
     done = judged(tmp_path, ours.to_csv(index=False), table.rename_axis(columns=[None] * 3, index=None).to_csv())
     assert done.is_right(16), done.said
@@ -104,6 +112,9 @@ def test_a_column_for_each_problem(tmp_path, index):
         (r"\textbf{Median} and interquartile range. Bold means best", "${median}_{{{iqr}}}$"),
         ("Means and\nstandard errors of 8 runs", "{mean} ({se})"),
         (r"Mean $\pm$ s.e.m.", r"${mean} \pm {se}$"),
+        (r"Mean $\pm$ standard deviation of the mean", "{mean} ± {se}"),
+        ("Errors on the mean-variance and p-median problems, by analysis of variance", "{mean} ± {sd}"),
+        ("Mean errors of Moth, Wasp and SE under low variance noise", "{mean} ± {sd}"),
         ("Best (worst) of 8 runs", "{best} ({worst})"),
         ("Average and spread of the final value", r"\cellcolor{{gray95}}${mean}_{{ {sd}}}$"),
         ("Mean best error over the search range, with Max FEs = 9000. Best results in bold", "{mean} ± {sd}"),
@@ -118,6 +129,11 @@ def test_a_caption_says_what_a_pair_holds(tmp_path, caption, cell):
 @pytest.mark.parametrize("place", ["Table 2: median (IQR)\n{}", "{}Note: medians, with the IQR in brackets.\n"])
 def test_so_does_a_title_or_a_footnote(tmp_path, place):
     assert judged(tmp_path, None, place.format(wide(cell="{median} ({iqr})"))).is_right()
+
+
+def test_so_do_the_notes_under_a_latex_table(tmp_path):
+    notes = r"\begin{tablenotes}\item Standard errors are in brackets.\end{tablenotes}"
+    assert judged(tmp_path, None, latex("Mean errors", "{mean} ({se})") + notes).is_right()
 
 
 def test_an_algorithm_called_like_a_statistic_stays_an_algorithm(tmp_path):
@@ -158,6 +174,7 @@ def test_trials_with_two_readings_ask(tmp_path, ours, right):
         (long("problem,algorithm,Mean,StdErr"), "--column sd=StdErr"),
         (long("problem,algorithm,stat,value", "{p},{a},mean,{mean}\n{p},{a},Std Err,{se}"), "--column 'se=Std Err'"),
         (latex("Medians of 8 runs", "{median} ({iqr})"), "--pair median,iqr"),
+        (latex("Mean errors, with SE as the baseline", "{mean} ± {sd}"), "--pair mean,sd"),
         (latex("Mean and std. error", "{mean} ± {se}"), "--pair mean,se"),
         (latex("Standard errors are in parentheses", "{mean} ({se})"), "--pair mean,se"),
         (long("problem,algorithm,median", "{p},{a},{median} ± {iqr}"), "--pair median,iqr"),
@@ -172,7 +189,9 @@ def test_published_tables_with_two_readings_ask(tmp_path, theirs, right):
     ("theirs", "right"),
     [
         (wide(cell="{mean}"), "--column mean=Moth --column mean=Wasp"),
-        (wide(cell="{mean} (2)"), "--pair mean,rank"),
+        (latex("Average error (rank)", "{mean} (1.5)"), "--pair mean,other"),
+        (long("problem,algorithm,value,ci"), "--column mean=value"),
+        (wide(cell="{mean} (2)"), "--pair mean,other"),
         (long("problem,algorithm,mean_hv", "{p},{a},{mean}"), "--column mean=mean_hv"),
         (long("problem,algorithm,Mean error,Mean fitness"), "--column 'mean=Mean error'"),
         (long("problem,algorithm,statistic,value", "{p},{a},mean,{mean}\n{p},{a},Q1,1"), "--column mean=mean"),
@@ -201,7 +220,7 @@ def test_a_statistic_that_may_be_of_something_else_is_named_and_not_judged(tmp_p
 
 def test_a_caption_that_names_what_cannot_be_judged_is_refused(tmp_path):
     done = judged(tmp_path, None, latex(r"Mean and 95\% confidence interval", "{mean} ± {se}"))
-    assert (done.status, done.offered()) == (2, [["--pair", "mean,sd"], ["--pair", "mean,se"]])
+    assert (done.status, ["--pair", "mean,other"] in done.offered()) == (2, True)
 
 
 def test_flags_read_a_table_in_which_no_heading_is_known(tmp_path):

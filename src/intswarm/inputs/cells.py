@@ -17,7 +17,7 @@ _MARK = rf"[+=≈~∼*†‡§¶↑↓#ᵃᵇᶜᵈ\-{MINUS_SIGNS}]+|\\(?:approx
 _MARKS = rf"(?:\s*(?:\^?(?>{_MARK})|\((?>{_MARK})\)|\[(?>{_MARK}|\d+)\])){{0,3}}"
 _ONE = re.compile(rf"[*_]?({_NUMBER})_?{_MARKS}")
 _PART = rf"{_NUMBER}|(?i:nan|n/?a|-?inf)|{_SIGN}+"  # of a pair
-_TWO = re.compile(rf"({_PART}){_MARKS}\s*(?:±\s*({_PART})|[(\[]\s*±?\s*({_PART})\s*[)\]]){_MARKS}")
+_TWO = re.compile(rf"({_PART}){_MARKS}\s*(?:±\s*({_PART})(?:\s*\(\d+\))?|[(\[]\s*±?\s*({_PART})\s*[)\]]){_MARKS}")
 _SUBSCRIPT = re.compile(r"(?<=[\dn}])_\{([^{}]*[\d.][^{}]*|nan)\}")  # jMetal writes $mean_{sd}$
 _TWO_SCALED = re.compile(rf"\(({_NUMBER})\s*±\s*({_NUMBER})\)\s*([eE]{_SIGN}?\d+){_MARKS}")
 _BRACKETED = re.compile(rf"(?:\(\s*±?\s*({_NUMBER})\s*\)|±\s*({_NUMBER})){_MARKS}")

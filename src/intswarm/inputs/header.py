@@ -60,13 +60,16 @@ def _is_long(names: list[str]) -> bool:
 
 def _goes_on(upper: list[str], lower: list[str], statistic: Naming) -> bool:
     """Whether the lower row divides the columns of the upper, as statistics do an algorithm's."""
-    if _has_data(lower) or _width(upper) < 2:
+    are_whole = all(cell.isdigit() or not has_number(cell) for cell in lower)  # dimensions, say
+    if (_has_data(lower) and not (are_whole and role_of(lower[0] or "problem") in _KEYS)) or _width(upper) < 2:
         return False
     pairs = list(zip_longest(upper, lower, fillvalue=""))
     names = [under for _, under in pairs if not is_blank(under) and role_of(under) not in _KEYS]
     is_grouped = 1 < len(set(names)) < len(names)
     if is_grouped and any(under in names and (not over or upper.count(over) > 1) for over, under in pairs[1:]):
         return len({over for over, under in pairs if over and under in names}) > 1
+    if _has_data(lower):
+        return False
     pairs = [pair for pair in pairs if not any(map(role_of, pair))]
     over_first = next((over for over, under in pairs if statistic(under)), "")
     is_named = over_first and not statistic_of(over_first)
@@ -74,15 +77,20 @@ def _goes_on(upper: list[str], lower: list[str], statistic: Naming) -> bool:
 
 
 def _lined_up(upper: list[str], lower: list[str], width: int, statistic: Naming) -> list[list[str]]:
-    """Two rows that were pasted without their blank cells, as `Function 10D 30D` over `Mean SD Mean SD`."""
+    """With each name over the first of its statistics, though it was centred over them or pasted without blanks."""
     kinds = [name for name in lower if statistic(name)]
     each, keys = len(set(kinds)), width - len(kinds)
     count = len(kinds) // max(each, 1)
-    is_short = all(upper) and count <= len(upper) < width and kinds == kinds[:each] * count == lower[-len(kinds) :]
-    if not is_short or keys < max(len(upper) - count, len(lower) - len(kinds)):
+    if not kinds or not kinds == kinds[:each] * count == lower[: _width(lower)][-len(kinds) :]:
         return [upper, lower]
-    over, under = upper[:-count], lower[: -len(kinds)]
-    groups = [cell for name in upper[-count:] for cell in [name] + [""] * (each - 1)]
+    under = lower[: _width(lower) - len(kinds)]
+    if all(upper) and count <= len(upper) < width:
+        over, names = upper[:-count], upper[-count:]
+    else:
+        over, names = upper[: len(under)], [name for name in upper[len(under) :] if name]
+    if len(names) != count or keys < max(len(over), len(under)) or (not all(upper) and keys != len(under)):
+        return [upper, lower]
+    groups = [cell for name in names for cell in [name] + [""] * (each - 1)]
     return [over + [""] * (keys - len(over)) + groups, under + [""] * (keys - len(under)) + kinds]
 
 
@@ -106,8 +114,12 @@ def _names_the_index(cells: list[str], width: int) -> bool:
 
 
 def _header_at(rows: list[Row], k: int, sought: Sought) -> Header | None:
-    texts = [[unmarked(cell) for cell in cells] for _, cells in rows[k : k + _MOST_ROWS + 1]]
+    texts = [[unmarked(cell) for cell in cells] for _, cells in rows[k : k + _MOST_ROWS + 2]]
     below = next((cells for _, cells in rows[k + 1 :] if _has_data(cells)), [])
+    # A pivot table of pandas repeats the name of its values in a row of their own.
+    is_pivot = len(texts) > 2 and len(set(texts[1])) == 2 < len(texts[1]) and not texts[1][0]
+    if is_pivot := is_pivot and not sought.statistic(texts[1][-1]) and _goes_on(texts[0], texts[2], sought.statistic):
+        del texts[1]
     if len(texts) > 1:
         texts[:2] = _lined_up(texts[0], texts[1], _width(below), sought.statistic)
     count = 1
@@ -120,6 +132,7 @@ def _header_at(rows: list[Row], k: int, sought: Sought) -> Header | None:
     if count < len(texts) and _names_the_index(texts[count], width):
         keys = _width(texts[count])
         names[:keys], groups[:keys], count = texts[count][:keys], [()] * keys, count + 1
+    count += is_pivot
     readings = (role_of, second_role_of, sought.statistic, lambda name: folded(name) in sought.given)
     known = sum(any(reading(name) for reading in readings) for name in names)
     covers = 2 <= _width(below) <= width <= len(below)

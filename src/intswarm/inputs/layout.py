@@ -202,7 +202,8 @@ def published_layout(
 ) -> Layout:
     """`settled` has the columns whose role is known already, and `shared` the names of some that hold no values."""
     names = sheet.header.names
-    if "value" not in map(folded, names) and any(map(statistic, names)):  # `Error` beside `Mean` is not the value
+    # `Error` beside `Mean` is not the value.
+    if any(map(statistic, names)) and ("value" not in map(folded, names) or statistic("value")):
         roles = [role for role in roles if role != "value"]
     labels = with_usual_labels(sheet, settled or {}, [*roles, *CELL_ROLES, "table"], known, across)
     for k in free_columns(sheet, labels):

@@ -11,8 +11,9 @@ Naming = Callable[[str], str]  # what a name stands for, or nothing
 
 _DASHES = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-") | dict.fromkeys("\ufeff\u200b\u00ad"))
 _MARKUP = re.compile(
-    r"\\(?:cellcolor|color|textcolor)(?:\[\w+\])?\{[^}]*\}|\\cite\w?\{[^}]*\}"
-    r"|\\(?:text(?:bf|it|rm|sc)?|math(?:bf|it|rm)|bfseries|boldsymbol|bm|bf|underline|emph|num)(?![a-z])"
+    r"\\(?:cellcolor|color|textcolor)(?:\[\w+\])?\{[^}]*\}|~?\\cite\w?\{[^}]*\}"
+    r"|\\(?:text(?:bf|it|rm|sc)?|math(?:bf|it|rm)|bfseries|boldsymbol|bm|bf|underline|emph|num"
+    r"|(?:script|footnote)size|small|tiny)(?![a-z])"
     r"|</?(?:b|i|u|strong|em)>|\*\*|__|[${}`]|\\(?=[%_])|\\[,;! ]"
 )
 
@@ -107,7 +108,7 @@ def is_dimension(name: str) -> bool:
 @lru_cache(maxsize=100_000)
 def loosely(column: str, name: str) -> str:
     """What `F1`, `f01` and `1` have in common, or `30` and `30D`, or `L-SHADE [7]` and `LSHADE`."""
-    name = re.sub(r"\s*\[\d+\]$|[†‡.]+$", "", folded(unmarked(name)))
+    name = re.sub(r"\s*\[\d+\]$|[†‡.]+$|\(x\)$", "", folded(unmarked(name)))
     around = {"problem": r"(?:f|fn|fun|func|function|problem)?(\d+)(?:\.0)?", "dim": r"(?:d|dim|n)?=?(\d+)(?:\.0|d)?"}
     if column in around and (number := re.fullmatch(around[column], re.sub(r"[ _-]", "", name))):
         return number[1].lstrip("0")

@@ -41,7 +41,7 @@ _SAMPLE = 200  # rows that show what a column holds
 _FENCE_OR_RULE = re.compile(r"\s*+(?:```|~~~)\w*+[\s,;]*+|(?=.*(?:[-=]{3}|:-|-:|-\|))[-=\s|+:]++")
 _LATEX_LAYOUT = re.compile(
     r"\\\\.*|\\(?:hline|(?:top|mid|bottom)rule|centering)|\\(?:begin|end|cline|cmidrule|caption|label)\b.*"
-    r"|\\multirow\{\d+\}\{[^}]*\}"
+    r"|\\multirow(?:\[\w\])?\{[-.\d]+\}(?:\[\d+\])?(?:\*|\{[^}]*\})(?:\[[^\]]*\])?"
 )
 _LATEX_SPAN = re.compile(r"\\multicolumn\{(\d{1,2})\}\{[^}]*\}([^&]*)")
 _LATEX_ROW = re.compile(r"&.*\\\\")
@@ -58,7 +58,7 @@ class Sheet:
     cells: pd.DataFrame  # text, indexed by line number, with numbered columns
     remarks: dict[int, list[str]]  # prose among the rows, by line
     title: str = ""  # among several sheets
-    caption: str = ""  # of a LaTeX table
+    caption: str = ""  # of a LaTeX table, with its notes; or the name of a workbook's sheet
 
     def sample(self, k: int) -> list[str]:
         """The first filled cells of a column."""
@@ -191,6 +191,21 @@ def _no_header(source: str, required: Sequence[str]) -> InputError:
     return InputError(f"{source}: no header with the columns {', '.join(required)}, or others that stand for them")
 
 
+def _latex_caption(text: str) -> str:
+    notes = re.split(r"\\end\{(?:tabular|longtable)[x*]?\}", text)[1:][-1:]
+    captions = _LATEX_CAPTION.findall(text)
+    return "; ".join([*captions, *notes]) if captions or "\\documentclass" in text else re.sub(r".*&.*", "", text)
+
+
+def _with_index(header: Header, rows: list[Row]) -> Header:
+    """R and pandas print a column of row numbers without a heading, and spaces leave no blank for it."""
+    below = [cells for line, cells in rows if line > header.rows[-1][0] and any(cells)][:3]
+    is_indexed = [cells[0] for cells in below] in (["0", "1", "2"], ["1", "2", "3"])
+    if not is_indexed or {len(cells) for cells in below} != {len(header.names) + 1}:
+        return header
+    return header._replace(names=["index", *header.names], groups=[(), *header.groups])
+
+
 def _from_text(source: str, data: bytes, sought: Sought, separators: Iterable[str]) -> Sheet:
     def lines() -> Iterator[str]:  # StringIO would take four bytes for each letter
         return io.TextIOWrapper(io.BytesIO(data), "utf-8", newline="\n")
@@ -204,6 +219,7 @@ def _from_text(source: str, data: bytes, sought: Sought, separators: Iterable[st
     for separator in "&" if is_latex else separators:
         rows = [(line, cells) for line, text in top for _, cells in _rows(source, [text.rstrip("\n")], separator)]
         if header := find_header([row for row in rows if "".join(row[1]).strip()], sought):
+            header = header if separator.strip(" ") else _with_index(header, rows)
             # Spaces split any title into words, so they come last.
             is_clear = separator.strip(" ") != "" and header.fit[1] != 0
             found.append(
@@ -217,7 +233,7 @@ def _from_text(source: str, data: bytes, sought: Sought, separators: Iterable[st
     above = header.rows[-1][0]
     rows_below = _rows(source, chain(["\n"] * above, islice(lines(), above, None)), separator)
     sheet = _regular_sheet(source, separator, header, data) or _sheet(source, separator, header, rows_below)
-    return replace(sheet, caption=" ".join(_LATEX_CAPTION.findall(data.decode()))) if separator == "&" else sheet
+    return replace(sheet, caption=_latex_caption(data.decode())) if separator == "&" else sheet
 
 
 def _as_csv(frame: pd.DataFrame, as_shown: bool) -> str:
@@ -247,7 +263,7 @@ def read_sheets(source: Source, what: str, sought: Sought, *, as_shown: bool) ->
         )
         is_known = header and (header.fit[0] != UNKNOWN or len(filled) == 1)  # a sheet of settings has no such header
         if header and is_known and (body := [row for row in rows if row[0] > header.rows[-1][0]]):
-            sheets.append(_sheet(name, "", header, body, title if len(filled) > 1 else ""))
+            sheets.append(replace(_sheet(name, "", header, body, title if len(filled) > 1 else ""), caption=title))
         else:
             unread.append(name)
     if not sheets:

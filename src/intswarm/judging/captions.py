@@ -5,7 +5,7 @@ from intswarm.inputs.names import Naming, folded, statistic_of
 from intswarm.inputs.pairs import Pair, Paired, could_be_ranks
 from intswarm.inputs.sheet import Sheet
 from intswarm.judging.account import Account
-from intswarm.judging.flags import RANK, Flags, asking
+from intswarm.judging.flags import OTHER, Flags, asking
 from intswarm.judging.published_layout import words_in
 from intswarm.judging.wording import CENTRES, UNCLEAR, statistics_in
 
@@ -13,15 +13,17 @@ from intswarm.judging.wording import CENTRES, UNCLEAR, statistics_in
 def _caption(sheet: Sheet) -> str:
     """All the prose around a table, and the corner of its header."""
     ends = [row for row in sheet.cells.iloc[-20:].to_numpy().tolist() if is_remark(row)]
-    titles = [] if sheet.caption else [cells for _, cells in sheet.header.above]
+    titles = [] if sheet.caption and sheet.separator else [cells for _, cells in sheet.header.above]
     rows = [*titles, *sheet.remarks.values(), *ends, sheet.header.names[:1]]
     return "; ".join([sheet.caption, *(" ".join(cells) for cells in rows)])[:20_000]
 
 
 def _likely_pairs(firsts: set[str], seconds: set[str]) -> list[str]:
-    usual = {first: ["iqr", "sd"] if first == "median" else ["sd", "se"] for first in firsts - {UNCLEAR} or CENTRES}
-    named = sorted(seconds - {UNCLEAR})
-    return [f"--pair {first},{second}" for first in sorted(usual) for second in named or usual[first]]
+    """What the words mention comes first."""
+    centres = sorted(firsts - {UNCLEAR, OTHER}) or ["mean"]
+    spreads = [*sorted(seconds - {UNCLEAR}), *(["iqr"] if "median" in centres else ["sd", "se"]), OTHER]
+    pairs = dict.fromkeys([*(f"{first},{second}" for second in spreads for first in centres), "mean,sd"])
+    return [f"--pair {pair}" for pair in [*list(pairs)[:5], "FIRST,SECOND"]]
 
 
 def _by_words(sheet: Sheet, cells: list[Paired], own: str) -> tuple[Pair, str]:
@@ -36,11 +38,11 @@ def _by_words(sheet: Sheet, cells: list[Paired], own: str) -> tuple[Pair, str]:
     if not seconds and firsts <= {"mean"}:
         if could_be_ranks(cells):
             cause = f"the brackets in {text!r} could hold an SD or a rank"
-            raise asking(sheet.error(line, cause), sheet, ["--pair mean,sd", f"--pair mean,{RANK}"])
+            raise asking(sheet.error(line, cause), sheet, ["--pair mean,sd", f"--pair mean,{OTHER}"])
         return Pair("mean", "sd"), "since nothing says otherwise"
     if seconds == {"sd"} and (not firsts or "mean" in firsts):
         return Pair("mean", "sd"), by
-    if is_clear and len(firsts) == len(seconds) == 1 and UNCLEAR not in firsts | seconds:
+    if is_clear and len(firsts) == len(seconds) == 1 and UNCLEAR not in firsts | seconds and OTHER not in firsts:
         return Pair(firsts.pop(), seconds.pop()), by
     cause = f"the table's words leave open what the two numbers in {text!r} are"
     raise asking(sheet.error(line, cause), sheet, _likely_pairs(firsts, seconds))

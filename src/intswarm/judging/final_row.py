@@ -28,13 +28,13 @@ def _is_numbering(column: Array) -> bool:
 
 
 def _counts_the_rows(matrix: Array, maximize: bool) -> bool:
-    """The first column, by run or by evaluations. A run that is maximised rises too, but not in round steps."""
+    """The first column, by run, evaluations or share of the budget. A maximised run rises too, but not as roundly."""
     column = matrix[:, 0]
-    rises = len(matrix.T) > 2 and len(column) > 1 and (np.diff(column) > 0).all() and not (column % 1).any()
+    if len(matrix.T) < 3 or len(column) < 2 or (np.diff(column) <= 0).any():
+        return len(matrix.T) == 2 and _is_numbering(column)
     is_round = are_counts(column / 50) and (matrix[:, 1:] % 1).any() and not are_counts(matrix[-1, 1:])
-    return bool(
-        (len(matrix.T) > 1 and _is_numbering(column)) or (rises and (is_round or (len(column) > 2 and not maximize)))
-    )
+    is_whole_or_share = not (column % 1).any() or (column[0] >= 0 and column[-1] == 1)
+    return bool(_is_numbering(column) or is_round or (is_whole_or_share and len(column) > 2 and not maximize))
 
 
 def _given(matrix: Array, flags: Flags, row: int, is_transposed: bool | None, skipped: int) -> Final:
@@ -105,6 +105,11 @@ def _found(matrix: Array, flags: Flags, is_transposed: bool | None, skipped: int
 
 def final_values(matrix: Array, flags: Flags, is_transposed: bool | None = None) -> Final:
     """`is_transposed` is whether a row is a run, if the labels say."""
+    if _counts_the_rows(matrix.T, flags.maximize) and not is_transposed and not flags.maximize:
+        runs = matrix[1:]  # under a row that counts the checkpoints
+        if _worsened(runs.T, False) <= _NOISE < _worsened(runs, False):
+            final = final_values(runs, flags, is_transposed=True)
+            return final._replace(how=f"the first row counts the columns, and {final.how}")
     skipped = int(_counts_the_rows(matrix, flags.maximize))
     if flags.final_row:
         final = _given(matrix, flags, flags.final_row, is_transposed, skipped)

@@ -14,7 +14,7 @@ from intswarm.inputs.sheet import Sheet
 ROLES = ("problem", "algorithm", "dim", "run", "checkpoint", "value", "success")
 STATISTICS = ("mean", "sd", "se", "variance", "median", "iqr", "best", "worst", "min", "max", "successes", "rate")
 MAX_RUNS = 10_000
-RANK = "rank"  # as the second of a pair, it is passed over
+OTHER = "other"  # as the second of a pair, such as a rank, it is passed over
 Columns = Mapping[str, str | int | Sequence[str | int]]
 
 
@@ -26,8 +26,10 @@ def _meaning(word: str) -> str:
 def _pair(given: str | Sequence[str]) -> Pair:
     words = given.split(",") if isinstance(given, str) else given if isinstance(given, Sequence) else []
     kinds = [statistic_of(str(word)) or folded(str(word)) for word in words]
-    if len(set(kinds)) != 2 or len(kinds) != 2 or kinds[0] == RANK or set(kinds) - {*STATISTICS, RANK}:
-        raise InputError(f"--pair: needs two of {', '.join(STATISTICS)}, as in mean,se (got {given!r})")
+    if len(set(kinds)) != 2 or len(kinds) != 2 or kinds[0] == OTHER or set(kinds) - {*STATISTICS, OTHER}:
+        raise InputError(
+            f"--pair: needs two of {', '.join(STATISTICS)}, or one and {OTHER}, as in mean,se (got {given!r})"
+        )
     return Pair(*kinds)
 
 
@@ -99,7 +101,7 @@ def column_flag(role: str, name: str) -> str:
 
 
 def one_of(flags: Collection[str]) -> str:
-    return " or ".join(list(flags)[:4])
+    return " or ".join(list(flags)[:6])
 
 
 def columns_of(sheet: Sheet) -> str:

@@ -36,6 +36,9 @@ def _final(matrix: Matrix, flags: Flags) -> Final:
         is_counted_by_flag = flags.final_row and axis == bool(is_transposed)
         if labels and not is_counted_by_flag and not all(extras := [is_extra(label) for label in labels]):
             values = np.delete(values, np.flatnonzero(extras), axis)
+    # pandas heads a single column `0`, which shows by a count that is one too many.
+    if values.shape[1] == 1 and np.flatnonzero(values == 0).tolist() == [0] and len(values) % flags.runs == 1:
+        return Final(values[1:, 0], "the first line is a heading, and each other value is a run")
     final = final_values(values, flags, is_transposed)
     left_out = ["labels"] * bool(matrix.rows or matrix.columns) + ["summaries"] * (values.size < matrix.values.size)
     return final._replace(how=final.how + f", without its {' and '.join(left_out)}" * bool(left_out))

@@ -20,6 +20,7 @@ from intswarm.judging.wording import is_incidental, words
 # The start of a word that is no part of a number.
 _WORD = re.compile(r"(?i)(?<![^\W_])(?!(?:nan?|inf(?:inity)?|[edx])(?![^\W\d_]))[^\W\d_]")
 _LETTER = re.compile(r"[^\W\d_eE]")  # a quick test for a line without words
+_UNNAMED = re.compile(r"(?i)(?:v|var|x|col(?:umn)?) ?\d+")  # as R and MATLAB head a matrix
 _NUMBERED = re.compile(r"(?i)\b(run|trial|seed|iter\w*|gen\w*) +(?=\d)")
 
 
@@ -33,13 +34,16 @@ class Matrix(NamedTuple):
 def _is_numbering(cells: list[str]) -> bool:
     """As pandas heads columns that have no names."""
     numbers = cells[cells[:1] == [""] :]
-    return len(numbers) > 3 and numbers in ([str(k + start) for k in range(len(numbers))] for start in (0, 1))
+    is_long = len(numbers) > 3 or (cells[:1] == [""] and bool(numbers))
+    return is_long and numbers in ([str(k + start) for k in range(len(numbers))] for start in (0, 1))
 
 
-def _cells(line: str, separator: str) -> list[str]:
+def _cells(line: str, separator: str, is_first: bool) -> list[str]:
     if not (_LETTER.search(line) and _WORD.search(line)) and '"' not in line:
         cells = line.replace(separator, " ").split()
-        return ["", *cells] if line.startswith((separator, "\t")) and _is_numbering(cells) else cells
+        return (
+            ["", *cells] if line.startswith((separator, "\t")) and _is_numbering(["", *cells]) and is_first else cells
+        )
     marks = next((mark for mark in (separator, "\t") if mark in line.strip()), r"\s+")
     line = _NUMBERED.sub(r"\1", line.rstrip(f" \t{separator}").lstrip(" "))
     return [cell.strip(' "') for cell in re.split(marks, re.sub(r"(?<=\d) (?=[a-z]{4})", "_", line))]
@@ -48,7 +52,7 @@ def _cells(line: str, separator: str) -> list[str]:
 def _is_position(label: str) -> bool:
     """It counts runs or checkpoints, or sums them up. A name such as `F1` or `PSO` does neither."""
     is_counted = label[:1].isdigit() or any(role_of(word) in ("run", "checkpoint") for word in words(label))
-    return is_counted or is_run_column(label) or is_extra(label)
+    return is_counted or bool(_UNNAMED.fullmatch(label)) or is_run_column(label) or is_extra(label)
 
 
 def is_extra(label: str) -> bool:
@@ -64,9 +68,9 @@ def _are_positions(headings: list[str]) -> bool:
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    for line, cells in enumerate(text.split("\n"), 1):
-        if cells.strip(" \t,;") and not cells.lstrip().startswith(("#", "%")):
-            yield line, _cells(cells, separator)
+    lines = enumerate(text.split("\n"), 1)
+    filled = ((line, cells) for line, cells in lines if cells.strip(" \t,;") and cells.lstrip()[:1] not in "#%")
+    return ((line, _cells(cells, separator, k == 0)) for k, (line, cells) in enumerate(filled))
 
 
 def read_matrix(path: Path) -> Matrix | None:
@@ -80,7 +84,9 @@ def read_matrix(path: Path) -> Matrix | None:
     if _WORD.search(" ".join(first[1:])) and not _are_positions(first):
         return None
     rows = dict(lines)
-    headings = first if rows and (_is_numbering(first) or _WORD.search(" ".join(first[1:] or first))) else []
+    headings = (
+        first if rows and (_is_numbering(first) or not first[0] or _WORD.search(" ".join(first[1:] or first))) else []
+    )
     if first and not headings:
         rows = {line: first} | rows
     if not rows:

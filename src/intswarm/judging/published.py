@@ -8,16 +8,16 @@ from typing import Any
 import pandas as pd
 
 from intswarm.errors import InputError
-from intswarm.inputs.cells import is_pair
+from intswarm.inputs.cells import has_number, is_blank, is_pair
 from intswarm.inputs.header import Sought
-from intswarm.inputs.layout import Names, holds_values
-from intswarm.inputs.names import Naming, folded, is_aside, listed, role_of, statistic_of, unmarked
+from intswarm.inputs.layout import Layout, Names
+from intswarm.inputs.names import Naming, folded, is_aside, listed, statistic_of, unmarked
 from intswarm.inputs.pairs import KIND, check_size, check_trailing_minus, one_number_each
 from intswarm.inputs.sheet import Sheet, Source, read_sheets
 from intswarm.inputs.tidy import IS_WIDE
 from intswarm.judging.account import Account
 from intswarm.judging.captions import pair_of
-from intswarm.judging.flags import RANK, STATISTICS, Flags, asking, column_flag, columns_of
+from intswarm.judging.flags import OTHER, STATISTICS, Flags, asking, column_flag, columns_of
 from intswarm.judging.published_layout import REQUIRED, layout_of, naming_of, warn_of_unread, words_in
 from intswarm.judging.tables import require_names, stacked, tidied
 from intswarm.judging.wording import (
@@ -66,19 +66,21 @@ def _is_summary(row: dict[str, Any], statistic: Naming, trials: Names) -> bool:
     return bool(is_tally) or ((is_total or is_sign) and (row[IS_WIDE] or not statistic(name)))
 
 
-def _with_statistics(sheet: Sheet, table: pd.DataFrame, flags: Flags, account: Account) -> pd.DataFrame:
+def _with_statistics(sheet: Sheet, layout: Layout, table: pd.DataFrame, flags: Flags, account: Account) -> pd.DataFrame:
     """The rows whose statistic is known. Once a flag names some, the others are left out, and not refused."""
-    table, given = table[table[KIND] != RANK], flags.of_statistics()
+    table, given = table[table[KIND] != OTHER], flags.of_statistics()
     for line, name in table["statistic"].drop_duplicates().items():
         if folded(name) not in given and "sd" not in given.values() and could_be_se(name, table["statistic"].unique()):
             cause = f"{name!r} could be a standard error, or the SD of the error"
             raise asking(sheet.error(line, cause), sheet, [column_flag("se", name), column_flag("sd", name)])
     unknown = table[table[KIND] == ""]
     if len(unknown) == len(table) and not table["statistic"].any():
-        headings = [name for k, name in enumerate(sheet.header.names) if holds_values(sheet, k) and name]
-        means = " ".join(column_flag("mean", name) for name in headings if not role_of(name) or len(headings) == 1)
+        for line, text in table["value"].items():
+            if not (has_number(text) or is_blank(text)) and any(map(str.isdigit, text)):
+                raise sheet.error(line, f"{text!r} is neither a number nor a pair such as 1.2 ± 0.3 or 1.2 (0.3)")
+        means = " ".join(column_flag("mean", sheet.header.names[k] or "NAME") for k in layout.values)
         error = sheet.header_error("the header lacks statistic, so nothing says what the values are")
-        raise asking(error, sheet, [f"{means or column_flag('mean', 'NAME')}, or another statistic in place of mean"])
+        raise asking(error, sheet, [f"{means}, or another statistic in place of mean"])
     for line, name in unknown["statistic"].items() if not given or len(unknown) == len(table) else ():
         known = table[table[KIND] != ""].iloc[:1]
         asked = [column_flag("STATISTIC", name)]
@@ -103,12 +105,10 @@ def _numbers(sheet: Sheet, flags: Flags, trials: Names, shared: Collection[str],
         raise InputError(f"{sheet.source}: has no published values")
     table = table[[not is_summary for is_summary in are_summaries]]
     if flags.pair and not any(map(is_pair, table["value"])):
-        account.warnings.add(
-            "no pair", f"{sheet.source}: --pair is not used, since no cell has two numbers", sheet.source
-        )
+        account.warnings.add("no pair", f"--pair is not used, since no cell of {sheet.source} has two numbers")
     table = one_number_each(sheet, table, statistic, partial(pair_of, sheet, flags, statistic, account))
     require_names(sheet, table.iloc[:1], ["problem"])  # a name that stands in the middle of its rows
-    return _with_statistics(sheet, table, flags, account)
+    return _with_statistics(sheet, layout, table, flags, account)
 
 
 def read_numbers(

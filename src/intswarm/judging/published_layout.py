@@ -25,8 +25,9 @@ def words_in(sheet: Sheet) -> list[str]:
 
 def _likely_flags(names: Iterable[str]) -> list[str]:
     """For headings that are not understood, but mention a statistic."""
-    mentions = {name: next(filter(None, map(statistic_of, words(name))), "") for name in names}
-    return [column_flag(kind, name) for name, kind in mentions.items() if kind and not is_incidental(name)]
+    kinds = {name: [*filter(None, map(statistic_of, words(name)))] for name in names if not is_incidental(name)}
+    # `Best mean` is a mean.
+    return [column_flag(min(found, key=lambda kind: kind == "best"), name) for name, found in kinds.items() if found]
 
 
 def warn_of_unread(sheet: Sheet, layout: Layout, shared: Collection[str], account: Account) -> None:
@@ -55,6 +56,7 @@ def layout_of(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shar
         if error.places:
             raise asking(error, sheet, [column_flag(error.role, names[k]) for k in error.places]) from None
         numeric = [name for k, name in enumerate(names) if name and holds_values(sheet, k) and not role_of(name)]
+        numeric = [name for name in numeric if not is_incidental(name)]
         is_long = any(role_of(name) == "statistic" for name in names)
         if is_long and numeric:
             raise asking(error, sheet, [column_flag("value", name) for name in numeric]) from None

@@ -8,7 +8,7 @@ import pandas as pd
 from intswarm.errors import InputError
 from intswarm.inputs.header import ABSENT
 from intswarm.inputs.layout import CELL_ROLES, KEY_ROLES, Layout, Names
-from intswarm.inputs.names import folded, is_dimension, listed
+from intswarm.inputs.names import folded, is_dimension, listed, statistic_of
 from intswarm.inputs.pairs import KIND
 from intswarm.inputs.sheet import TEXT, Sheet, each
 from intswarm.inputs.tidy import IS_WIDE, tidy
@@ -35,9 +35,10 @@ def _columns_read(sheet: Sheet, layout: Layout) -> list[str]:
     return parts + [f"other columns: {listed([*map(repr, dict.fromkeys(others))])}"] * bool(others)
 
 
-def _role_of_title(sheet: Sheet, table: pd.DataFrame, other: Names) -> str:
+def _role_of_title(sheet: Sheet, table: pd.DataFrame, other: Names, of_trials: bool) -> str:
     known = [role for role in CELL_ROLES if other.has(role, sheet.title) and not sheet.title.isdigit()]
-    usual = ["dim"] * is_dimension(sheet.title) + ["algorithm", "problem"]
+    is_statistic = not of_trials and bool(statistic_of(sheet.title))
+    usual = ["dim"] * is_dimension(sheet.title) + ["statistic"] * is_statistic + ["algorithm", "problem"]
     return next((role for role in known + usual if role not in table), "sheet")
 
 
@@ -46,7 +47,7 @@ def tidied(sheet: Sheet, layout: Layout, other: Names, account: Account, *, of_t
     table, left_out, merged = tidy(sheet, layout, of_trials=of_trials)
     how = _columns_read(sheet, layout) + [f"a blank {role} is that of the row above" for role in merged]
     if sheet.title:
-        table[role := _role_of_title(sheet, table, other)] = pd.Series(sheet.title, table.index, TEXT)
+        table[role := _role_of_title(sheet, table, other, of_trials)] = pd.Series(sheet.title, table.index, TEXT)
         how += [f"{role} from the name of the sheet"] * (role != "sheet")
     form = f"{len(table)} values" + f", separated by {_SEPARATORS.get(sheet.separator, 'spaces')}" * bool(
         sheet.separator

@@ -141,7 +141,10 @@ def trial_layout(sheet: Sheet, flags: Flags, published: Names, elsewhere: Collec
     except OpenRoleError as error:
         called = [names[k] if names.count(names[k]) == 1 or error.role != "value" else str(k + 1) for k in error.places]
         called = [re.sub(r"^column (?=\d+$)", "", name) for name in called] or ["NAME"]
-        raise asking(error, sheet, [column_flag(error.role, name) for name in called]) from None
+        asked = [column_flag(error.role, name) for name in called]
+        if error.role == "value" and len(asked) > 4:
+            asked = [*asked[:4], "one such flag for each column, if the columns are runs"]
+        raise asking(error, sheet, asked) from None
     layout = with_other_labels(sheet, labels, values)
     if "run" in next(iter(values.values())):  # their mean is no label
         return layout._replace(

@@ -65,7 +65,7 @@ def open_trials(source: Source, pattern: str | None, flags: Flags, account: Acco
                 opened.sheets.update(dict.fromkeys(_sheets(path, flags, account), names))
     if flags.final_row and not opened.matrices:
         raise InputError(
-            "--final-row: is for a folder of matrices, read with --pattern; in a table, use --column value=NAME"
+            "--final-row: is for a folder of matrices, and these trials are a table; use --column value=NAME"
         )
     return opened
 

@@ -5,12 +5,14 @@ from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
 from intswarm.inputs.names import Naming, folded, is_aside, role_of, statistic_of, unmarked
+from intswarm.judging.flags import OTHER
 
 CENTRES, UNCLEAR = ("mean", "median"), "unclear"
 # The first that fits counts. `Std. Error` may be a standard error or the SD of an error.
 _TERMS = {
-    "se": r"standard errors?(?: of the mean)?|s\.?e\.?m?",
-    UNCLEAR: r"std?\.? ?err(?:ors?)?|confidence intervals?|ci|mad|(?:mean|median) absolute deviations?|quartiles?",
+    "se": r"standard errors?(?: of the mean)?|standard deviations? of the mean(?! \w)|s\.?e\.?m?",
+    UNCLEAR: r"(?<=± )\d(?:\.\d+)? ?[×*]? ?(?:s[de]|σ|standard \w+)"
+    r"|std?\.? ?err(?:ors?)?|confidence intervals?|ci|mad|(?:mean|median) absolute deviations?|quartiles?",
     "sd": r"(?:standard|std?\.?) ?dev(?:iations?)?|s\.?t?d|σ",
     "iqr": r"iqrs?|inter-? ?quartile(?: ranges?)?",
     "variance": r"variances?|var",
@@ -23,7 +25,15 @@ _TERM = re.compile("|".join(rf"\b(?P<{kind}>{words})\b" for kind, words in _TERM
 _ANY = rf"\b(?:{'|'.join(_TERMS.values())}|{_WEAK})\b"
 _PAIR = re.compile(rf"({_ANY})\.?\s*(±|\+/?-|[(\[]\s*±?|and(?: the)?(?= ))\s*({_ANY})\.?(\s*[)\]])?")
 _BRACKETS = r"(?:brackets|parenthes[ei]s|subscripts?)"
-_WEAK_IN_BRACKETS = re.compile(rf"\b{_WEAK}(?: \w+){{0,3}} in {_BRACKETS}|{_BRACKETS}(?: \w+){{0,3}} {_WEAK}\b")
+_WEAK_IN_BRACKETS = re.compile(
+    rf"\b{_WEAK}(?: \w+){{0,5}} in {_BRACKETS}|{_BRACKETS}(?: \w+){{0,3}} {_WEAK}\b"
+    r"|\((?:\w+ )?(?:time|rank)\b|\((?:best|worst|range)\)"
+)
+# Phrases that name no statistic, such as `p-median`, `low variance noise` and the Spanish `se`.
+_IDIOMS = re.compile(
+    r"(?i:analysis of variance|\b\w-(?:medians?|means)\b|(?:mean-|minimum |low |high )variance)|(?<=\w )se(?= \w)"
+)
+_LISTED_NAME = re.compile(r"(?<=…)(?:,| and| vs\.?) (?:se|ci|mad)\b(?! in\b)")  # as in `PSO and SE`
 _LATEX = {r"\pm": "±", r"\mu": "μ", r"\sigma": "σ"}
 _VALUE_WORDS = {"err", "val", "fit", "obj", "gap", "regret", "f"}
 _BESIDE_THEM = {"best", "final", "abs", "absolute", "min", "raw", "function", "x", "of", "so", "far"}
@@ -52,13 +62,15 @@ def is_incidental(heading: str) -> bool:
 
 def _kind(term: str) -> str:
     found = _TERM.fullmatch(term)
-    return (found.lastgroup if found else statistic_of(term)) or ("rank" if term.startswith("rank") else UNCLEAR)
+    return (found.lastgroup if found else statistic_of(term)) or (OTHER if re.match("rank|time", term) else UNCLEAR)
 
 
 def statistics_in(text: str, skipping: Collection[str] = ()) -> tuple[set[str], set[str]]:
     """What the text calls the first and the second number of a pair. `skipping` has words that are names."""
-    text = folded(unmarked(re.sub(r"\\[a-z]+|~", lambda command: _LATEX.get(command[0], " "), text)))
+    text = re.sub(r"\\[a-z]+|[~_]", lambda command: _LATEX.get(command[0], " "), text)
+    text = folded(_IDIOMS.sub("…", unmarked(text))).replace("±", " ± ").replace("  ", " ")
     text = re.sub(r"\w+", lambda word: "…" if word[0] in skipping else word[0], text)
+    text = _LISTED_NAME.sub("", text)
     kinds = {str(term.lastgroup) for term in _TERM.finditer(text)}
     firsts, seconds = kinds & set(CENTRES), kinds - set(CENTRES)
     pairs, is_loose = set(), False
@@ -70,6 +82,8 @@ def statistics_in(text: str, skipping: Collection[str] = ()) -> tuple[set[str], 
             pairs.add(pair)
     if pairs:
         return {first for first, _ in pairs}, {second for _, second in pairs}
+    if seconds - {"sd", "iqr"} and not re.search(_BRACKETS, text):  # a mention need not be of the pair
+        return firsts, seconds | {UNCLEAR}
     return firsts, seconds or ({UNCLEAR} if is_loose or _WEAK_IN_BRACKETS.search(text) else set())
 
 
@@ -79,11 +93,11 @@ def _named(name: str) -> tuple[str, tuple[str, ...]]:
         return kind if kind in ("se", "iqr") else "", ()
     parts = words(name)
     for word, rest in [(parts[0], parts[1:]), (parts[-1], parts[:-1])] if len(parts) > 1 else []:
-        if (kind := statistic_of(word) or _kind(word)) not in (UNCLEAR, "rank") and names_a_value(rest):
+        if (kind := statistic_of(word) or _kind(word)) not in (UNCLEAR, OTHER) and names_a_value(rest):
             return kind, rest
     firsts, seconds = statistics_in(name)
-    is_pair = len(firsts) == len(seconds) == 1 and _PAIR.fullmatch(folded(unmarked(name)))
-    return statistic_of(name) or (firsts.pop() if is_pair and UNCLEAR not in firsts else ""), ()
+    is_pair = len(firsts) == len(seconds) == 1 and _PAIR.match(folded(unmarked(name))) and not firsts & {UNCLEAR, OTHER}
+    return statistic_of(name) or (firsts.pop() if is_pair else ""), ()
 
 
 def statistic_naming(texts: Iterable[str], given: Mapping[str, str], replaced: Collection[str] = ()) -> Naming:
@@ -96,7 +110,7 @@ def statistic_naming(texts: Iterable[str], given: Mapping[str, str], replaced: C
     @lru_cache(maxsize=10_000)
     def statistic(name: str) -> str:
         kind, rest = _named(name)
-        kind = statistic_of(name) or (kind if are_alike or not rest or could_be_se(name, ()) else "")
+        kind = statistic_of(name) or ("sd" if could_be_se(name, ()) else kind if are_alike or not rest else "")
         return given.get(folded(unmarked(name))) or ("" if kind in replaced else kind)
 
     return statistic
