@@ -60,6 +60,13 @@ def test_runs_that_end_alike_or_whole_keep_their_last_row(tmp_path, matrix, turn
     assert read(tmp_path, turn(matrix)) == pytest.approx(matrix[-1].mean())
 
 
+@pytest.mark.filterwarnings("ignore:too few")
+@pytest.mark.parametrize(("optimum", "maximize"), [(2000, False), (1000, True), (10_000, True)])
+def test_runs_that_close_in_on_a_round_optimum_keep_their_last_row(tmp_path, optimum, maximize):
+    gaps = with_rows(np.outer([0.1, 0.03, 0.01], RUNS["F1", "Moth"]), 0)
+    assert read(tmp_path, optimum * (1 - gaps if maximize else 1 + gaps), maximize=maximize) == optimum
+
+
 def labelled(matrix, rows, corner="", **layout):
     columns = [f"Run {k + 1}" for k in range(8)]
     return pd.DataFrame(matrix, pd.Index(rows, name=corner), columns).to_csv(**layout)
@@ -72,6 +79,7 @@ def labelled(matrix, rows, corner="", **layout):
         lambda m: labelled(m, [100, 500, 1000, 5000], "FEs", sep="\t"),
         lambda m: labelled(m, range(4), index=False).replace(",", " "),
         lambda m: labelled(with_rows(m, 0.5), ["1e2", "1e3", "1e4", "1e5", "Time"], sep=";"),
+        lambda m: labelled(m, [""] * 4, "after"),
         lambda m: pd.DataFrame(m).to_csv(),
         lambda m: pd.DataFrame(m).to_csv(index=False),
         lambda m: pd.DataFrame(m.T, [f"run_{k}" for k in range(8)]).add_prefix("Iter").to_csv(),
@@ -96,7 +104,6 @@ def test_labels_and_counters_are_passed_over(tmp_path, change):
     [
         (lambda m: with_rows(m, SECONDS), "--final-row -2"),
         (lambda m: with_rows(m, 1000 * SECONDS + 0.5), "--final-row -2"),
-        (lambda m: with_rows(np.r_[1e4 * m], m[-1], 5), "--final-row -2"),
         (lambda m: m[[0, 3, 1, 3, 2, 3]], "--final-row -1"),
         (lambda m: np.c_[np.arange(1, 9), m[-1], SECONDS], "--column value=2"),
         (lambda m: np.c_[m[-1], SECONDS], "--column value=1"),
@@ -113,6 +120,12 @@ def test_a_matrix_whose_final_values_are_in_doubt_asks(tmp_path, change, right):
 def test_final_row_counts_from_one_or_from_the_end(tmp_path, row, index, turn):
     matrix = with_rows(np.outer([50, 9, 2, 1], RUNS["F1", "Moth"]), USED)
     assert read(tmp_path, turn(matrix), final_row=row) == pytest.approx(matrix[index].mean())
+
+
+@pytest.mark.parametrize("used", [2000, 5000, 50_000 + np.arange(8) % 3])
+def test_a_last_row_that_may_be_a_budget_or_an_optimum_asks(tmp_path, used):
+    done = judged(tmp_path, files(lambda m: with_rows(1e6 * m + 0.5, used)), None, *PATTERN)
+    assert (done.status, done.offered()) == (2, [["--final-row", "-2"], ["--final-row", "-1"]])
 
 
 def test_a_final_row_that_the_matrix_lacks_is_refused(tmp_path):

@@ -113,15 +113,18 @@ def _names_the_index(cells: list[str], width: int) -> bool:
     return 0 < _width(cells) < width and bool(roles & set(_KEYS)) and not _has_data(cells)
 
 
+def _first_data(rows: list[Row]) -> list[str]:
+    return next((cells for _, cells in rows if _has_data(cells)), [])
+
+
 def _header_at(rows: list[Row], k: int, sought: Sought) -> Header | None:
     texts = [[unmarked(cell) for cell in cells] for _, cells in rows[k : k + _MOST_ROWS + 2]]
-    below = next((cells for _, cells in rows[k + 1 :] if _has_data(cells)), [])
     # A pivot table of pandas repeats the name of its values in a row of their own.
     is_pivot = len(texts) > 2 and len(set(texts[1])) == 2 < len(texts[1]) and not texts[1][0]
     if is_pivot := is_pivot and not sought.statistic(texts[1][-1]) and _goes_on(texts[0], texts[2], sought.statistic):
         del texts[1]
     if len(texts) > 1:
-        texts[:2] = _lined_up(texts[0], texts[1], _width(below), sought.statistic)
+        texts[:2] = _lined_up(texts[0], texts[1], _width(_first_data(rows[k + 1 :])), sought.statistic)
     count = 1
     while count < min(len(texts), _MOST_ROWS) and _goes_on(texts[count - 1], texts[count], sought.statistic):
         count += 1
@@ -135,6 +138,7 @@ def _header_at(rows: list[Row], k: int, sought: Sought) -> Header | None:
     count += is_pivot
     readings = (role_of, second_role_of, sought.statistic, lambda name: folded(name) in sought.given)
     known = sum(any(reading(name) for reading in readings) for name in names)
+    below = _first_data(rows[k + count :])
     covers = 2 <= _width(below) <= width <= len(below)
     is_usual = known or (covers and not names[0])
     if width < 2 or not (is_usual or (covers and rows[k + count][1] is below)):

@@ -1,7 +1,7 @@
 """What the columns of a published table hold."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from intswarm.errors import InputError
@@ -49,11 +49,13 @@ class Names:
         return self.has("problem", name) or self.has("algorithm", name)
 
     def support(self, key: str, names: Iterable[str]) -> int:
-        """How many of them are known. Bare numbers agree by chance, so they count only if most of them do."""
+        """How many of them are known. Bare numbers and other labels agree by chance, so most of them must."""
         distinct = set(names) - {""}
         known = [name for name in distinct if self.has(key, name)]
-        is_chance = all(map(has_number, known)) and (len(known) <= max(1, len(distinct) / 2) or key not in CELL_ROLES)
-        return 0 if is_chance and not any(map(is_dimension, known)) else len(known)
+        are_numbers, are_most = all(map(has_number, known)), len(known) > max(1, len(distinct) / 2)
+        if key in CELL_ROLES:
+            return len(known) if are_most or not are_numbers or any(map(is_dimension, known)) else 0
+        return len(known) if are_most and not are_numbers else 0
 
     def key_of(self, names: Collection[str], taken: Collection[str]) -> str:
         supports = {key: self.support(key, names) for key in self.by_key if key not in taken}
@@ -145,7 +147,7 @@ def by_levels(levels: Mapping[int, Sequence[str]], taken: Collection[str], known
 
 
 def across_columns(
-    sheet: Sheet, labels: Mapping[str, int], key: str, known: Names, is_label: Naming | None = None
+    sheet: Sheet, labels: Mapping[str, int], key: str, known: Names, is_label: Callable[[str], bool]
 ) -> Values:
     """A column for each algorithm or problem: those that are known, and others like them after the last label."""
     names, free = sheet.header.names, free_columns(sheet, labels)
@@ -153,7 +155,7 @@ def across_columns(
 
     def is_like_them(k: int) -> bool:
         has_meaning = role_of(names[k]) or is_aside(names[k]) or statistic_of(names[k])
-        return k > first and not (has_meaning or (is_label and is_label(names[k]))) and holds_values(sheet, k)
+        return k > first and not (has_meaning or is_label(names[k])) and holds_values(sheet, k)
 
     return {k: {key: names[k]} for k in free if known.has(key, names[k]) or is_like_them(k)}
 
@@ -177,7 +179,7 @@ def _published_values(
         if parted and usual_key([name for name, _ in parted.values()], labels):
             return by_levels(parted, labels, known, statistic)
         key = usual_key([name for k, name in free.items() if not is_aside(name) and holds_values(sheet, k)], labels)
-    return across_columns(sheet, labels, key, known, lambda name: name * (folded(name) in shared)) if key else {}
+    return across_columns(sheet, labels, key, known, lambda name: folded(name) in shared) if key else {}
 
 
 def with_other_labels(sheet: Sheet, labels: Mapping[str, int], values: Values) -> Layout:

@@ -46,8 +46,10 @@ def _counts(matrix: Array, leaps: Array, maximize: bool) -> LastRow:
         is_round = not most % 1000 and (last == most).sum() > 1
         if is_round and most >= _SURE_BUDGET and not maximize:
             return LastRow.EVALUATIONS
-        is_alike = spread(last) < min(0.01, spread(matrix[-2]) / 5) and (np.ptp(last) or (leaps > _DOUBLED).all())
-        if is_round if most <= _HIGHEST_OPTIMUM else is_round or is_alike:
+        is_far, is_large = (leaps > _DOUBLED).all(), most > _HIGHEST_OPTIMUM
+        is_alike = spread(last) < min(0.01, spread(matrix[-2]) / 5) and is_large
+        could_be_optimum = not is_far and (maximize or not is_large or not (is_round or np.ptp(last)))
+        if (is_round or is_alike) and not could_be_optimum:
             return LastRow.ODD
     return LastRow.ODD if fractions.all() and len(np.unique(last)) > 3 else LastRow.CHECKPOINT
 

@@ -96,7 +96,7 @@ def read_matrix(path: Path) -> Matrix | None:
         if len(row) != width:
             raise InputError(f"{path}, line {line}: has {len(row)} values, and the first row has {width}")
     labels: list[str] = []
-    has_corner = headings and (len(headings) < width or not any(map(str.isdigit, headings[0])))
+    has_corner = 0 < len(headings) < width or (len(headings) == width and not any(map(str.isdigit, headings[0])))
     if width > 1 and (has_corner or any(_WORD.search(row[0]) for row in rows.values())):
         labels, width = [row.pop(0) for row in rows.values()], width - 1
         if not all(map(_is_position, labels)):

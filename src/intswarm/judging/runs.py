@@ -112,7 +112,7 @@ class Runs:
         if "statistic" in map(role_of, words(name)):
             raise self._error(cell, self._choice(name, rows))
         text = f"the trials of {cell.name} {self._mixed(name, rows)}, and are pooled"
-        self.account.warnings.add(f"pooled {name}", text, cell.name)
+        self.account.warnings.add("pooled", text, f"{cell.name} in {name}")
 
     def _rows(self, cell: Cell) -> Array:
         for name in (name for name in (*CELL_ROLES, "sheet") if name in self.codes):

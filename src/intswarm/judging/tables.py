@@ -28,7 +28,11 @@ def _columns_read(sheet: Sheet, layout: Layout) -> list[str]:
     }
     roles |= {} if said[0] else {"value": next(iter(layout.values))}
     parts = [f"columns for {', '.join(roles) or 'values alone'}"]
-    parts += [f"{role} from {names[k]!r}" for role, k in roles.items() if folded(names[k]) != role]
+    parts += [
+        f"{role} from {repr(names[k]) if names[k] else f'column {k + 1}'}"
+        for role, k in roles.items()
+        if folded(names[k]) != role
+    ]
     parts += [f"{role} across the columns ({listed(list(dict.fromkeys(s[role] for s in said)))})" for role in said[0]]
     used = {*layout.values, *roles.values()}
     others = [" ".join([*sheet.header.groups[k], name]) for k, name in enumerate(names) if name and k not in used]

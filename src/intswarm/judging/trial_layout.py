@@ -79,7 +79,7 @@ def _across(sheet: Sheet, labels: Mapping[str, int], published: Names, taken: Co
             {k: (*group, names[k]) for k, group in enumerate(groups) if group}, taken, published, lambda _: ""
         )
     key = published.key_of([names[k] for k in free_columns(sheet, labels) if not role_of(names[k])], taken)
-    return across_columns(sheet, labels, key, published, lambda name: name * is_incidental(name)) if key else {}
+    return across_columns(sheet, labels, key, published, is_incidental) if key else {}
 
 
 def _values(sheet: Sheet, labels: Mapping[str, int], flags: Flags, published: Names, taken: Collection[str]) -> Values:
