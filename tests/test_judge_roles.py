@@ -136,6 +136,11 @@ def test_so_do_the_notes_under_a_latex_table(tmp_path):
     assert judged(tmp_path, None, latex("Mean errors", "{mean} ({se})") + notes).is_right()
 
 
+def test_rows_of_whole_numbers_are_no_header(tmp_path):
+    done = judged(tmp_path, None, ",,Moth,Wasp,Bee,Ant\nF1,Mean,0,0,5,5\n,Std,0,0,1,1\nF2,Mean,1.5,2,3,4\n")
+    assert "".join(row["published"] for row in done.rows) == "005500111.5234"
+
+
 def test_an_algorithm_called_like_a_statistic_stays_an_algorithm(tmp_path):
     theirs = "Results of SE and Wasp\n" + wide("problem,SE,Wasp")
     assert judged(tmp_path, trials().replace("Moth", "SE"), theirs).is_right()

@@ -158,13 +158,13 @@ def find_header(rows: list[Row], sought: Sought) -> Header | None:
     first = None
     for k, (_, cells) in enumerate(rows[:TITLE_LINES]):
         has_data = _has_data(cells)
+        if has_data and found and found[-1].fit[1]:
+            break
         may_be_groups = not any(has_number(cell) and not cell.isdigit() for cell in cells)  # 10 and 30 over Mean and SD
         if (not has_data or may_be_groups) and (header := _header_at(rows, k, sought)):
             found.append(header)
-        elif has_data:
-            first = k if first is None and _width(cells) > 1 else first
-            if found and found[-1].fit[1]:
-                break
+        elif has_data and first is None and _width(cells) > 1:
+            first = k
     if not found and sought.may_be_absent and first is not None:
         line, cells = rows[first]
         names = [f"column {k + 1}" for k in range(_width(cells))]
