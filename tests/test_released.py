@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from support import RELEASED, ROOT
 
+import intswarm
 from intswarm import minimize
 from intswarm.engine.algorithm import find_algorithm
 from intswarm.experiment.plan import plan_cells
@@ -73,12 +74,14 @@ def test_the_instances_that_the_released_proof_goes_through():
 
 def test_names_of_release_0_2_that_have_moved_still_import():
     from intswarm.analysis.claims import SELDOM, SIMILAR_WITHIN, USUALLY
+    from intswarm.analysis.judge import judge
     from intswarm.report.findings_plot import findings_figure
     from intswarm.report.pages import percent
     from intswarm.report.replication import Claim
 
     assert (SIMILAR_WITHIN, USUALLY, SELDOM, percent(0.5)) == (0.14, 0.5, 0.25, "50%")
     assert callable(findings_figure)
+    assert judge is intswarm.judge
     assert "words" in Claim._fields
 
 

@@ -192,9 +192,11 @@ def _no_header(source: str, required: Sequence[str]) -> InputError:
 
 
 def _latex_caption(text: str) -> str:
-    notes = re.split(r"\\end\{(?:tabular|longtable)[x*]?\}", text)[1:][-1:]
-    captions = _LATEX_CAPTION.findall(text)
-    return "; ".join([*captions, *notes]) if captions or "\\documentclass" in text else re.sub(r".*&.*", "", text)
+    """With the notes under the table. A table that has no caption has its other lines."""
+    if not (captions := _LATEX_CAPTION.findall(text)) and "\\documentclass" not in text:
+        return "\n".join(line for line in text.split("\n") if "&" not in line)
+    _, *below = re.split(r"\\end\{(?:tabular|longtable)[x*]?\}", text)
+    return "; ".join([*captions, *below[-1:]])
 
 
 def _with_index(header: Header, rows: list[Row]) -> Header:

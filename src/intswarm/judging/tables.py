@@ -10,13 +10,12 @@ from intswarm.inputs.header import ABSENT
 from intswarm.inputs.layout import CELL_ROLES, KEY_ROLES, Layout, Names
 from intswarm.inputs.names import folded, is_dimension, listed, statistic_of
 from intswarm.inputs.pairs import KIND
-from intswarm.inputs.sheet import TEXT, Sheet, each
+from intswarm.inputs.sheet import SEPARATORS, TEXT, Sheet, each
 from intswarm.inputs.tidy import IS_WIDE, tidy
 from intswarm.judging.account import Account
 
 SOURCE = "SOURCE"
 NOT_LABELS = ("value", "success", "statistic", KIND, SOURCE, IS_WIDE)
-_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars", "&": "ampersands"}
 
 
 def _columns_read(sheet: Sheet, layout: Layout) -> list[str]:
@@ -53,14 +52,12 @@ def tidied(sheet: Sheet, layout: Layout, other: Names, account: Account, *, of_t
     if sheet.title:
         table[role := _role_of_title(sheet, table, other, of_trials)] = pd.Series(sheet.title, table.index, TEXT)
         how += [f"{role} from the name of the sheet"] * (role != "sheet")
-    form = f"{len(table)} values" + f", separated by {_SEPARATORS.get(sheet.separator, 'spaces')}" * bool(
-        sheet.separator
-    )
+    form = [f"{len(table)} values", *([f"separated by {SEPARATORS[sheet.separator]}"] if sheet.separator else [])]
     header = "no header" if sheet.header.fit[0] == ABSENT else f"header in line {sheet.header.rows[0][0]}"
-    kind = (
-        f"{of_trials} {[role for role in layout.labels if role in KEY_ROLES]} {[*next(iter(layout.values.values()))]}"
-    )
-    account.notes.add(kind, f"{sheet.source}: {'; '.join([form, header, *how])}", sheet.source)
+    roles = [role for role in layout.labels if role in KEY_ROLES]
+    values = {tuple(said) or sheet.header.names[k] for k, said in layout.values.items()}
+    text = f"{sheet.source}: {'; '.join([', '.join(form), header, *how])}"
+    account.notes.add(str((of_trials, roles, values)), text, sheet.source)
     for why, lines in left_out.items():
         account.left_out(sheet.source, lines, why)
     return table
