@@ -23,6 +23,10 @@ class Account:
     def __init__(self) -> None:
         self.notes, self.warnings = Lines(), Lines()
 
+    def without_header(self, sheets: Iterable[str]) -> None:
+        for name in sheets:
+            self.warnings.add("no header", f"{name}: left out, since it has no header that is known", name)
+
     def left_out(self, source: str, lines: Iterable[int], why: str) -> None:
         if numbers := sorted(set(lines)):
             which = f"line{'s' * (len(numbers) > 1)} {listed(numbers)}"

@@ -45,7 +45,7 @@ def chosen_rows(
     ):
         columns = [(k, column) for k, table in enumerate(tables) for column in _columns(table, role)]
         entries = list(dict.fromkeys(entry for k, column in columns for entry in tables[k][column].unique()))
-        names = [name for given, name in flags.columns if given == role]
+        names = flags.named(role)
         chosen = [name for name in names if Names({role: entries}).has(role, name)]
         for name in names:
             if name not in chosen and not (role in ROLES and any(places_of(sheet, name) for sheet in sheets)):

@@ -73,10 +73,13 @@ class Flags:
     def headings(self) -> set[str]:
         return {folded(name) for _, name in self.columns}
 
+    def named(self, role: str) -> list[str]:
+        return [name for given, name in self.columns if given == role]
+
     def places(self, sheet: Sheet, role: str) -> list[int]:
         """The columns that were given this role, by heading or, for the value, by number."""
         places = []
-        for name in (name for given, name in self.columns if given == role):
+        for name in self.named(role):
             found = places_of(sheet, name)
             if role == "value" and not found and name.isdecimal() and 0 < int(name) <= len(sheet.header.names):
                 found = [int(name) - 1]

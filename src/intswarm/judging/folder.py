@@ -24,9 +24,7 @@ def _fields(pattern: str) -> list[str]:
     return names
 
 
-def _names_in(file: str, pattern: str) -> dict[str, str] | None:
-    fields, between = _fields(pattern), [re.escape(text) for text in _FIELD.split(pattern)[::2]]
-
+def _names_in(file: str, pattern: str, fields: list[str], between: list[str]) -> dict[str, str] | None:
     def parts(anything: str, **forms: str) -> tuple[str, ...] | None:
         groups = [f"({({'dim': r'[Dd]?[0-9]+[Dd]?'} | forms).get(field, anything)})" for field in fields]
         match = re.fullmatch("".join(text + group for text, group in zip(between, [*groups, ""], strict=True)), file)
@@ -41,11 +39,11 @@ def _names_in(file: str, pattern: str) -> dict[str, str] | None:
 
 def files_like(pattern: str, folder: Path, account: Account) -> dict[Path, dict[str, str]]:
     """Each with the names that the pattern finds in its own."""
-    _fields(pattern)
+    fields, texts = _fields(pattern), _FIELD.split(pattern)[::2]
     if not folder.is_dir():
         raise InputError(f"{folder}: --pattern needs a folder")
-    wildcards = "*".join(glob.escape(text) for text in _FIELD.split(pattern)[::2])
-    found = ((path, _names_in(path.relative_to(folder).as_posix(), pattern)) for path in sorted(folder.glob(wildcards)))
+    paths, between = sorted(folder.glob("*".join(map(glob.escape, texts)))), [*map(re.escape, texts)]
+    found = ((path, _names_in(path.relative_to(folder).as_posix(), pattern, fields, between)) for path in paths)
     files = {path: names for path, names in found if names and path.is_file() and not path.name.startswith(".")}
     if not files:
         raise InputError(f"{folder}: no file is named like {pattern!r}")

@@ -27,7 +27,7 @@ def _given_column(matrix: Matrix, name: str) -> Final:
 
 
 def _final(matrix: Matrix, flags: Flags) -> Final:
-    if given := [name for role, name in flags.columns if role == "value"]:
+    if given := flags.named("value"):
         if len(given) > 1 or flags.final_row:
             raise InputError("a matrix takes either one --column value=N or --final-row")
         return _given_column(matrix, given[0])

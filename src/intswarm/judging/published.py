@@ -20,18 +20,14 @@ from intswarm.judging.captions import pair_of
 from intswarm.judging.flags import OTHER, STATISTICS, Flags, asking, column_flag, columns_of
 from intswarm.judging.published_layout import REQUIRED, layout_of, naming_of, warn_of_unread, words_in
 from intswarm.judging.tables import require_names, stacked, tidied
-from intswarm.judging.wording import (
-    could_be_se,
-    statistic_naming,
-)
+from intswarm.judging.wording import could_be_se, statistic_naming
 
 
 def open_published(source: Source, flags: Flags, account: Account) -> list[Sheet]:
     given = flags.of_statistics()
     sought = Sought(REQUIRED, statistic_naming([], given), flags.headings(), may_be_absent=bool(given))
     sheets, unread = read_sheets(source, "published values", sought, as_shown=True)
-    for name in unread:
-        account.warnings.add("no header", f"{name}: left out, since it has no header that is known", name)
+    account.without_header(unread)
     texts = {folded(unmarked(text)) for sheet in sheets for text in words_in(sheet)} if given else set()
     for role, name in flags.columns:
         if role in STATISTICS and not texts & {folded(unmarked(name)), f"column {name}"}:

@@ -8,11 +8,7 @@ from intswarm.inputs.sheet import Sheet
 from intswarm.judging.account import Account
 from intswarm.judging.flags import Flags, asking, column_flag
 from intswarm.judging.roles import confirmed_labels, is_measured
-from intswarm.judging.wording import (
-    is_incidental,
-    statistic_naming,
-    words,
-)
+from intswarm.judging.wording import is_incidental, statistic_naming, words
 
 REQUIRED = ["problem", "algorithm", "statistic", "value"]
 
@@ -47,7 +43,8 @@ def layout_of(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shar
         if names[k] not in trials and (role in shared or not is_measured(sheet, k))
     }
     values = [k for k in flags.places(sheet, "value") if folded(names[k]) in flags.headings()]
-    if len(values) == 1 and any(role_of(name) == "statistic" for name in names):
+    is_long = any(role_of(name) == "statistic" for name in names)
+    if len(values) == 1 and is_long:
         given["value"] = values[0]
     try:
         labels, across = confirmed_labels(sheet, given, trials)
@@ -57,7 +54,6 @@ def layout_of(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shar
             raise asking(error, sheet, [column_flag(error.role, names[k]) for k in error.places]) from None
         numeric = [name for k, name in enumerate(names) if name and holds_values(sheet, k) and not role_of(name)]
         numeric = [name for name in numeric if not is_incidental(name)]
-        is_long = any(role_of(name) == "statistic" for name in names)
         if is_long and numeric:
             raise asking(error, sheet, [column_flag("value", name) for name in numeric]) from None
         flag = [*_likely_flags(numeric), column_flag("mean", [*numeric, "NAME"][0])][0]

@@ -44,7 +44,8 @@ def names_in(table: pd.DataFrame) -> Names:
 
 def _best(sheet: Sheet, places: Iterable[int], key: str, other: Names) -> list[int]:
     supports = {k: other.support(key, _distinct(sheet.cells[k])) for k in places}
-    return [k for k, support in supports.items() if support == max(supports.values()) > 0]
+    most = max(supports.values(), default=0)
+    return [k for k, support in supports.items() if support == most > 0]
 
 
 def _headings(sheet: Sheet, free: list[int]) -> list[list[str]]:

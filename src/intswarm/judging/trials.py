@@ -9,7 +9,7 @@ import pandas as pd
 
 from intswarm.errors import InputError
 from intswarm.inputs.header import Sought
-from intswarm.inputs.layout import Names
+from intswarm.inputs.layout import CELL_ROLES, Names
 from intswarm.inputs.names import folded, role_of, statistic_of
 from intswarm.inputs.sheet import TEXT, Sheet, Source, each, read_sheets
 from intswarm.inputs.tidy import IS_WIDE
@@ -34,8 +34,7 @@ class Opened(NamedTuple):
 def _sheets(source: Source, flags: Flags, account: Account) -> list[Sheet]:
     sought = Sought(["problem", "algorithm", "value"], given=flags.headings(), may_be_absent=True)
     sheets, unread = read_sheets(source, "trials", sought, as_shown=False)
-    for name in unread:
-        account.warnings.add("no header", f"{name}: left out, since it has no header that is known", name)
+    account.without_header(unread)
     summaries = [
         one for one in sheets if {"mean", "sd"} & set(map(statistic_of, one.header.names[:6])) and len(sheets) > 1
     ]
@@ -90,7 +89,7 @@ def _are_summaries(table: pd.DataFrame) -> np.ndarray:
 
 
 def _check_one_sample(sheet: Sheet, table: pd.DataFrame, is_wide: bool) -> None:
-    keys = [name for name in ("problem", "algorithm", "dim") if name in table]
+    keys = [name for name in CELL_ROLES if name in table]
     for name in (name for name in table if role_of(name) == "run"):
         if 0 < (is_empty := (table[name] == "").to_numpy(bool)).mean() < 0.5:
             raise sheet.error(table.index[is_empty][0], f"the {name} is missing, so the row could be a summary")
@@ -115,7 +114,7 @@ def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names,
         account.left_out(sheet.source, table.index[are_summaries], "summaries of the trials")
         table = table[~are_summaries]
     if is_wide := bool(table.pop(IS_WIDE).any()):  # columns or rows of unequal length
-        keys = [table[name].to_numpy() for name in ("problem", "algorithm", "dim") if name in table]
+        keys = [table[name].to_numpy() for name in CELL_ROLES if name in table]
         is_filled = pd.Series((table["value"] != "").to_numpy(bool))
         table = table[is_filled[::-1].groupby([key[::-1] for key in keys] or (lambda _: 0)).cummax()[::-1].to_numpy()]
     if table.empty:

@@ -23,7 +23,7 @@ class Number(NamedTuple):
     whole: int = 0  # of a success rate: 1 or 100
 
 
-def _parse(name: str, kind: str, text: str, runs: int, maximize: bool) -> Number:
+def _parse(name: str, kind: str, text: str, maximize: bool) -> Number:
     kinds = {"min": "best", "max": "worst", "rate": "successes"} | (
         {"best": "worst", "worst": "best"} if maximize else {}
     )
@@ -58,12 +58,12 @@ def _whole(name: str, is_rate: bool, is_given: bool, numbers: list[Printed], run
 
 
 def numbers_of(published: pd.DataFrame, flags: Flags, account: Account) -> list[Number]:
-    runs, maximize = flags.runs, flags.maximize
+    runs = flags.runs
     names, kinds, texts = (list(published[column]) for column in ("statistic", KIND, "value"))
     numbers = []
     for row, (name, kind, text) in enumerate(zip(names, kinds, texts, strict=True)):
         try:
-            numbers.append(_parse(name, kind, text, runs, maximize))
+            numbers.append(_parse(name, kind, text, flags.maximize))
         except InputError as error:
             raise InputError(f"{place(published, row)}: {error}") from None
     measured = [row for row, number in enumerate(numbers) if number.printed and number.kind != "successes"]
