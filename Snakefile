@@ -1,21 +1,42 @@
 # Replicates every paper under papers/. Run it with `snakemake --cores all`.
 
-from intswarm.sources import PACKAGE  # for papers' own rules
-from intswarm.workflow.launch import Job, code_of, end_run, near, open_project, start_run
+from intswarm.compat import names_for_rules
+from intswarm.workflow.rules import Job, code_of, end_run, open_project, start_run
 from intswarm.workflow.studies import studies_of
 
 PROJECT = open_project(workflow.basedir, config)
 LAYOUT = PROJECT.layout
 JOB = Job(PROJECT)
-ENVIRONMENT = str(PROJECT.root.resolve() / "environment.yml")  # for papers written against release 0.1
+globals().update(names_for_rules(PROJECT))
 
 
 report: "workflow/description.rst"
 
 
 for paper in PROJECT.papers.values():
+    own_rules, paper_key, paper_prefix = paper.folder.resolve() / "rules.smk", paper.key, f"{paper.key}_"
+    if own_rules.exists():
 
-    include: paper.folder.resolve() / "rules.smk"
+        include: own_rules
+
+    else:
+
+        module:
+            name: paper_key
+            snakefile:
+                "workflow/paper.smk"
+            config:
+                {"project": PROJECT, "paper": paper_key}
+
+        use rule * from paper_key as paper_prefix*
+    
+        rule:
+            name:
+                paper_key
+            input:
+                getattr(rules, f"{paper_key}_outputs").input,
+            message:
+                f"{paper_key} is up to date"
 
 
 PAPER_OUTPUTS = [getattr(rules, key).input for key in PROJECT.papers]

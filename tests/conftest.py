@@ -1,13 +1,15 @@
+import shutil
+
 import pytest
 from hypothesis import settings
-from support import RELEASED, ROOT, snakemake, tiny_project
+from support import RELEASED, ROOT, TINY, snakemake, tiny_project
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 
 SLOW_FIXTURES = {"quick_run", "tiny_run", "hostile", "interpreted"}
 # The algorithm that a file's tests compile where they have no `method` parameter.
-ALGORITHM_OF_FILE = {"minimize": "auto", "minimize_interface": "auto", "engine": "pso", "steps": "pso"}
+ALGORITHM_OF_FILE = {"minimize": "auto", "minimize_interface": "auto", "engine": "pso", "steps": "pso", "rerun": "pso"}
 # The tiny paper runs both PSO and DE.
 SHARES_CODE_WITH = {"bb": "barebones", "bbexp": "barebones", "de": "pso", "released_run": "pso"}
 
@@ -41,6 +43,11 @@ def quick_run(tmp_path_factory):
 @pytest.fixture(params=["quick", "committed"])
 def outputs(request):
     return request.getfixturevalue("quick_run") if request.param == "quick" else ROOT
+
+
+@pytest.fixture
+def tiny_paper(tmp_path):
+    return shutil.copytree(TINY, tmp_path / TINY.name)
 
 
 @pytest.fixture(scope="session")

@@ -7,16 +7,20 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import yaml
 
+from intswarm.analysis.claims import judge_claims_and_cases
 from intswarm.analysis.reading import Reading
 from intswarm.engine.problem import Problem
 from intswarm.engine.run import Limits
 from intswarm.experiment import trial
-from intswarm.experiment.protocol import Protocol
+from intswarm.experiment.protocol import Protocol, load_protocol
 
 ROOT = Path(__file__).parents[1]
 PAPERS = sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
-STUDIED = [key for key in PAPERS if key != "matsui2009"]  # which has no number to fit
+FIVE = ["laskari2002", "matsui2009", "omran2007", "parsopoulos2005", "sun2019"]  # a paper that is added may be barer
+STUDIED = [key for key in FIVE if load_protocol(ROOT / "papers" / key).has_numbers]
+SEED = yaml.safe_load((ROOT / "config.yaml").read_text("utf-8"))["seed"]
 TINY = Path(__file__).parent / "tiny2026"
 RELEASED = Path(__file__).parent / "released"
 
@@ -33,13 +37,17 @@ def snakemake(folder, *arguments, ok=True, env=None, **how):
     return done
 
 
-def tiny_project(folder, paper=TINY):
-    """The real workflow, with the tiny paper as its only one."""
+def empty_project(folder):
+    """The real workflow, with no paper."""
     for name in ("workflow", "profiles"):
         shutil.copytree(ROOT / name, folder / name)
     for name in ("Snakefile", "config.yaml", "environment.yml"):
         shutil.copy(ROOT / name, folder)
-    shutil.copytree(paper, folder / "papers" / paper.name)
+    return folder
+
+
+def tiny_project(folder, paper=TINY):
+    shutil.copytree(paper, empty_project(folder) / "papers" / paper.name)
     return folder
 
 
@@ -86,6 +94,10 @@ def made_up_reading(folder, trials, published, **protocol):
     )
     frames = [pd.DataFrame({"problem": p, "algorithm": a, "success": True} | cell) for (p, a), cell in trials.items()]
     return Reading(paper, {}, pd.concat(frames), {cell: {"optimum": 0.0, "dimension": 5} for cell in trials})
+
+
+def judge_claims(claims, reading):
+    return judge_claims_and_cases(claims, reading)[0]
 
 
 def lattice(*ranges):

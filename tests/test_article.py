@@ -1,10 +1,12 @@
+import io
 import platform
 import re
 import shutil
-import subprocess
+from functools import cache
 
 import pytest
-from support import PAPERS, ROOT, edit
+from pypdf import PdfReader
+from support import PAPERS, ROOT, SEED, edit
 
 import intswarm
 from intswarm.report.conclusion import CONTRADICTED, TOO_FEW
@@ -15,7 +17,9 @@ from intswarm.workflow.project import Project
 from intswarm.workflow.steps import article
 from intswarm.workflow.summary import conclusion_of
 
-CONFIG = {"seed": int(re.search(r"(?m)^seed: (\d+)", (ROOT / "config.yaml").read_text("utf-8"))[1])}
+CONFIG = {"seed": SEED}
+COMMITTED = ROOT / "report/article.pdf"
+MOST_PAGES = 2 + 2 * len(PAPERS)
 
 
 def typeset(folder, root=ROOT):
@@ -24,7 +28,7 @@ def typeset(folder, root=ROOT):
 
 
 def pages(pdf):
-    return len(re.findall(rb"/Type\s*/Page\b", pdf.read_bytes()))
+    return len(PdfReader(pdf).pages)
 
 
 def squeezed(text):
@@ -33,9 +37,17 @@ def squeezed(text):
 
 
 def words(pdf):
-    if not shutil.which("pdftotext"):
-        pytest.skip("needs Poppler's pdftotext")
-    return squeezed(subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, check=True).stdout.decode())
+    return _words(pdf.read_bytes())
+
+
+@cache
+def _words(content):
+    return squeezed("".join(page.extract_text() for page in PdfReader(io.BytesIO(content)).pages))
+
+
+def has_lost(pdf, sentence):
+    """Words that the committed article lacks too would be absent whatever the code did."""
+    return (squeezed(sentence) in words(COMMITTED), squeezed(sentence) in words(pdf)) == (True, False)
 
 
 @pytest.fixture
@@ -48,14 +60,14 @@ def copy(tmp_path):
 
 def test_the_committed_article_is_what_the_committed_tables_give_in_any_folder(copy):
     pdf = typeset(copy)
-    assert pdf.read_bytes() == (ROOT / "report/article.pdf").read_bytes()
+    assert pdf.read_bytes() == COMMITTED.read_bytes()
     assert b"CreationDate" not in pdf.read_bytes()
-    assert 8 <= pages(pdf) <= 12
+    assert 8 <= pages(pdf) <= MOST_PAGES
 
 
-def test_it_has_the_verdicts_and_totals_of_the_pages_and_cites_every_source(copy):
-    text = words(typeset(copy))
-    total = read_csv(copy / "tables/summary.csv")[["cells", "cells_reproduced"]].astype(int).sum()
+def test_it_has_the_verdicts_and_totals_of_the_pages_and_cites_every_source():
+    text = words(COMMITTED)
+    total = read_csv(ROOT / "tables/summary.csv")[["cells", "cells_reproduced"]].astype(int).sum()
     expected = [f"{total['cells_reproduced']} of {total['cells']} results reproduce once", "not peer reviewed"]
     for paper in Project(ROOT, Config(**CONFIG)).papers.values():
         works = [paper.protocol.citation, *paper.protocol.sources]
@@ -63,8 +75,8 @@ def test_it_has_the_verdicts_and_totals_of_the_pages_and_cites_every_source(copy
     assert [part for part in expected if squeezed(part) not in text] == []
 
 
-def test_it_has_the_methods_and_the_discussion_and_no_identifier_of_the_code(copy):
-    text = words(typeset(copy))
+def test_it_has_the_methods_and_the_discussion_and_no_identifier_of_the_code():
+    text = words(COMMITTED)
     parts = ["Discussion", "new performance index (NPI)", "Laskari's F5", "no main conclusion is overturned"]
     parts += ["no other choice matters as much", "How were the equalities of P4 met?"]
     assert [part for part in parts if squeezed(part) not in text] == []
@@ -91,31 +103,31 @@ def test_it_prints_what_the_citation_file_has_and_nothing_else(released_run, tmp
 def test_a_verdict_that_the_tables_contradict_is_not_printed(copy):
     claims = copy / "tables/laskari2002/claims.csv"
     write_csv(claims, read_csv(claims).assign(outcome="fails"))
-    text = words(typeset(copy))
-    assert squeezed(CONTRADICTED) in text
-    assert squeezed("the swarms do beat that baseline") not in text
-    assert squeezed("no main conclusion is overturned") not in text
+    assert squeezed(CONTRADICTED) in words(pdf := typeset(copy))
+    assert has_lost(pdf, "the swarms do beat that baseline")
+    assert has_lost(pdf, "no main conclusion is overturned")
 
 
 def test_without_the_studies_it_says_so_and_is_still_an_article(copy):
     for name in ("tables", "figures"):
         shutil.rmtree(copy / name / "studies")
     pdf = typeset(copy)
-    assert 8 <= pages(pdf) <= 12
+    assert 8 <= pages(pdf) <= MOST_PAGES
     assert squeezed("The studies were not run") in words(pdf)
-    assert squeezed("survives the choices tried") not in words(pdf)
+    assert has_lost(pdf, "survives the choices tried")
 
 
 def test_a_paper_whose_study_is_out_of_date_is_named(copy):
     edit(copy / "tables/studies/omran2007/record.json", '"fingerprint": "', '"fingerprint": "other')
-    assert squeezed("seed and code for Omran, Engelbrecht and Salman (2007). There") in words(typeset(copy))
+    named = re.search("seedandcodefor(.*?)Therewe", words(typeset(copy)))[1]
+    assert ("Omran" in named, "Laskari" in named) == (True, False)
 
 
 def test_a_quick_run_is_marked_on_every_page_and_gives_no_verdict(quick_run):
     pdf = quick_run / "report/article.pdf"
     assert words(pdf).count(squeezed(QUICK_NOTICE)) >= pages(pdf)
     assert words(pdf).count(squeezed(TOO_FEW)) == len(PAPERS)
-    assert squeezed("results reproduce once") not in words(pdf)
+    assert has_lost(pdf, "results reproduce once")
 
 
 def test_a_bare_paper_gets_an_article_in_which_its_text_stays_text(released_run, tmp_path):

@@ -55,6 +55,9 @@ def site(tmp_path_factory):
 def test_a_read_only_installation_outside_the_checkout_reproduces_a_paper(tmp_path, quick_run, site, source):
     copy = tmp_path / "copy"
     shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "results", "figures", "__pycache__"))
+    for folder in ("notebooks", "papers/omran2007"):
+        (copy / folder / ".ipynb_checkpoints").mkdir()
+        (copy / folder / ".ipynb_checkpoints/draft.ipynb").touch()
     pip, offline = [sys.executable, "-m", "pip", "--quiet"], ["--no-deps", "--no-build-isolation", "--no-index"]
     if source == "wheel":
         subprocess.run([*pip, "wheel", *offline, "--wheel-dir", tmp_path, copy], check=True)
@@ -75,6 +78,9 @@ def test_a_read_only_installation_outside_the_checkout_reproduces_a_paper(tmp_pa
     assert done.returncode == 0, done.stderr[-3000:]
     verdicts = "tables/omran2007/verdicts.csv"
     assert (tmp_path / "my out" / verdicts).read_bytes() == (quick_run / verdicts).read_bytes()
+    command = [site / "bin/intswarm", "rerun", "omran2007", "F4", "DE", "size=20"]
+    assert b"size is 20 in place of 50" in subprocess.check_output(command, cwd=tmp_path, env=environment)
+    assert [file.name for file in site.rglob("*.ipynb")] == [file.name for file in ROOT.glob("notebooks/*.ipynb")]
     assert (site / "intswarm/py.typed").exists()
     assert (site / "intswarm/_project/Snakefile").exists()
     assert snapshot(site) == before

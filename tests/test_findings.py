@@ -16,7 +16,7 @@ from intswarm.analysis.reading import Reading
 from intswarm.analysis.verdicts import impossible_rows, judge_paper
 from intswarm.experiment.batch import Batch
 from intswarm.experiment.plan import plan_cells
-from intswarm.experiment.protocol import Experiment, Statistic, load_protocol
+from intswarm.experiment.protocol import ExplainingExperiment, Statistic, load_protocol
 from intswarm.inputs.numbers import parse_printed
 
 
@@ -121,7 +121,7 @@ def test_the_negative_control_is_the_share_of_other_algorithms_that_would_pass(t
     assert (scores["reproduced_share"], scores["wrong_algorithm_share"]) == (1, 0.333)
 
 
-FOR_A = Experiment(option="walls", value="clip", algorithm="A")
+FOR_A = ExplainingExperiment(option="walls", value="clip", algorithm="A")
 THREE = "p,A,mean,20.00 p,A,median,20.00 p,A,best,18.00"
 
 

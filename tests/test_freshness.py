@@ -10,7 +10,7 @@ import tarfile
 import time
 
 import pytest
-from support import ROOT, STUDIED, commit, drawn, edit, snakemake, tiny_project
+from support import FIVE, ROOT, STUDIED, commit, drawn, edit, snakemake, tiny_project
 
 from intswarm.report.frames import read_csv
 from intswarm.sources import PACKAGE
@@ -236,7 +236,7 @@ def test_make_installs_again_when_the_lock_file_or_the_folder_changes_whatever_t
 
 def left_out(root, **config):
     project = Project(root, load_config(ROOT / "config.yaml", {"outdir": str(root), **config}))
-    return {study.paper.key for study in studies_of(project) if not study.is_current()}
+    return {study.paper.key for study in studies_of(project) if not study.is_current()} & {*FIVE, "comparison"}
 
 
 @pytest.fixture

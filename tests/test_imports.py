@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from collections import Counter
 from fnmatch import fnmatchcase
 from itertools import combinations
 
@@ -16,7 +17,7 @@ LAYERS = [
     "engine",
     "problems",
     "algorithms",
-    "baselines",
+    "comparators",
     "optimize",
     "experiment",
     "analysis",
@@ -55,6 +56,13 @@ def test_the_engine_has_no_circle_of_imports():
     assert [(a.stem, b.stem) for a, b in combinations(reached, 2) if a in reached[b] and b in reached[a]] == []
 
 
+def test_no_two_types_share_a_name():
+    """Two algorithms each have a `Workspace`, which is the same thing in both: the arrays that it works in."""
+    code = "\n".join(file.read_text("utf-8") for file in PACKAGE.rglob("*.py"))
+    names = Counter(re.findall(r"(?m)^(?:class )?([A-Z][a-z]\w*)(?:[(:]| = (?:Literal|Annotated))", code))
+    assert [name for name, count in names.items() if count > 1] == ["Workspace"]
+
+
 def test_every_folder_is_a_layer():
     assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} == set(LAYERS)
 
@@ -67,7 +75,7 @@ def loads_numba(program, folder):
 
 def test_planning_every_paper_loads_no_numba(tmp_path):
     program = f"""
-from intswarm.workflow.launch import open_project
+from intswarm.workflow.rules import open_project
 papers = open_project({str(ROOT)!r}, dict(outdir="out")).papers
 assert sorted(papers) == {PAPERS}
 assert all(batch.fingerprint for paper in papers.values() for batch in paper.stored("printed").values())

@@ -2,8 +2,10 @@ import re
 import subprocess
 import sys
 import tomllib
+from importlib.metadata import packages_distributions
 
 import yaml
+from packaging.specifiers import SpecifierSet
 from support import ROOT, snakemake_command
 
 LOCK = (ROOT / "requirements.lock").read_text("utf-8").splitlines()
@@ -45,3 +47,20 @@ def test_the_lock_file_pins_every_dependency_and_names_no_index():
     assert all(re.match(r"[\w.-]+==", line) for line in LOCK)
     declared = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["dev"]
     assert set(map(name_of, declared)) <= set(map(name_of, LOCK))
+
+
+def test_every_library_that_the_package_imports_is_declared():
+    code = "\n".join(file.read_text("utf-8") for file in (ROOT / "src").rglob("*.py"))
+    imported = set(re.findall(r"(?m)^ *(?:from (\w+)[\w.]* import |import (\w+)[\w., ]*(?:#.*)?$)", code))
+    modules = {"".join(match) for match in imported} - sys.stdlib_module_names - {"intswarm"}
+    owners = {
+        owner.lower() for module, found in packages_distributions().items() if module in modules for owner in found
+    }
+    assert {"numba", "llvmlite"} <= owners <= {"pydantic_core", *map(name_of, PROJECT["dependencies"])}
+
+
+def test_the_hosted_tests_and_the_classifiers_have_the_supported_pythons():
+    supported = [f"3.{k}" for k in range(20) if f"3.{k}" in SpecifierSet(PROJECT["requires-python"])]
+    job = yaml.safe_load((ROOT / ".github/workflows/test.yml").read_text("utf-8"))["jobs"]["test"]
+    assert job["strategy"]["matrix"]["python"] == supported
+    assert re.findall(r"Python :: (3\.\d+)", " ".join(PROJECT["classifiers"])) == supported

@@ -1,7 +1,5 @@
-import shutil
-
 import pytest
-from support import PAPERS, ROOT, TINY, edit, snakemake, tiny_project
+from support import FIVE, ROOT, TINY, edit, snakemake, tiny_project
 
 from intswarm import rerun_cell
 from intswarm.errors import InputError
@@ -15,8 +13,8 @@ from intswarm.workflow.project import Paper
 
 
 @pytest.fixture
-def paper(tmp_path):
-    return shutil.copytree(TINY, tmp_path / TINY.name)
+def paper(tiny_paper):
+    return tiny_paper
 
 
 @pytest.mark.parametrize(
@@ -80,7 +78,7 @@ def test_a_reference_that_a_later_layer_overrides_reaches_no_cell_in_a_rerun_eit
         rerun_cell(paper, "sphere", "DE", seed=0, swarm=40)
 
 
-@pytest.mark.parametrize("key", PAPERS)
+@pytest.mark.parametrize("key", FIVE)
 def test_every_option_of_a_paper_says_whether_the_text_is_silent_on_it(key):
     options = load_protocol(ROOT / "papers" / key).options
     assert [name for name, option in options.items() if "text" not in option.model_fields_set] == []
@@ -112,10 +110,9 @@ def test_an_experiment_changes_one_option_within_its_scope(paper, scope, algorit
     ]
 
 
-@pytest.mark.parametrize("key", PAPERS)
-def test_no_experiment_of_ours_tunes_one_problem_and_each_says_how_it_was_found(key):
-    experiments = load_protocol(ROOT / "papers" / key).experiments
-    assert [name for name, experiment in experiments.items() if experiment.problem or not experiment.found] == []
+def test_no_experiment_of_ours_tunes_one_problem_and_each_says_how_it_was_found():
+    experiments = [found for key in FIVE for found in load_protocol(ROOT / "papers" / key).experiments.values()]
+    assert {(experiment.problem, bool(experiment.found)) for experiment in experiments} == {("", True)}
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

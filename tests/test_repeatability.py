@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import PAPERS, ROOT, TINY, commit, drawn, edit, snakemake, tiny_project
+from support import FIVE, ROOT, TINY, commit, drawn, edit, snakemake, tiny_project
 
 from intswarm.experiment import batch
 from intswarm.experiment.plan import plan_cells
@@ -14,8 +14,8 @@ from intswarm.experiment.protocol import load_protocol
 from intswarm.experiment.store import read_trials
 from intswarm.report.frames import read_csv
 from intswarm.workflow.config import Config
-from intswarm.workflow.launch import Job
 from intswarm.workflow.project import Project
+from intswarm.workflow.rules import Job
 
 
 @pytest.fixture
@@ -75,7 +75,7 @@ def test_without_git_a_changed_algorithm_fails_verify_even_after_its_tables_have
     assert "PSO on sphere" in snakemake(project, "verify", "--config", "outdir=other", ok=False).stdout
 
 
-@pytest.mark.parametrize("key", PAPERS)
+@pytest.mark.parametrize("key", FIVE)
 def test_the_baseline_is_the_committed_run(key):
     for name in ("verdicts", "samples"):
         baseline = read_csv(ROOT / "papers" / key / "baseline" / f"{name}.csv")

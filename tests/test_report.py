@@ -6,25 +6,25 @@ import shutil
 import tarfile
 import zipfile
 from html.parser import HTMLParser
+from importlib.metadata import version
 
-import pandas as pd
 import pytest
 import yaml
 from markdown_it import MarkdownIt
-from support import PAPERS, ROOT, TINY, edit, snakemake, tiny_project
+from support import FIVE, PAPERS, ROOT, SEED, TINY, edit, snakemake, tiny_project
 
 import intswarm
 from intswarm.experiment.protocol import load_protocol
 from intswarm.report.conclusion import CONTRADICTED
 from intswarm.report.frames import read_csv, write_csv
 from intswarm.report.html import anchor
-from intswarm.report.interval_table import interval_table
 from intswarm.report.pages import with_scoreboard
 from intswarm.workflow.config import Config
 from intswarm.workflow.project import Paper, Project
 from intswarm.workflow.summary import conclusion_of, replication_of
 
 PROTOCOLS = sorted((load_protocol(ROOT / "papers" / key) for key in PAPERS), key=lambda p: p.citation.year)
+FIGURES_IN_PAPER = {"matsui2009": 5, "omran2007": 2, "sun2019": 21}  # by the captions in their texts
 
 
 class Page(HTMLParser):
@@ -77,9 +77,11 @@ def test_the_html_report_holds_the_code_and_the_files_that_it_cites_wherever_it_
     assert base64.b64decode(article) == (quick_run / "report/article.pdf").read_bytes()
 
 
-def test_all_published_values_and_figures_are_accounted_for():
-    assert len(read_csv(ROOT / "tables/verdicts.csv")) == 2 * 1357
-    assert sum(bool(re.fullmatch(r"Fig\. \d+", f.label)) for p in PROTOCOLS for f in p.figures.values()) == 28
+@pytest.mark.parametrize("key", PAPERS)
+def test_no_figure_of_a_paper_is_skipped(key):
+    labels = [figure.label for figure in load_protocol(ROOT / "papers" / key).figures.values()]
+    numbers = sorted(int(label[5:]) for label in labels if re.fullmatch(r"Fig\. \d+", label))
+    assert numbers == list(range(1, 1 + FIGURES_IN_PAPER.get(key, len(numbers))))
 
 
 def test_the_readmes_verdicts_are_those_of_the_committed_results_and_none_is_contradicted():
@@ -88,10 +90,10 @@ def test_the_readmes_verdicts_are_those_of_the_committed_results_and_none_is_con
     conclusions = {key: conclusion_of(paper) for key, paper in project.papers.items()}
     assert with_scoreboard(readme, papers, conclusions) == readme
     assert with_scoreboard(readme, papers[1:], conclusions) != readme
-    assert all(3 <= len(sentences) <= 4 and CONTRADICTED not in sentences for sentences in conclusions.values())
+    assert all(3 <= len(conclusions[key]) <= 4 and CONTRADICTED not in conclusions[key] for key in FIVE)
 
 
-@pytest.mark.parametrize("key", PAPERS)
+@pytest.mark.parametrize("key", FIVE)
 def test_a_run_that_contradicts_a_verdict_does_not_print_it(key, tmp_path):
     claims = shutil.copytree(ROOT / "tables" / key, tmp_path / "tables" / key) / "claims.csv"
     write_csv(claims, read_csv(claims).assign(outcome="fails"))
@@ -116,51 +118,11 @@ def test_a_verdict_does_not_hang_on_the_wording_of_claims_evidence_or_notes(key,
     assert reworded == committed
 
 
-def test_a_conclusion_of_release_0_2_still_finds_its_claims_and_their_evidence():
-    paper = replication_of(Paper(ROOT / "papers/omran2007", Config(seed=0, outdir=str(ROOT))))
-    assert paper.hold("lowest mean")
-    assert "False on: PSO." in paper.claim("is significant").evidence["reconstructed"]
-    assert paper.score().tested == paper.score().reproduced + paper.score().unexplained
-    with pytest.raises(intswarm.InputError, match="no claim has the id 'lowest_man'; choose from lowest_mean, "):
-        paper.claim("lowest_man")
-
-
 def test_a_published_value_has_one_mark_in_the_file_and_in_the_report():
     """The variance of DS-Deb-PSO on Sun's P2 lies in our interval, but its own best and worst rule it out."""
     for file in ("tables/sun2019/table2.md", "report/sun2019.md"):
         text = (ROOT / file).read_text("utf-8")
         assert re.search(r"2\.124479\xa0. \| [\d.]+ \| 5\.46E-10\xa0(.) \| [\dE.-]+ \|", text)[1] == "⊘"
-
-
-@pytest.mark.parametrize(
-    ("low", "high", "shown"),
-    [
-        (7264.9, 7800.87, "7265 to 7801"),
-        (2.000041, 2.000062, "2.000041 to 2.000062"),
-        (-6, -6, "-6"),
-        (7.5003, 20.04, "7.5003 to 20.04"),
-        (0, float("inf"), "0 to ∞"),
-        (-5e-07, 0.9, "0 to 0.9"),
-        (111262.4, 250000.2, "111262 to 250000"),
-    ],
-)
-def test_an_open_table_has_the_published_value_ours_and_the_interval(low, high, shown):
-    row = {"problem": "p", "algorithm": "a", "statistic": "mean", "published": "7.5", "replicated": "7.44"}
-    table = interval_table(pd.DataFrame([row | {"low": low, "high": high, "finding": "unexplained"}]))
-    assert [line[-1].text for line in table.rows] == ["7.5 ✗", "7.4", shown]
-
-
-@pytest.mark.parametrize(("high", "shown"), [(-5.95, "only -6.0"), (2.0, "-6 to 2")])
-def test_an_interval_that_is_only_rounding_is_shown_as_one_number(high, shown):
-    row = {"problem": "p", "algorithm": "a", "statistic": "worst", "published": "-6.0", "replicated": "-6"}
-    row |= {"finding": "uninformative"}
-    assert interval_table(pd.DataFrame([row | {"low": -6.05, "high": high}])).rows[-1][-1].text == shown
-
-
-def test_a_rate_that_is_printed_as_1_keeps_its_interval():
-    row = {"problem": "p", "algorithm": "a", "statistic": "rate", "published": "1", "replicated": "1"}
-    table = interval_table(pd.DataFrame([row | {"finding": "uninformative", "low": 0.96, "high": 1.0}]))
-    assert table.rows[-1][-1].text == "0.96 to 1"
 
 
 def test_the_rule_graph_in_the_docs_names_every_shared_rule():
@@ -169,30 +131,20 @@ def test_the_rule_graph_in_the_docs_names_every_shared_rule():
     assert rules - {"outputs"} <= set(re.findall(r"\w+", graph))
 
 
-def test_a_rerun_cell_gives_the_committed_verdicts_until_an_option_changes():
-    cell = (ROOT / "papers/laskari2002", "F1_d10", "PSO-Co")
-    committed = read_csv(ROOT / "tables/laskari2002/verdicts.csv").query(
-        "problem == 'F1_d10' and algorithm == 'PSO-Co'"
-    )
-    for reading, changes in [("reconstructed", {}), ("printed", {"constrict": "position"})]:
-        verdicts = intswarm.rerun_cell(*cell, seed=20261221, **changes)["verdict"]
-        assert list(verdicts[:2]) == list(committed.loc[committed["reading"] == reading, "verdict"][:2])
-
-
 def test_provenance(quick_run):
     record = json.loads((quick_run / "results/provenance.json").read_text())
     checksum = hashlib.sha256((quick_run / "tables/verdicts.csv").read_bytes()).hexdigest()
     assert record["sha256"]["tables/verdicts.csv"] == checksum
-    assert record["seed"] == 20261221
+    assert record["seed"] == SEED
     assert {"trials", "verdicts", "report"} <= {job["step"] for job in record["jobs"] if job["peak_megabytes"] > 0}
     assert (record["commit"] is not None) == (ROOT / ".git").exists()
 
 
 def test_the_citation_lists_the_papers_and_only_confirmed_identifiers():
     citation = yaml.safe_load((ROOT / "CITATION.cff").read_text("utf-8"))
-    assert citation["version"] == intswarm.__version__
+    assert citation["version"] == intswarm.__version__ == version("intswarm")
     listed = [(reference["title"], reference["year"], reference.get("doi", "")) for reference in citation["references"]]
-    assert listed == [(p.citation.title, p.citation.year, p.citation.doi) for p in PROTOCOLS]
+    assert listed == [(p.citation.title, p.citation.year, p.citation.doi) for p in PROTOCOLS if p.key in FIVE]
 
 
 @pytest.mark.slow

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from intswarm.analysis.sensitivity import Outcome, choose_without, claim_outcomes, compare_outcomes, depends_on
+from intswarm.analysis.sensitivity import JudgedVariant, choose_without, claim_outcomes, compare_variants, depends_on
 from intswarm.analysis.summary import summarise
 from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED
 
@@ -17,7 +17,7 @@ def variant(option, scores, claim="holds", finding="reproduced", cases=None):
     verdicts = pd.DataFrame({"problem": problems, "log_score": scores, "verdict": "consistent", "finding": finding})
     claims = pd.DataFrame({"id": "1", "claim": ["c"], "outcome": [claim], "where": "everywhere"})
     cases = pd.DataFrame({"id": "1", "outcome": cases or CASES[claim], "ground": "", "is_excused": False})
-    return Outcome(option, "other", 1, verdicts, claims, cases)
+    return JudgedVariant(option, "other", 1, verdicts, claims, cases)
 
 
 def seeds(*claims):
@@ -25,7 +25,7 @@ def seeds(*claims):
 
 
 def test_a_change_is_held_against_the_prediction_interval_of_the_seeds():
-    table = compare_outcomes([*seeds(*["holds"] * 3), variant("near", [-14]), variant("far", [-16], "fails")])
+    table = compare_variants([*seeds(*["holds"] * 3), variant("near", [-14]), variant("far", [-16], "fails")])
     assert table["noise"].iloc[0] == pytest.approx(4.303 * np.sqrt(4 / 3), abs=0.01)  # Student's t(2), and an SD of 1
     assert list(table["change"]) == [1, 0, -1, -4, -6]
     assert list(table["beyond_noise"]) == [False] * 4 + [True]
@@ -34,7 +34,7 @@ def test_a_change_is_held_against_the_prediction_interval_of_the_seeds():
 
 def test_numbers_that_a_variant_leaves_alone_add_no_noise_to_it():
     noisy = [variant(UNCHANGED, scores) for scores in ([-9, -50], [-10, -20], [-11, -80])]
-    table = compare_outcomes([*noisy, variant("only p", [-16, -50]), variant("nothing", [-9, -50])])
+    table = compare_variants([*noisy, variant("only p", [-16, -50]), variant("nothing", [-9, -50])])
     assert list(table["change"][3:]) == [-6, 0]
     assert table["noise"][3] == pytest.approx(4.303 * np.sqrt(4 / 3), abs=0.01)
     assert list(table["beyond_noise"]) == [False] * 3 + [True, False]
@@ -59,7 +59,7 @@ def test_numbers_that_a_variant_leaves_alone_add_no_noise_to_it():
 )
 def test_only_a_variant_that_fits_the_tables_counts_against_a_claim(by_seed, other, expected):
     outcomes = [*seeds(*by_seed), other]
-    rows = claim_outcomes(outcomes, compare_outcomes(outcomes), variant(UNCHANGED, [-10]))
+    rows = claim_outcomes(outcomes, compare_variants(outcomes), variant(UNCHANGED, [-10]))
     assert depends_on(rows, "holds") == expected
 
 

@@ -2,9 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy.stats import mannwhitneyu
-from support import ROOT, lattice
+from support import ROOT, judge_claims, lattice
 
-from intswarm.analysis.claims import judge_claims
 from intswarm.analysis.comparisons import compare, holm
 from intswarm.analysis.reading import Reading
 from intswarm.experiment.plan import plan_cells

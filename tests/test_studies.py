@@ -4,10 +4,10 @@ import shutil
 import numpy as np
 import pandas as pd
 import pytest
-from support import ROOT, STUDIED, drawn, edit, recording, snakemake, solve, tiny_project
+from support import FIVE, ROOT, SEED, STUDIED, drawn, edit, recording, snakemake, solve, tiny_project
 
 from intswarm.engine.run import Limits
-from intswarm.experiment.protocol import UNCHANGED
+from intswarm.experiment.protocol import UNCHANGED, load_protocol
 from intswarm.problems import find_problem, shifted
 from studies.comparison.exhibits import _advice
 from studies.comparison.runtimes import average_ranks, critical_difference, measure_cells, solved_within
@@ -61,7 +61,7 @@ def test_a_shifted_box_holds_the_optimum_far_from_its_centre(name):
 
 
 @pytest.mark.parametrize("method", ["scipy_de", "random_search"])
-def test_the_baselines_count_every_point_and_keep_to_the_budget(method):
+def test_the_comparators_count_every_point_and_keep_to_the_budget(method):
     problem, calls = recording(find_problem("mixed.p11"))
     state = solve(method, problem, limits=Limits(evaluations=5000)).state
     assert (state["evaluations"], len(calls), state["best_value"]) == (5000, 5000, -68)
@@ -72,9 +72,10 @@ def test_the_quick_configuration_covers_both_studies(tmp_path, quick_run):
     arguments = "-s", ROOT / "Snakefile", "--config", "quick=True", "outdir=out"
     snakemake(tmp_path, "studies", *arguments)
     sensitivity, comparison = (pd.read_csv(out / "tables/studies" / f"{n}.csv") for n in ("sensitivity", "comparison"))
-    assert set(sensitivity["paper"]) == set(STUDIED)
+    assert set(sensitivity["paper"]) & set(FIVE) == set(STUDIED)
     assert sensitivity.query("option == 'constrict' and value == 'position'")["change"].item() < -10
-    assert (comparison["problem"].nunique(), comparison["algorithm"].nunique()) == (63, 22)
+    planned = load_protocol(ROOT / "studies/comparison")
+    assert (set(comparison["problem"]), set(comparison["algorithm"])) == ({*planned.problems}, {*planned.algorithms})
     assert "QUICK RUN" in (out / "report/studies.md").read_text("utf-8")
     assert "It is left out" not in (out / "report/studies.md").read_text("utf-8")
 
@@ -108,12 +109,12 @@ def test_the_quick_configuration_covers_both_studies(tmp_path, quick_run):
 def test_the_committed_study_changes_at_least_25_options_on_other_seeds():
     rows = pd.read_csv(ROOT / "tables/studies/sensitivity.csv")
     assert len(rows[rows["option"] != UNCHANGED].groupby(["paper", "option"])) >= 25
-    assert 20261221 not in set(rows["seed"])
+    assert SEED not in set(rows["seed"])
     assert "run" not in rows
 
 
 def test_the_in_sample_score_beside_the_held_out_one_is_the_papers_own():
-    held_out = pd.read_csv(ROOT / "tables/studies/held_out.csv").groupby("paper").sum(numeric_only=True)
+    held_out = pd.read_csv(ROOT / "tables/studies/held_out.csv").groupby("paper").sum(numeric_only=True).loc[STUDIED]
     summary = pd.read_csv(ROOT / "tables/summary.csv", index_col="paper").loc[STUDIED]
     assert list(held_out["cells"]) == list(summary["cells"])
     assert list(held_out["cells_reproduced_in_sample"]) == list(summary["cells_reproduced"])

@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from support import PAPERS, ROOT, snakemake
+from support import PAPERS, ROOT, SEED, STUDIED, snakemake
 
 from intswarm.experiment.protocol import READINGS, load_protocol
 from intswarm.experiment.store import read_trials
@@ -31,8 +31,10 @@ def test_the_summary_counts_the_findings_on_measured_numbers(outputs):
     assert (
         summary.set_index("paper").loc[counts.index, counts.columns].to_numpy().tolist() == counts.to_numpy().tolist()
     )
-    assert summary["wrong_algorithm_share"].between(0, 1).any()
-    assert summary["held_out_share"].notna().sum() == (4 if outputs == ROOT else 0)
+    assert summary.set_index("paper").loc[STUDIED, "wrong_algorithm_share"].between(0, 1).all()
+    assert summary.set_index("paper").loc[STUDIED, "held_out_share"].notna().tolist() == [outputs == ROOT] * len(
+        STUDIED
+    )
 
 
 @pytest.mark.parametrize("key", PAPERS)
@@ -51,7 +53,7 @@ def test_a_table_shows_the_statistics_of_the_stored_trials(quick_run):
     trials, header = read_trials(quick_run / "results/trials/laskari2002/reconstructed/PSO-Co.parquet")
     row = read_csv(quick_run / "tables/laskari2002/table2.csv").query("Problem == 'F5' and Algorithm == 'PSO-Co'")
     assert row["Mean reconstr."].item() == f"{trials.query('problem == @row.Problem.item()')['counted'].mean():.1f}"
-    assert (header["format_version"], header["seed"]) == (1, 20261221)
+    assert (header["format_version"], header["seed"]) == (1, SEED)
     assert header["cells"][0]["options"]["constrict"] == "velocity"
     assert {"numba", "numpy", "intswarm"} <= header["packages"].keys()
 

@@ -1,6 +1,6 @@
 # The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them.
 
-from intswarm.workflow.launch import code_of, exhibit_files
+from intswarm.workflow.rules import code_of, exhibit_files
 
 
 include: "trials.smk"

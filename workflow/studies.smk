@@ -1,6 +1,6 @@
 # The sensitivity study and the comparison on equal terms. The default run only draws the page of those that are current.
 
-from intswarm.workflow.launch import compiled_flag, fingerprint_of
+from intswarm.workflow.rules import compiled_flag, fingerprint_of
 from intswarm.workflow.layout import STUDY_TABLES
 from intswarm.workflow.studies import comparison_study, made_with_page, sensitivity_study, studied_papers
 from intswarm.workflow.variants import variants_of

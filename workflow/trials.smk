@@ -1,12 +1,12 @@
 # The trials of one protocol: a paper's, or the comparison's.
 # Snakemake fills in a message from the names of the Snakefile, not of this file, so the key is passed as a param.
 
-from intswarm.workflow.launch import Job, compiled_flag, fingerprint_of
+from intswarm.workflow.rules import Job, compiled_flag, fingerprint_of
 from intswarm.workflow.layout import slug
 
 PROJECT = config["project"]
 KEY = config["paper"]
-PAPER = PROJECT.experiment(KEY)
+PAPER = PROJECT.paper_or_comparison(KEY)
 LAYOUT = PROJECT.layout
 JOB = Job(PROJECT)
 NAMES = {slug(name): name for name in [*PAPER.protocol.algorithms, *PAPER.protocol.experiments]}

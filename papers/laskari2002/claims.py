@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import product
 
-from intswarm.analysis.claims import Better, Check, Claim, Claims, Finding, Similar, Where, reliable, untestable
+from intswarm.analysis.claims import Better, Check, Claim, Claims, Ruling, Similar, Where, reliable, untestable
 from intswarm.analysis.measures import MEDIAN_COST, cost
 from intswarm.analysis.reading import Reading
 
@@ -12,9 +12,9 @@ LARGE = ("F1_d20", "F1_d25", "F1_d30")
 
 
 def beat_bb(statistic: str, on: Sequence[str] = (), where: Where = "everywhere") -> Check:
-    def check(reading: Reading) -> Better | Finding:
+    def check(reading: Reading) -> Better | Ruling:
         if reading.choices == reading.protocol.choices("printed"):
-            return Finding("untestable", "The text does not say how its baseline works, so this reading's is our own.")
+            return Ruling("untestable", "The text does not say how its baseline works, so this reading's is our own.")
         return Better(reading.pairings(statistic, product(SWARMS, ["BB"]), on), where)
 
     return check

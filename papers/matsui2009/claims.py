@@ -3,7 +3,7 @@
 Read with its tables, the paper's "efficiency" is the mean of 40 runs, and its "accuracy" is their best.
 """
 
-from intswarm.analysis.claims import Better, Check, Claim, Claims, Finding, outcome_of
+from intswarm.analysis.claims import Better, Check, Claim, Claims, Ruling, outcome_of
 from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.statistics import Array
@@ -54,10 +54,10 @@ def on_its_instance(reading: Reading, family: str) -> str:
     )
 
 
-def always_optimal(reading: Reading) -> Finding:
+def always_optimal(reading: Reading) -> Ruling:
     table = reading.printed("best", "worst").loc[N20]
     best, worst, rival = table.loc[FULL, "best"], table.loc[FULL, "worst"], table.loc[GA, "best"]
-    return Finding(
+    return Ruling(
         "untestable",
         on_its_instance(reading, N20),
         "holds" if best == worst > rival else "fails",
@@ -65,19 +65,19 @@ def always_optimal(reading: Reading) -> Finding:
     )
 
 
-def beats_in_all_three(reading: Reading) -> Finding:
+def beats_in_all_three(reading: Reading) -> Ruling:
     table = reading.printed(*SUMMARIES).loc[N30]
     leads = table.loc[FULL] - table.loc[GA]
     evidence = f"It leads by {leads.min():.3f} to {leads.max():.3f}."
-    return Finding("untestable", on_its_instance(reading, N30), outcome_of(list(leads)), evidence)
+    return Ruling("untestable", on_its_instance(reading, N30), outcome_of(list(leads)), evidence)
 
 
 def faster(first: str, second: str, *problems: str) -> Check:
-    def check(reading: Reading) -> Finding:
+    def check(reading: Reading) -> Ruling:
         pairs = [
             [meant_value(reading, problem, name, "time_sec") or 0 for name in (first, second)] for problem in problems
         ]
-        return Finding(
+        return Ruling(
             "untestable",
             "Seconds measure an implementation and a machine. Our times and evaluation counts are in the tables.",
             outcome_of([theirs - ours for ours, theirs in pairs]),

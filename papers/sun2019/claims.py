@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy.stats import rankdata
 
-from intswarm.analysis.claims import Better, Check, Claim, Claims, Finding, Recurs, reliable, untestable
+from intswarm.analysis.claims import Better, Check, Claim, Claims, Recurs, Ruling, reliable, untestable
 from intswarm.analysis.curves import curves
 from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.npi import TERMS, crossing, npi, published_measures, resampled_terms, subindices
@@ -52,11 +52,11 @@ def lower_curves(reading: Reading, first: str, rivals: tuple[str, ...], on: list
     return Better.at(contests, "{} generations", CURVE, CURVE // 2, CURVE * 2)
 
 
-def stays_feasible(reading: Reading) -> Finding:
+def stays_feasible(reading: Reading) -> Ruling:
     """Our swarms report their best feasible point, so the table alone can show this."""
     beyond = impossible_rows(reading).query("statistic in ('best', 'worst')")["algorithm"].value_counts()
     counts = ", ".join(f"{beyond.get(name, 0)} for {name}" for name in (EMPSO, DS, INT))
-    return Finding(
+    return Ruling(
         "untestable",
         "All three of our swarms report their best feasible point.",
         "fails" if EMPSO in beyond else "holds" if len(beyond) else "mixed",
@@ -83,10 +83,10 @@ def npi_lead(reading: Reading) -> Recurs:
     return Recurs(shares, [_leads(published, term).item() for term in STRESSED], subjects=subjects, repeats=REPEATS)
 
 
-def published_crossing(reading: Reading) -> Finding:
+def published_crossing(reading: Reading) -> Ruling:
     one, zero = (crossing(_published_terms(reading, convention), "time", EMPSO, INT) for convention in (1.0, 0.0))
     evidence = f"The curves cross at {one:.3f} if 0/0 is 1, and at {zero:.3f} if it is 0."
-    return Finding("untestable", TIMED, "holds" if abs(one - 0.4) < 0.05 else "fails", evidence)
+    return Ruling("untestable", TIMED, "holds" if abs(one - 0.4) < 0.05 else "fails", evidence)
 
 
 def fewest(first: str, *numbers: int) -> Check:

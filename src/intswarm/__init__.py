@@ -1,13 +1,13 @@
 """Particle swarms for integer, mixed-integer and minimax problems, and replications of the papers behind them.
 
-The names in `__all__` are the public ones. Every submodule is internal.
+The names in `__all__` are the public ones. Submodules are internal, but for those that a paper's folder may import.
 """
 
 import importlib
 from typing import TYPE_CHECKING, Any
 
 from intswarm import sources as sources  # first, since it notes the state of the files before they are imported
-from intswarm.moved import register_former_modules
+from intswarm.compat import register_former_modules
 
 if TYPE_CHECKING:
     from intswarm.errors import InputError
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from intswarm.optimize.minimize import minimize
     from intswarm.workflow.rerun import rerun_cell
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = ["InputError", "judge", "minimize", "read_trials", "rerun_cell"]
 # Loaded on first use, so that no job or command pays for imports that it does not need.
 _HOMES = {

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import signal
 import subprocess
 import sys
 from collections.abc import Sequence
@@ -9,11 +10,9 @@ from pathlib import Path
 
 from intswarm import __version__
 from intswarm.errors import InputError
-from intswarm.sources import PACKAGE
+from intswarm.sources import ROOT
 from intswarm.terminal import show
 
-# A wheel carries the workflow inside the package; an editable install finds it in the checkout.
-ROOT = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parents[1]
 TARGETS = ("all", "exhibits", "studies", "verify")
 TAKE_RULES = ("-R", "--forcerun", "-U", "--until", "-O", "--omit-from", "-P", "--prioritize", "--allowed-rules")
 JUDGE_FILES = """\
@@ -42,7 +41,7 @@ def _list(_: argparse.Namespace) -> int:
     from intswarm.workflow.config import Config
     from intswarm.workflow.project import Project
 
-    show("Papers, for `intswarm reproduce`:\n")
+    show("Papers, for `intswarm reproduce` and `intswarm rerun`:\n")
     for key, paper in Project(ROOT, Config(seed=0)).papers.items():  # nothing runs, so any seed will do
         show(f"  {key:17}{paper.protocol.citation.short}: {', '.join(paper.protocol.algorithms)}\n")
     show(f"\nMethods, for `intswarm.minimize`:\n  {', '.join(METHODS)}\n")
@@ -53,6 +52,16 @@ def _judge(given: argparse.Namespace) -> int:
     from intswarm.judging.command import run
 
     return run(given)
+
+
+def _rerun(given: argparse.Namespace) -> int:
+    from intswarm.workflow.rerun_command import run
+
+    usual = signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python's handler would wait for compiled code to return
+    try:
+        return run(given)
+    finally:
+        signal.signal(signal.SIGINT, usual)
 
 
 def snakemake_arguments(words: Sequence[str], outdir: Path) -> list[str]:
@@ -113,6 +122,20 @@ def _parser() -> argparse.ArgumentParser:
         "--outdir", type=Path, default=Path("intswarm-output"), metavar="DIR", help="default: %(default)s"
     )
     reproduce.set_defaults(run=_reproduce)
+
+    rerun = commands.add_parser(
+        "rerun",
+        help="run one result again, with anything changed",
+        description="Run one algorithm on one problem again, and set the changed numbers beside the published ones.",
+        epilog="For example: intswarm rerun omran2007 F1_d30 BBExp size=20. A wrong name lists the right ones.",
+    )
+    rerun.add_argument("paper", metavar="PAPER", help=f"{', '.join(_papers())}, or a paper's folder")
+    rerun.add_argument("problem", metavar="PROBLEM")
+    rerun.add_argument("algorithm", metavar="ALGORITHM")
+    rerun.add_argument(
+        "changes", nargs="*", default=[], metavar="name=value", help="an option, a setting, the seed or the reading"
+    )
+    rerun.set_defaults(run=_rerun)
 
     judge = commands.add_parser(
         "judge",

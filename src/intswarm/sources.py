@@ -10,13 +10,15 @@ from functools import cache
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
+# The workflow and the papers. A wheel carries them inside the package; an editable install finds them in the checkout.
+ROOT = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parents[1]
 _FOLDERS = ("papers", "studies")  # of a checkout, whose files import each other as `papers.<key>.<name>`
 _FROM_IMPORT = re.compile(r"^[ \t]*from +([\w.]+) +import *(\([^)]*\)|(?:.*\\\n)*.*)", re.MULTILINE)
 _IMPORT = re.compile(r"^[ \t]*import +(.*)", re.MULTILINE)
 _DATA = re.compile(r'Path\(__file__\)\.with_name\("([^"]+)"\)')
 
 
-def _state(file: Path) -> tuple[int, ...]:
+def state_of(file: Path) -> tuple[int, ...]:
     """Unlike the time of modification, that of change cannot be set back."""
     try:
         found = file.stat()
@@ -25,12 +27,12 @@ def _state(file: Path) -> tuple[int, ...]:
     return found.st_ctime_ns, found.st_mtime_ns, found.st_size
 
 
-_FIRST_SEEN = {file: _state(file) for file in PACKAGE.rglob("*.py")}  # before any of them is imported
+_FIRST_SEEN = {file: state_of(file) for file in PACKAGE.rglob("*.py")}  # before any of them is imported
 
 
 def edited(files: Iterable[Path]) -> list[Path]:
     """Those that were written to since the package was imported or, outside it, since this was first asked."""
-    return [file for file in files if _FIRST_SEEN.setdefault(file, state := _state(file)) != state]
+    return [file for file in files if _FIRST_SEEN.setdefault(file, state := state_of(file)) != state]
 
 
 def files_in(*paths: Path) -> list[Path]:

@@ -32,10 +32,10 @@ from intswarm.analysis.outcomes import OUTCOMES as OUTCOMES
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import UNINFORMATIVE
 from intswarm.analysis.verdicts import judge_paper
+from intswarm.compat import former_names
 from intswarm.errors import InputError
-from intswarm.moved import renamed
 
-__getattr__ = renamed
+__getattr__ = former_names(__name__)
 CASE_COLUMNS = ["id", "case", "problem", "algorithm", "rival", *Effect._fields, "outcome", "ground"]
 CASE_COLUMNS += ["is_excused", "on_table"]
 _ON_TABLE: dict[float | None, str] = {1: TRUE, -1: FALSE, 0: UNDECIDED, None: ""}
@@ -48,19 +48,19 @@ class Claim(NamedTuple):
     main: bool = False  # one of the few, from the abstract and the conclusion, that make the verdict
 
 
-class Finding(NamedTuple):
+class Ruling(NamedTuple):
     outcome: Outcome
     evidence: str
     on_table: Outcome | Literal[""] = ""  # empty where the paper's tables do not bear on the claim
     table_evidence: str = ""
 
 
-Check = Callable[[Reading], Test | Finding]
+Check = Callable[[Reading], Test | Ruling]
 Claims = Mapping[Claim | tuple[str, str] | str, Check]  # without a `Claim`: its section and words, or its words
 
 
 def untestable(reason: str) -> Check:
-    return lambda _: Finding("untestable", reason)
+    return lambda _: Ruling("untestable", reason)
 
 
 def reliable(statistic: str, algorithms: Sequence[str], on: Sequence[str] = (), least: float = 0.9) -> Check:
@@ -126,8 +126,8 @@ class _Family:
         return {name: outcome for name, outcome in outcomes.items() if outcome != claim_outcome(judged, test.where)}
 
 
-def _finding(test: Test, judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> Finding:
-    found = Finding(claim_outcome(judged, test.where), evidence_of(judged, elsewhere))
+def _ruling(test: Test, judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> Ruling:
+    found = Ruling(claim_outcome(judged, test.where), evidence_of(judged, elsewhere))
     if not (table := [case for case, *_ in judged if case.on_table is not None]):
         return found
     return found._replace(
@@ -146,19 +146,15 @@ def judge_claims_and_cases(
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """`verdicts` are those on the published numbers under this reading, if they are at hand."""
     checks, rows, case_rows = [make(reading) for make in claims.values()], [], []
-    family = _Family(reading, verdicts, [[] if isinstance(check, Finding) else list(check.cases()) for check in checks])
+    family = _Family(reading, verdicts, [[] if isinstance(check, Ruling) else list(check.cases()) for check in checks])
     for place, (claim, check) in enumerate(zip(_with_ids(claims), checks, strict=True)):
         elsewhere: dict[str, str] = {}
         where = getattr(check, "where", "")
-        if not isinstance(check, Finding):
+        if not isinstance(check, Ruling):
             judged = family.judge(place, family.groups[place])
             elsewhere = family.outcomes_elsewhere(place, check, judged) if vary_thresholds else {}
             case_rows += [_case_row(claim, case) for case in judged]
-            check = _finding(check, judged, elsewhere)
+            check = _ruling(check, judged, elsewhere)
         rows.append((claim.section, claim.words, *check, claim.id, claim.main, bool(elsewhere), where))
-    columns = ["section", "claim", *Finding._fields, "id", "main", "hangs_on_threshold", "where"]
+    columns = ["section", "claim", *Ruling._fields, "id", "main", "hangs_on_threshold", "where"]
     return pd.DataFrame(rows, columns=columns), pd.DataFrame(case_rows, columns=CASE_COLUMNS)
-
-
-def judge_claims(claims: Claims, reading: Reading) -> pd.DataFrame:
-    return judge_claims_and_cases(claims, reading)[0]

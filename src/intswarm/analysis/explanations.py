@@ -9,13 +9,13 @@ from intswarm.analysis.findings import EXPLAINED, IMPOSSIBLE, NUMBER, UNEXPLAINE
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import CONSISTENT
 from intswarm.analysis.verdicts import judge_paper
-from intswarm.experiment.protocol import Experiment, Protocol
+from intswarm.experiment.protocol import ExplainingExperiment, Protocol
 
 LEAST_GAIN = 3  # numbers mended, less those broken, for the one thing that an experiment frees
 COLUMNS = ["experiment", "change", "misses", "mended", "broken", "log_score_gain", "explains"]
 
 
-def judge_experiment(experiment: Experiment, reading: Reading) -> pd.DataFrame:
+def judge_experiment(experiment: ExplainingExperiment, reading: Reading) -> pd.DataFrame:
     """The verdicts on the published values that it can change."""
     lines = [
         row.Index

@@ -10,6 +10,7 @@ import pandas as pd
 
 from intswarm.analysis.measures import Contest, Measure, Subject, contest_by
 from intswarm.analysis.statistics import Array
+from intswarm.compat import evidence_of_reading
 from intswarm.experiment.protocol import Protocol, Statistic, Value
 from intswarm.experiment.store import StoredTrials
 from intswarm.inputs.numbers import parse_printed
@@ -21,6 +22,7 @@ class Reading:
     choices: Mapping[str, Value]
     trials: pd.DataFrame  # the whole reference sample; only the replication's have traces
     facts: dict[tuple[str, str], dict[str, Any]]  # by problem and algorithm: optimum, goal, dimension, ...
+    evidence = evidence_of_reading
 
     @classmethod
     def of(cls, protocol: Protocol, choices: Mapping[str, Value], files: Iterable[StoredTrials]) -> Self:
@@ -46,11 +48,6 @@ class Reading:
     @cached_property
     def statistics(self) -> dict[str, Statistic]:
         return self.protocol.statistics_under(self.choices)
-
-    @property
-    def evidence(self) -> Self:
-        """For papers written against release 0.1, where the trials were a part of this."""
-        return self
 
     @cached_property
     def traced(self) -> Self:

@@ -40,7 +40,7 @@ def own_cells(cells: pd.DataFrame) -> pd.DataFrame:
     return cells[cells["trials_of"] == cells["algorithm"]]
 
 
-def score_of(cells: pd.DataFrame) -> dict[str, float]:
+def score_cells(cells: pd.DataFrame) -> dict[str, float]:
     """Over the cells that are not trivial."""
     scored = cells[~cells["is_trivial"].astype(bool)]
     factors = scored["factor"].dropna()
@@ -54,7 +54,7 @@ def score_of(cells: pd.DataFrame) -> dict[str, float]:
 def score_with_control(cells: pd.DataFrame) -> dict[str, float]:
     """Of one reading. The control has a row for each wrong algorithm, so its count is scaled to the score's cells."""
     own = own_cells(cells)
-    score, wrong = score_of(own), score_of(cells.drop(own.index))
+    score, wrong = score_cells(own), score_cells(cells.drop(own.index))
     share = wrong["cells_reproduced"] / wrong["cells"] if wrong["cells"] else math.nan
     return score | {
         "wrong_algorithm_cells": round(share * score["cells"], 1),

@@ -16,7 +16,7 @@ from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED
 LEAST_SD = 0.5  # a few equal scores do not show that there is no noise
 
 
-class Outcome(NamedTuple):
+class JudgedVariant(NamedTuple):
     option: str
     value: str
     seed: int
@@ -26,18 +26,18 @@ class Outcome(NamedTuple):
 
 
 def _change_and_noise(scores: Array, is_seed: Array, reached: Array) -> tuple[Array, Array]:
-    """Each outcome against the seeds' mean and 95% prediction interval, on the scores that it has `reached`."""
+    """Each variant against the seeds' mean and 95% prediction interval, on the scores that it has `reached`."""
     by_seed = (reached[:, np.newaxis] * scores[is_seed]).sum(axis=2)
     seeds = by_seed.shape[1]
     spread = np.maximum(by_seed.std(axis=1, ddof=1), LEAST_SD) * np.sqrt(1 + 1 / seeds)
     return (reached * scores).sum(axis=1) - by_seed.mean(axis=1), scipy.stats.t(seeds - 1).ppf(0.975) * spread
 
 
-def compare_outcomes(outcomes: Sequence[Outcome]) -> pd.DataFrame:
-    repeats = pd.concat(outcome.claims for outcome in outcomes if outcome.option == UNCHANGED)
+def compare_variants(judged: Sequence[JudgedVariant]) -> pd.DataFrame:
+    repeats = pd.concat(variant.claims for variant in judged if variant.option == UNCHANGED)
     usual = repeats.groupby("id")["outcome"].agg(lambda seen: sorted(set(seen)))
     rows = []
-    for option, value, seed, verdicts, claims, _ in outcomes:
+    for option, value, seed, verdicts, claims, _ in judged:
         changes = [
             f"{claim.claim} [{' or '.join(usual[claim.id])}, now {claim.outcome}]"
             for claim in claims.itertuples()
@@ -54,14 +54,14 @@ def compare_outcomes(outcomes: Sequence[Outcome]) -> pd.DataFrame:
     table = pd.DataFrame(rows)
     is_seed = (table["option"] == UNCHANGED).to_numpy()
     # A variant runs on the first seed. The numbers that it leaves as they are there would add nothing but noise.
-    parts = np.array([log_scores(outcome.verdicts) for outcome in outcomes])
+    parts = np.array([log_scores(variant.verdicts) for variant in judged])
     reached = (parts != parts[is_seed][0]) | is_seed[:, np.newaxis]
     change, noise = _change_and_noise(parts, is_seed, reached)
     table = table.assign(change=change.round(2), noise=noise.round(2), beyond_noise=np.abs(change) > noise)
     return table[[*table.columns.drop("changed_claims"), "changed_claims"]]
 
 
-def are_changed(default: Outcome, variant: Outcome) -> list[bool]:
+def are_changed(default: JudgedVariant, variant: JudgedVariant) -> list[bool]:
     """For each claim, whether the variant gives it another outcome, and not just for want of trials."""
 
     def is_changed(claim: Any, before: str) -> bool:
@@ -73,14 +73,14 @@ def are_changed(default: Outcome, variant: Outcome) -> list[bool]:
     return list(map(is_changed, variant.claims.itertuples(), default.claims["outcome"]))
 
 
-def claim_outcomes(outcomes: Sequence[Outcome], table: pd.DataFrame, default: Outcome) -> pd.DataFrame:
+def claim_outcomes(judged: Sequence[JudgedVariant], table: pd.DataFrame, default: JudgedVariant) -> pd.DataFrame:
     """Each claim under each variant, and whether that `fits` the tables about as well as the reconstructed reading."""
     fits = (table["change"] >= -table["noise"]) | (table["option"] == UNCHANGED)
     return pd.concat(
         o.claims[["claim", "outcome"]]
         .assign(option=o.option, value=o.value, seed=o.seed, fits=fit, id=o.claims["id"])
         .assign(default_outcome=default.claims["outcome"], is_changed=are_changed(default, o))
-        for o, fit in zip(outcomes, fits, strict=True)
+        for o, fit in zip(judged, fits, strict=True)
     )
 
 
@@ -97,6 +97,6 @@ def depends_on(rows: pd.DataFrame, outcome: str) -> list[str] | None:
     return [] if set(fitting["outcome"]) == {outcome} else None
 
 
-def choose_without(outcomes: Sequence[Outcome], problem: str) -> int:
-    """The place of the outcome with the best log score on the other problems. Of equals, the first wins."""
-    return int(np.argmax([log_scores(o.verdicts[o.verdicts["problem"] != problem]).sum() for o in outcomes]))
+def choose_without(judged: Sequence[JudgedVariant], problem: str) -> int:
+    """The place of the variant with the best log score on the other problems. Of equals, the first wins."""
+    return int(np.argmax([log_scores(o.verdicts[o.verdicts["problem"] != problem]).sum() for o in judged]))

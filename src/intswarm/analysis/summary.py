@@ -14,7 +14,7 @@ COLUMNS = [
 ]
 
 
-def summarise(paper: str, scores: pd.DataFrame, held_out: pd.DataFrame | None) -> pd.Series:
+def summary_row(paper: str, scores: pd.DataFrame, held_out: pd.DataFrame | None) -> pd.Series:
     """`scores` are by reading. Problems with a target or a definition that was inferred are counted apart."""
     row, printed = {"paper": paper, **scores.loc["reconstructed"]}, scores.loc["printed"]
     row |= {"printed_share": printed["reproduced_share"], "cells_reproduced_printed": printed["cells_reproduced"]}

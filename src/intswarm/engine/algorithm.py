@@ -24,9 +24,9 @@ class Algorithm:
 
 @cache
 def module_of(method: str) -> str:
-    """A method is a module of `algorithms/` or `baselines/`, or a folder there or in `optimize/` with a `search.py`."""
+    """A module of `algorithms/` or `comparators/`, or a folder there or in `optimize/` with a `search.py`."""
     modules = {}
-    for layer in ("algorithms", "baselines", "optimize"):
+    for layer in ("algorithms", "comparators", "optimize"):
         for found in pkgutil.iter_modules([str(PACKAGE / layer)]):
             module = f"intswarm.{layer}.{found.name}{'.search' if found.ispkg else ''}"
             if module_file(module).exists() and (found.ispkg or layer != "optimize"):

@@ -34,7 +34,8 @@ class _Cache(FunctionCache):
 def cache_of(function: Any) -> Any:
     """In our folder or nowhere. numba's other places miss an edit to an imported helper, and load stale code."""
     source = Path(function.__code__.co_filename).resolve()
-    if not source.is_file():
+    # A paper's own code may have frozen any data of its folder, and is compiled afresh.
+    if not source.is_file() or source.with_name("protocol.yaml").exists():
         return NullCache()
     folder = cache_folder(source)
     if changed := edited(source_files(source)):  # the folder would be named after other code than this process runs

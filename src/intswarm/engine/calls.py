@@ -7,7 +7,7 @@ from intswarm.engine.score import Score
 
 
 @compiled
-def start_run(run: Run) -> None:
+def start_timing(run: Run) -> None:
     start_clock(run)
 
 

@@ -1,4 +1,4 @@
-"""The two decorators that turn Python into machine code. Neither imports numba until its function is first used.
+"""The decorators that turn Python into machine code. None imports numba until its function is first used.
 
 Compiled code here never allocates: Python hands it every array. That lets it run without numba's reference counting,
 which costs more than a cheap objective does, and nothing can leak when a user's function raises.
@@ -48,6 +48,28 @@ class Jitted(Callee):
 
     def __call__(self, *arguments: Any) -> Any:
         return self.dispatcher(*arguments)
+
+
+class _Twins(Callee):
+    def __init__(self, function: Callable[..., Any], twin: Any) -> None:
+        update_wrapper(self, function)
+        self.function, self.twin = function, twin
+
+    @cached_property
+    def callee(self) -> Any:
+        return self.twin.callee
+
+    def __call__(self, *arguments: Any, **named: Any) -> Any:
+        return self.function(*arguments, **named)
+
+
+def in_compiled_code(twin: Callable[..., Any]) -> Callable[[Function], Function]:
+    """Python calls the decorated function, which can check its arguments, and compiled code calls `twin`."""
+
+    def decorate(function: Function) -> Function:
+        return function if INTERPRETS else cast(Function, _Twins(function, twin))
+
+    return decorate
 
 
 def kernel(function: Function) -> Function:

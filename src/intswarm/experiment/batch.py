@@ -10,10 +10,9 @@ from importlib.metadata import version
 from itertools import chain
 from typing import Any
 
-from intswarm.engine.algorithm import module_of
 from intswarm.experiment.cell import Cell
+from intswarm.experiment.lookup import is_own, method_sources, problem_in, problem_sources
 from intswarm.experiment.trial import limits_of, run_cell
-from intswarm.problems import find_problem
 from intswarm.sources import source_digest
 
 
@@ -24,7 +23,7 @@ def numerical_versions() -> dict[str, str]:
 
 
 def _describe(cell: Cell) -> dict[str, Any]:
-    problem = find_problem(cell.settings.function)
+    problem = problem_in(cell.folder, cell.settings.function)
     domain = problem.domain
     facts = {
         "optimum": problem.optimum,
@@ -47,15 +46,19 @@ class Batch:
 
     @property
     def methods(self) -> list[str]:
-        return sorted({cell.settings.method for cell in self.cells})
+        """Those of the package, which are compiled before any trial."""
+        return sorted({cell.settings.method for cell in self.cells if not is_own(cell.settings.method)})
 
     @cached_property
     def fingerprint(self) -> str:
         digest = hashlib.sha256(f"{self.seed} {numerical_versions()}".encode())
         for cell in self.cells:
-            family = cell.settings.function.partition(".")[0]
-            modules = __name__, "intswarm.experiment.store", module_of(cell.settings.method)
-            digest.update(f"{cell.model_dump_json()} {source_digest(*modules, f'intswarm.problems.{family}')}".encode())
+            code = (
+                *method_sources(cell.folder, cell.settings.method),
+                *problem_sources(cell.folder, cell.settings.function),
+            )
+            sources = source_digest(__name__, "intswarm.experiment.store", *code)
+            digest.update(f"{cell.model_dump_json()} {sources}".encode())
         return digest.hexdigest()[:16]
 
     def header(self) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """One algorithm on one problem, with every setting decided."""
 
+from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -8,7 +9,7 @@ from intswarm.engine.options import Count, Number, Options, Weight, Whole
 
 
 class TrialSettings(Options):
-    """The settings that belong to the experiment, and not to the algorithm."""
+    """The settings of a cell that are not options of its algorithm."""
 
     function: str
     method: str
@@ -31,6 +32,7 @@ class Cell(BaseModel):
     model_config = ConfigDict(frozen=True)
 
     paper: str
+    folder: Path = Field(exclude=True)  # the paper's, which may hold the code; no result depends on where it lies
     problem: str
     algorithm: str
     settings: TrialSettings

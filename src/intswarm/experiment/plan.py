@@ -5,24 +5,23 @@ from fnmatch import fnmatchcase
 
 from pydantic import ValidationError
 
-from intswarm.engine.algorithm import find_algorithm
 from intswarm.errors import InputError, explain
 from intswarm.experiment.cell import Cell, TrialSettings
+from intswarm.experiment.lookup import algorithm_in, problem_in
 from intswarm.experiment.protocol import MAX_TRIALS, READINGS, Protocol, Settings, Value, reference, reference_size
-from intswarm.problems import find_problem
 
 QUICK_TRIALS = 6
 
 
-def _accepted_keys(protocol: Protocol, algorithm: str) -> set[str]:
+def accepted_keys(protocol: Protocol, algorithm: str) -> set[str]:
     try:
-        options = find_algorithm(str(protocol.algorithms[algorithm].get("method"))).options
+        options = algorithm_in(protocol.folder, str(protocol.algorithms[algorithm].get("method"))).options
     except InputError as error:
         raise InputError(f"{protocol.path}: algorithms.{algorithm}.method: {error}") from error
     return {*TrialSettings.model_fields, *options.model_fields}
 
 
-def _problems_of(protocol: Protocol, algorithm: str) -> list[str]:
+def problems_of(protocol: Protocol, algorithm: str) -> list[str]:
     patterns = protocol.algorithms[algorithm].get("problems", ["*"])
     found = (
         [[name for name in protocol.problems if fnmatchcase(name, str(pattern))] for pattern in patterns]
@@ -38,7 +37,7 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
     """Later layers win. `factor` multiplies the reference sample; None asks for a quick run."""
     merged = {key: value for layer in layers.values() for key, value in layer.items()}
     origin = {key: where for where, layer in layers.items() for key in layer}
-    method = find_algorithm(str(merged["method"]))
+    method = algorithm_in(protocol.folder, str(merged["method"]))
     try:
         settings = TrialSettings(**{key: merged[key] for key in merged if key in TrialSettings.model_fields})
         options = method.options(**{key: merged[key] for key in merged if key in method.options.model_fields})
@@ -46,7 +45,7 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
         key = next(iter(error.errors()[0]["loc"]), "")
         raise InputError(f"{protocol.path}: {origin.get(str(key), f'problems.{problem}')}.{explain(error)}") from error
     try:
-        is_discrete = find_problem(settings.function).domain.discrete.all()
+        is_discrete = problem_in(protocol.folder, settings.function).domain.discrete.all()
     except InputError as error:
         raise InputError(f"{protocol.path}: problems.{problem}.function: {error}") from error
     if method.discrete_only and not is_discrete:
@@ -60,6 +59,7 @@ def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Se
         raise InputError(f"{protocol.path}: {trials} trials of {algorithm} on {problem}; the limit is {MAX_TRIALS}")
     return Cell(
         paper=protocol.key,
+        folder=protocol.folder,
         problem=problem,
         algorithm=algorithm,
         settings=settings,
@@ -81,9 +81,9 @@ def plan_cells(
     protocol: Protocol, choices: Mapping[str, Value], algorithm: str, *, quick: bool = False, trials_factor: int = 1
 ) -> list[Cell]:
     """One algorithm's cells. A shared setting reaches the algorithms that have a use for it."""
-    _accepted_keys(protocol, algorithm)
+    accepted_keys(protocol, algorithm)
     cells = []
-    for problem in _problems_of(protocol, algorithm):
+    for problem in problems_of(protocol, algorithm):
         layers = {"options": dict(choices), **_layers(protocol, problem, algorithm)}
         layers["quick"] = protocol.quick if quick else {}
         layers = {where: protocol.resolve(layer, choices, where) for where, layer in layers.items()}
@@ -105,12 +105,17 @@ def _options_behind(protocol: Protocol, key: str, layers: Sequence[Settings]) ->
     yield key
 
 
+def is_decided_by(protocol: Protocol, problem: str, algorithm: str, name: str) -> bool:
+    """Whether a cell takes the setting of that name from the option of that name."""
+    return name in _options_behind(protocol, name, list(_layers(protocol, problem, algorithm).values()))
+
+
 def check_reach(protocol: Protocol, options: Iterable[str]) -> None:
     """Refuse an option that decides no setting of any cell, and no statistic."""
     reached = {reference(setting)[0] for settings in protocol.statistics.values() for setting in settings.values()}
     for algorithm in protocol.algorithms:
-        keys = _accepted_keys(protocol, algorithm)
-        for problem in _problems_of(protocol, algorithm):
+        keys = accepted_keys(protocol, algorithm)
+        for problem in problems_of(protocol, algorithm):
             layers = list(_layers(protocol, problem, algorithm).values())
             reached.update(name for key in keys for name in _options_behind(protocol, key, layers))
     for name in (name for name in options if name not in reached):
@@ -138,7 +143,7 @@ def _check_experiment(protocol: Protocol, name: str) -> None:
 
 def check_protocol(protocol: Protocol) -> None:
     """Refuse any key that nothing would read, and any value out of range under either reading or as an alternative."""
-    accepted = {algorithm: _accepted_keys(protocol, algorithm) for algorithm in protocol.algorithms}
+    accepted = {algorithm: accepted_keys(protocol, algorithm) for algorithm in protocol.algorithms}
     shared = set.union(*accepted.values())
     sections = [("settings", protocol.settings, shared), ("quick", protocol.quick, shared)]
     sections += [(f"problems.{name}", settings, shared) for name, settings in protocol.problems.items()]

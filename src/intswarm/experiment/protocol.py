@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 READINGS = ("printed", "reconstructed")
-EXPERIMENTS = "experiments"  # stands for the reading where an explaining experiment's trials are stored
+EXPLAINING = "experiments"  # stands for the reading where an explaining experiment's trials are stored
 UNCHANGED = "(none)"  # stands for the option in a variant that changes only the seed
 EVERY_OPTION = "(all)"  # and in the one that is the printed reading
 MAX_TRIALS = 100_000  # per cell
@@ -101,7 +101,7 @@ class Statistic(Strict):
         return self
 
 
-class Experiment(Strict):
+class ExplainingExperiment(Strict):
     """One change to the reconstructed reading that may explain misses. With no scope, it is for the whole paper."""
 
     option: str
@@ -173,7 +173,7 @@ class Protocol(Strict):
     colours: dict[str, Literal["blue", "orange", "green", "red", "purple", "sky", "yellow", "black"]] = {}
     statistics: dict[str, Settings] = {}
     names: dict[str, str] = {}  # the paper's own, for problems and statistics
-    experiments: dict[FileStem, Experiment] = {}
+    experiments: dict[FileStem, ExplainingExperiment] = {}
     tried: list[str] = []  # changes that were tried in vain, and that the workflow does not run
     causes: list[Cause] = []
     tables: dict[FileStem, Exhibit] = {}
@@ -182,6 +182,10 @@ class Protocol(Strict):
     @property
     def key(self) -> str:
         return self.path.parent.name
+
+    @property
+    def folder(self) -> Path:
+        return self.path.parent
 
     def name(self, key: str) -> str:
         return self.names.get(key, key)
@@ -234,7 +238,7 @@ class Protocol(Strict):
         """Of the first cause that covers a row of verdicts, if any does."""
         return next((cause.cause for cause in self.causes if cause.covers(row)), "")
 
-    def choices_in(self, experiment: Experiment) -> dict[str, Value]:
+    def choices_in(self, experiment: ExplainingExperiment) -> dict[str, Value]:
         return self.choices("reconstructed") | {experiment.option: experiment.value}
 
     def resolve(self, settings: Settings, choices: Mapping[str, Value], where: str) -> Settings:

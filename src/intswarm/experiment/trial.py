@@ -11,7 +11,7 @@ from intswarm.engine.algorithm import find_algorithm
 from intswarm.engine.problem import Problem
 from intswarm.engine.run import UNLIMITED, Limits, Run, new_run
 from intswarm.experiment.cell import Cell
-from intswarm.problems import find_problem
+from intswarm.experiment.lookup import algorithm_in, problem_in
 
 _AT_ONCE = 25  # trials that are set up together; after each search, that code would run from cold caches
 
@@ -70,7 +70,10 @@ def _outcome(run: Run, reports_infeasible: bool) -> dict[str, Any]:
 
 def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:
     """A row for each trial."""
-    problem, algorithm = find_problem(cell.settings.function), find_algorithm(cell.settings.method)
+    problem, algorithm = (
+        problem_in(cell.folder, cell.settings.function),
+        algorithm_in(cell.folder, cell.settings.method),
+    )
     options = algorithm.options(**cell.options)
     traced, untraced = limits_of(cell, problem, traced=True), limits_of(cell, problem)
     for first in range(0, cell.trials, _AT_ONCE):

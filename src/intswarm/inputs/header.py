@@ -39,6 +39,14 @@ class Header(NamedTuple):
     groups: list[tuple[str, ...]]  # for each column, what stands over its name, with merged cells repeated
     above: list[Row]
 
+    def heading(self, column: int) -> str:
+        return " ".join([*self.groups[column], self.names[column]])
+
+    @property
+    def levels(self) -> dict[int, tuple[str, ...]]:
+        """Of each column that stands under a group, from the top down."""
+        return {k: (*group, self.names[k]) for k, group in enumerate(self.groups) if group}
+
 
 def _width(cells: Sequence[str]) -> int:
     return max((k + 1 for k, cell in enumerate(cells) if cell.strip()), default=0)

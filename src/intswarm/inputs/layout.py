@@ -23,7 +23,7 @@ KEY_ROLES = ("table", *CELL_ROLES, "statistic")
 Values = dict[int, dict[str, str]]  # by place, what the header says of a column's values
 
 
-class Layout(NamedTuple):
+class TableLayout(NamedTuple):
     labels: dict[str, int]  # the place of each column that holds no values, by role or else by folded name
     values: Values
 
@@ -163,9 +163,9 @@ def across_columns(
 def _published_values(
     sheet: Sheet, labels: Mapping[str, int], known: Names, statistic: Naming, shared: Collection[str]
 ) -> Values:
-    names, groups = sheet.header.names, sheet.header.groups
-    if any(groups):
-        return by_levels({k: (*group, names[k]) for k, group in enumerate(groups) if group}, labels, known, statistic)
+    names = sheet.header.names
+    if levels := sheet.header.levels:
+        return by_levels(levels, labels, known, statistic)
     free = {k: names[k] for k in free_columns(sheet, labels) if folded(names[k]) not in shared}
     unexplained = [name for name in free.values() if "statistic" in labels or not statistic_of(name)]
     parted = {
@@ -182,7 +182,7 @@ def _published_values(
     return across_columns(sheet, labels, key, known, lambda name: folded(name) in shared) if key else {}
 
 
-def with_other_labels(sheet: Sheet, labels: Mapping[str, int], values: Values) -> Layout:
+def with_other_labels(sheet: Sheet, labels: Mapping[str, int], values: Values) -> TableLayout:
     """The columns that have no role go by their own names."""
     if len({tuple(said.values()) for said in values.values()}) < len(values):
         raise sheet.header_error("two columns of values have the same name")
@@ -190,7 +190,7 @@ def with_other_labels(sheet: Sheet, labels: Mapping[str, int], values: Values) -
     for k in free_columns(sheet, labels):
         if k not in values and (name := folded(sheet.header.names[k])) not in taken:
             labels.setdefault(name, k)
-    return Layout(labels, values)
+    return TableLayout(labels, values)
 
 
 def published_layout(
@@ -201,7 +201,7 @@ def published_layout(
     settled: Mapping[str, int] | None = None,
     across: Collection[str] = (),
     shared: Collection[str] = (),
-) -> Layout:
+) -> TableLayout:
     """`settled` has the columns whose role is known already, and `shared` the names of some that hold no values."""
     names = sheet.header.names
     # `Error` beside `Mean` is not the value.

@@ -11,7 +11,7 @@ import pandas as pd
 from intswarm.errors import InputError
 from intswarm.inputs.cells import has_number, is_blank
 from intswarm.inputs.header import Sought
-from intswarm.inputs.layout import KEY_ROLES, Layout, Names, published_layout
+from intswarm.inputs.layout import KEY_ROLES, Names, TableLayout, published_layout
 from intswarm.inputs.names import folded, is_aside, statistic_of
 from intswarm.inputs.numbers import plain
 from intswarm.inputs.pairs import Pair, Paired, check_size, check_trailing_minus, could_be_ranks, one_number_each
@@ -21,11 +21,11 @@ from intswarm.inputs.tidy import IS_WIDE, tidy
 KEYS = ["table", "problem", "algorithm", "statistic"]
 
 
-def _refuse_unread_columns(sheet: Sheet, layout: Layout) -> None:
+def _refuse_unread_columns(sheet: Sheet, layout: TableLayout) -> None:
     """In a wide table, a column whose heading is mistyped would otherwise pass for a label."""
     names, read = sheet.header.names, {*layout.values, *(k for role, k in layout.labels.items() if role in KEY_ROLES)}
     for k in (k for k in range(len(names)) if k not in read and any(layout.values.values())):
-        heading = " ".join([*sheet.header.groups[k], names[k]])
+        heading = sheet.header.heading(k)
         if not is_aside(heading) and any(has_number(text) or text == "+" for text in sheet.cells[k]):
             cause = f"the protocol has no name for the column {heading!r}; if it holds no results, head it `note`"
             raise sheet.error(sheet.header.rows[-1][0], cause)

@@ -9,7 +9,7 @@ import pandas as pd
 
 from intswarm.errors import InputError
 from intswarm.inputs.cells import has_number, is_blank, is_remark
-from intswarm.inputs.layout import KEY_ROLES, Layout, Names
+from intswarm.inputs.layout import KEY_ROLES, Names, TableLayout
 from intswarm.inputs.names import is_aside, role_of
 from intswarm.inputs.numbers import MINUS_SIGNS
 from intswarm.inputs.sheet import TEXT, Sheet
@@ -25,7 +25,9 @@ class Tidied(NamedTuple):
     merged: list[str]  # the labels whose blanks were filled from above
 
 
-def _without_text_rows(sheet: Sheet, layout: Layout, own: Names | None) -> tuple[pd.DataFrame, dict[str, list[int]]]:
+def _without_text_rows(
+    sheet: Sheet, layout: TableLayout, own: Names | None
+) -> tuple[pd.DataFrame, dict[str, list[int]]]:
     cells, width = sheet.cells, len(sheet.header.names)
     keys = [k for role, k in layout.labels.items() if role in KEY_ROLES]
 
@@ -51,7 +53,7 @@ def _without_text_rows(sheet: Sheet, layout: Layout, own: Names | None) -> tuple
     return cells.drop(units + ends) if units + ends else cells, left_out
 
 
-def _fill_merged(cells: pd.DataFrame, layout: Layout, of_trials: bool) -> tuple[pd.DataFrame, list[str]]:
+def _fill_merged(cells: pd.DataFrame, layout: TableLayout, of_trials: bool) -> tuple[pd.DataFrame, list[str]]:
     """A name that is left blank, like all names before it in its row, is that of the row above."""
     last = max((k for role, k in layout.labels.items() if role in KEY_ROLES and role != "statistic"), default=-1)
     is_open, merged = np.ones(len(cells), bool), []
@@ -70,7 +72,7 @@ def _fill_merged(cells: pd.DataFrame, layout: Layout, of_trials: bool) -> tuple[
     return cells, merged
 
 
-def tidy(sheet: Sheet, layout: Layout, *, own: Names | None = None, of_trials: bool = False) -> Tidied:
+def tidy(sheet: Sheet, layout: TableLayout, *, own: Names | None = None, of_trials: bool = False) -> Tidied:
     """`own` has a paper's problems and algorithms. With them, no row of results is left out."""
     cells, left_out = _without_text_rows(sheet, layout, own)
     if cells.empty:

@@ -6,7 +6,7 @@ import numpy as np
 
 from intswarm.analysis.statistics import Array
 from intswarm.errors import InputError
-from intswarm.judging.flags import Flags, one_of
+from intswarm.judging.flags import Flags, any_flag_of
 from intswarm.judging.last_row import LastRow, agreement, are_counts, last_row, spread, worsening
 
 _NOISE = 0.05  # the share of steps in which a run's best value may get worse
@@ -23,7 +23,7 @@ def _worsened(matrix: Array, maximize: bool) -> float:
     return float(worsening(matrix, maximize).mean()) if len(matrix) > 1 else 0.0
 
 
-def _is_numbering(column: Array) -> bool:
+def _counts_rows(column: Array) -> bool:
     return len(column) > 2 and column[0] in (0, 1) and bool((np.diff(column) == 1).all())
 
 
@@ -31,10 +31,10 @@ def _counts_the_rows(matrix: Array, maximize: bool) -> bool:
     """The first column, by run, evaluations or share of the budget. A maximised run rises too, but not as roundly."""
     column = matrix[:, 0]
     if len(matrix.T) < 3 or len(column) < 2 or (np.diff(column) <= 0).any():
-        return len(matrix.T) == 2 and _is_numbering(column)
+        return len(matrix.T) == 2 and _counts_rows(column)
     is_round = are_counts(column / 50) and (matrix[:, 1:] % 1).any() and not are_counts(matrix[-1, 1:])
     is_whole_or_share = not (column % 1).any() or (column[0] >= 0 and column[-1] == 1)
-    return bool(_is_numbering(column) or is_round or (is_whole_or_share and len(column) > 2 and not maximize))
+    return bool(_counts_rows(column) or is_round or (is_whole_or_share and len(column) > 2 and not maximize))
 
 
 def _given(matrix: Array, flags: Flags, row: int, is_transposed: bool | None, skipped: int) -> Final:
@@ -75,7 +75,7 @@ def _found(matrix: Array, flags: Flags, is_transposed: bool | None, skipped: int
         for rows, last in zip(checkpoints, lasts, strict=True)
     ]
     numbers = range(skipped + 1, len(matrix.T) + 1)
-    by_column = one_of([f"--column value={k}" for k in (numbers if len(numbers) < 5 else numbers[-2:])])
+    by_column = any_flag_of([f"--column value={k}" for k in (numbers if len(numbers) < 5 else numbers[-2:])])
 
     def refusal(cause: str, by_row: str) -> InputError:
         asked = [f"{by_row} if a column is a run"] * (not is_transposed)

@@ -103,7 +103,7 @@ def column_flag(role: str, name: str) -> str:
     return "--column " + shlex.quote(f"{'dimension' if role == 'dim' else role}={name}")
 
 
-def one_of(flags: Collection[str]) -> str:
+def any_flag_of(flags: Collection[str]) -> str:
     return " or ".join(list(flags)[:6])
 
 
@@ -114,4 +114,4 @@ def columns_of(sheet: Sheet) -> str:
 
 def asking(error: InputError, sheet: Sheet, flags: Iterable[str]) -> InputError:
     """A refusal that lists the columns, and the flags that would each settle it."""
-    return InputError(f"{error}. The columns are {columns_of(sheet)}. Add {one_of(list(flags))}")
+    return InputError(f"{error}. The columns are {columns_of(sheet)}. Add {any_flag_of(list(flags))}")

@@ -16,15 +16,15 @@ from intswarm.inputs.sheet import Source
 from intswarm.inputs.tidy import IS_WIDE
 from intswarm.judging.account import Account
 from intswarm.judging.choices import check_columns, chosen_rows
-from intswarm.judging.flags import Columns, Flags, column_flag, one_of
-from intswarm.judging.matching import Cell, match_cells, shared_keys
+from intswarm.judging.flags import Columns, Flags, any_flag_of, column_flag
+from intswarm.judging.matching import MatchedCell, match_cells, shared_keys
 from intswarm.judging.published import labelled, open_published, read_numbers
 from intswarm.judging.roles import names_in, names_under_usual_headings
 from intswarm.judging.runs import Runs
 from intswarm.judging.tables import labels_of, place
-from intswarm.judging.trials import open_trials, read_trials
-from intswarm.judging.units import Number, numbers_of
-from intswarm.judging.verdicts import foreign_score, judge_foreign_cell
+from intswarm.judging.trials import open_trials, trials_in
+from intswarm.judging.units import PublishedNumber, numbers_of
+from intswarm.judging.verdicts import judge_matched_cell, score_of_matches
 
 
 class Judgement(NamedTuple):
@@ -45,12 +45,14 @@ def _read(
         for key, name in of_file.items():
             names.setdefault(key, set()).add(name)
     check_columns(opened.sheets, sheets, flags, names)
-    trials = read_trials(opened, flags, names_in(labelled(sheets, flags, Names(names))), account)
+    trials = trials_in(opened, flags, names_in(labelled(sheets, flags, Names(names))), account)
     published = read_numbers(sheets, flags, names_in(trials), labels_of(trials), account)
     return chosen_rows([trials, published], [*opened.sheets, *sheets], flags, account)
 
 
-def _check_repeats(published: pd.DataFrame, numbers: list[Number], cell: Cell, account: Account) -> None:
+def _check_repeats(
+    published: pd.DataFrame, numbers: list[PublishedNumber], cell: MatchedCell, account: Account
+) -> None:
     """One statistic with two values: the tables may differ in something that no column gives."""
     first: dict[tuple[str, int], int] = {}
     for row in (row for row in cell.published if numbers[row].printed):
@@ -63,7 +65,7 @@ def _check_repeats(published: pd.DataFrame, numbers: list[Number], cell: Cell, a
                 others = [key for key in labels_of(published) if len(set(published[key].iloc[[earlier, row]])) > 1]
                 asked = [column_flag(published[KIND].iloc[row], name) for name in names if names[0] != names[1]]
                 asked += [column_flag(key, published[key].iloc[earlier]) for key in others]
-                choice = f", or choose with {one_of(asked)}" if asked else ""
+                choice = f", or choose with {any_flag_of(asked)}" if asked else ""
                 raise InputError(f"{text}; give both files a column that tells them apart{choice}")
             account.warnings.add("repeat", f"{text}; both are judged against the same trials", place(published, row))
 
@@ -111,7 +113,7 @@ def judge_files(
         _check_repeats(published, numbers, cell, account)
         values, successes = runs.sample(cell)
         sample = Sample(values, flags.runs, maximize=flags.maximize)
-        rows, scored = judge_foreign_cell(sample, successes, [numbers[row] for row in cell.published])
+        rows, scored = judge_matched_cell(sample, successes, [numbers[row] for row in cell.published])
         found |= dict(zip(cell.published, rows, strict=True))
         cells.append(scored)
     judged = pd.DataFrame([found[row] for row in range(len(published))], columns=VERDICT_COLUMNS[1:])
@@ -120,7 +122,7 @@ def judge_files(
     if (verdicts["verdict"] == NOT_COMPARABLE).all():
         why_none = f"nothing was compared: {'; '.join(verdicts['note'].unique())}"
         why_none += f". {_names_of_both(trials, published, keys)}" * (not any(len(cell.rows) for cell in matched))
-    return Judgement(verdicts, list(published[KIND]), foreign_score(cells), why_none)
+    return Judgement(verdicts, list(published[KIND]), score_of_matches(cells), why_none)
 
 
 def judge(

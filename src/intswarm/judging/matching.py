@@ -18,7 +18,7 @@ Key = tuple[int, ...]
 _NAMES = ("problem", "algorithm")
 
 
-class Cell(NamedTuple):
+class MatchedCell(NamedTuple):
     name: str
     rows: Array  # positions among the trials
     published: Array  # and among the published values
@@ -77,7 +77,9 @@ def _name(table: pd.DataFrame, row: int, keys: list[str]) -> str:
     return ", ".join(filter(None, [names, *(f"{key} {table[key].iloc[row]}" for key in keys if key not in _NAMES)]))
 
 
-def match_cells(trials: pd.DataFrame, published: pd.DataFrame, keys: list[str], account: Account) -> Iterator[Cell]:
+def match_cells(
+    trials: pd.DataFrame, published: pd.DataFrame, keys: list[str], account: Account
+) -> Iterator[MatchedCell]:
     """Each published cell, with no rows if it has no trials."""
     codes = [_codes(key, trials[key], published[key], account) for key in keys]
     ours, theirs = (_groups([pair[side] for pair in codes]) for side in (0, 1))
@@ -92,7 +94,7 @@ def match_cells(trials: pd.DataFrame, published: pd.DataFrame, keys: list[str], 
                     + f", or add {column_flag(role, 'NAME')} if one of their columns {others} says it"
                     * bool(others)
                 )
-        yield Cell(name, ours.pop(key, np.array([], int)), rows)
+        yield MatchedCell(name, ours.pop(key, np.array([], int)), rows)
     for rows in ours.values():
         name = _name(trials, rows[0], keys)
         text = f"{place(trials, rows[0])}: nothing is published for the {len(rows)} trials of {name}"

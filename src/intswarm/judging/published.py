@@ -10,7 +10,7 @@ import pandas as pd
 from intswarm.errors import InputError
 from intswarm.inputs.cells import has_number, is_blank, is_pair
 from intswarm.inputs.header import Sought
-from intswarm.inputs.layout import Layout, Names
+from intswarm.inputs.layout import Names, TableLayout
 from intswarm.inputs.names import Naming, folded, is_aside, listed, statistic_of, unmarked
 from intswarm.inputs.pairs import KIND, check_size, check_trailing_minus, one_number_each
 from intswarm.inputs.sheet import Sheet, Source, read_sheets
@@ -62,7 +62,9 @@ def _is_summary(row: dict[str, Any], statistic: Naming, trials: Names) -> bool:
     return bool(is_tally) or ((is_total or is_sign) and (row[IS_WIDE] or not statistic(name)))
 
 
-def _with_statistics(sheet: Sheet, layout: Layout, table: pd.DataFrame, flags: Flags, account: Account) -> pd.DataFrame:
+def _with_statistics(
+    sheet: Sheet, layout: TableLayout, table: pd.DataFrame, flags: Flags, account: Account
+) -> pd.DataFrame:
     """The rows whose statistic is known. Once a flag names some, the others are left out, and not refused."""
     table, given = table[table[KIND] != OTHER], flags.of_statistics()
     for line, name in table["statistic"].drop_duplicates().items():

@@ -2,7 +2,15 @@
 
 from collections.abc import Collection, Iterable
 
-from intswarm.inputs.layout import CELL_ROLES, KEY_ROLES, Layout, Names, OpenRoleError, holds_values, published_layout
+from intswarm.inputs.layout import (
+    CELL_ROLES,
+    KEY_ROLES,
+    Names,
+    OpenRoleError,
+    TableLayout,
+    holds_values,
+    published_layout,
+)
 from intswarm.inputs.names import Naming, folded, listed, role_of, statistic_of
 from intswarm.inputs.sheet import Sheet
 from intswarm.judging.account import Account
@@ -26,14 +34,14 @@ def _likely_flags(names: Iterable[str]) -> list[str]:
     return [column_flag(min(found, key=lambda kind: kind == "best"), name) for name, found in kinds.items() if found]
 
 
-def warn_of_unread(sheet: Sheet, layout: Layout, shared: Collection[str], account: Account) -> None:
+def warn_of_unread(sheet: Sheet, layout: TableLayout, shared: Collection[str], account: Account) -> None:
     unread = [k for name, k in layout.labels.items() if name not in (*KEY_ROLES, *shared) and is_measured(sheet, k)]
     if flags := _likely_flags(sheet.header.names[k] for k in unread):
         text = f"{sheet.source}: some columns are not judged. If they are of the trials' value, add {listed(flags, 3)}"
         account.warnings.add("unread columns", text, sheet.source)
 
 
-def layout_of(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shared: Collection[str]) -> Layout:
+def layout_of(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shared: Collection[str]) -> TableLayout:
     names = sheet.header.names
     # Among algorithms across the columns, `algorithm=PSO` chooses one of them.
     given = {

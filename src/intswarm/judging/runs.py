@@ -9,8 +9,8 @@ from intswarm.experiment.protocol import reference_size
 from intswarm.inputs.layout import CELL_ROLES, Names
 from intswarm.inputs.names import listed, role_of
 from intswarm.judging.account import Account
-from intswarm.judging.flags import column_flag, one_of
-from intswarm.judging.matching import Cell
+from intswarm.judging.flags import any_flag_of, column_flag
+from intswarm.judging.matching import MatchedCell
 from intswarm.judging.tables import labels_of, place
 from intswarm.judging.wording import is_incidental, words
 
@@ -45,7 +45,7 @@ class Runs:
         self.ids = [name for name in others if role_of(name) == "run"]
         self.codes = {name: pd.factorize(trials[name])[0].astype(np.int32) for name in others}
 
-    def _error(self, cell: Cell, cause: str) -> InputError:
+    def _error(self, cell: MatchedCell, cause: str) -> InputError:
         return InputError(f"{place(self.trials, cell.rows[0])}: the trials of {cell.name} {cause}")
 
     def _mixed(self, name: str, rows: Array) -> str:
@@ -58,7 +58,7 @@ class Runs:
         flag = column_flag(name, self.trials[name].iloc[rows[0]])
         return f"{self._mixed(name, rows)}; give the published values that column too, or choose one, as with {flag}"
 
-    def _last_checkpoints(self, cell: Cell, runs: Array) -> Array | None:
+    def _last_checkpoints(self, cell: MatchedCell, runs: Array) -> Array | None:
         for name in (name for name in self.codes if role_of(name) == "checkpoint"):
             steps = pd.to_numeric(self.trials[name].iloc[cell.rows], errors="coerce").to_numpy(float, na_value=np.nan)
             order = np.lexsort([steps, runs])
@@ -70,7 +70,7 @@ class Runs:
                 return cell.rows[np.sort(order[np.append(~goes_on, True)])]
         return None
 
-    def _one_row_each(self, cell: Cell) -> Array:
+    def _one_row_each(self, cell: MatchedCell) -> Array:
         runs = np.zeros(len(cell.rows), np.int64)
         for name in self.ids:
             runs = pd.factorize(runs * len(self.values) + self.codes[name][cell.rows])[0]
@@ -91,13 +91,13 @@ class Runs:
         if not ((steps > 0).any() and (steps < 0).any()):
             cause = f"{repeated}, as checkpoints or copies would; keep one row for each run"
             flags = [column_flag("checkpoint", name) for name in self.codes if name not in self.ids]
-            raise self._error(cell, cause + f", or add {one_of(flags)}" * bool(flags))
+            raise self._error(cell, cause + f", or add {any_flag_of(flags)}" * bool(flags))
         self.account.warnings.add(
             "runs", f"the trials of {cell.name} {repeated}; each row counts as a trial", cell.name
         )
         return cell.rows
 
-    def _check_setting(self, cell: Cell, name: str, rows: Array) -> None:
+    def _check_setting(self, cell: MatchedCell, name: str, rows: Array) -> None:
         """Trials may differ in a setting, but not in what the published table tells apart, or in what they measure."""
         if role_of(name) == "checkpoint" and not self.ids:
             cause = f"{self._mixed(name, rows)}, as checkpoints do; add a column run, name it with --column run=NAME"
@@ -114,7 +114,7 @@ class Runs:
         text = f"the trials of {cell.name} {self._mixed(name, rows)}, and are pooled"
         self.account.warnings.add("pooled", text, f"{cell.name} in {name}")
 
-    def _rows(self, cell: Cell) -> Array:
+    def _rows(self, cell: MatchedCell) -> Array:
         for name in (name for name in (*CELL_ROLES, "sheet") if name in self.codes):
             if np.ptp(self.codes[name][cell.rows]):
                 raise self._error(cell, self._choice(name, cell.rows))
@@ -124,7 +124,7 @@ class Runs:
                 self._check_setting(cell, name, rows)
         return rows
 
-    def sample(self, cell: Cell) -> tuple[Array, Array | None]:
+    def sample(self, cell: MatchedCell) -> tuple[Array, Array | None]:
         """The values and the successes."""
         rows, name, runs, warn = self._rows(cell), cell.name, self.runs, self.account.warnings.add
         values = self.values[rows]

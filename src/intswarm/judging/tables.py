@@ -7,7 +7,7 @@ import pandas as pd
 
 from intswarm.errors import InputError
 from intswarm.inputs.header import ABSENT
-from intswarm.inputs.layout import CELL_ROLES, KEY_ROLES, Layout, Names
+from intswarm.inputs.layout import CELL_ROLES, KEY_ROLES, Names, TableLayout
 from intswarm.inputs.names import folded, is_dimension, listed, statistic_of
 from intswarm.inputs.pairs import KIND
 from intswarm.inputs.sheet import SEPARATORS, TEXT, Sheet, each
@@ -18,7 +18,7 @@ SOURCE = "SOURCE"
 NOT_LABELS = ("value", "success", "statistic", KIND, SOURCE, IS_WIDE)
 
 
-def _columns_read(sheet: Sheet, layout: Layout) -> list[str]:
+def _columns_read(sheet: Sheet, layout: TableLayout) -> list[str]:
     names, said = sheet.header.names, list(layout.values.values())
     roles = {
         role: k
@@ -34,7 +34,7 @@ def _columns_read(sheet: Sheet, layout: Layout) -> list[str]:
     ]
     parts += [f"{role} across the columns ({listed(list(dict.fromkeys(s[role] for s in said)))})" for role in said[0]]
     used = {*layout.values, *roles.values()}
-    others = [" ".join([*sheet.header.groups[k], name]) for k, name in enumerate(names) if name and k not in used]
+    others = [sheet.header.heading(k) for k, name in enumerate(names) if name and k not in used]
     return parts + [f"other columns: {listed([*map(repr, dict.fromkeys(others))])}"] * bool(others)
 
 
@@ -45,7 +45,7 @@ def _role_of_title(sheet: Sheet, table: pd.DataFrame, other: Names, of_trials: b
     return next((role for role in known + usual if role not in table), "sheet")
 
 
-def tidied(sheet: Sheet, layout: Layout, other: Names, account: Account, *, of_trials: bool) -> pd.DataFrame:
+def tidied(sheet: Sheet, layout: TableLayout, other: Names, account: Account, *, of_trials: bool) -> pd.DataFrame:
     """With a line in the account, which sheets and files share if they are read alike."""
     table, left_out, merged = tidy(sheet, layout, of_trials=of_trials)
     how = _columns_read(sheet, layout) + [f"a blank {role} is that of the row above" for role in merged]

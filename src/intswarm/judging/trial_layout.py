@@ -10,9 +10,9 @@ from intswarm.errors import InputError
 from intswarm.inputs.cells import has_number
 from intswarm.inputs.layout import (
     CELL_ROLES,
-    Layout,
     Names,
     OpenRoleError,
+    TableLayout,
     Values,
     across_columns,
     by_levels,
@@ -73,11 +73,9 @@ def _could_be_the_value(sheet: Sheet, labels: Mapping[str, int]) -> list[int]:
 
 def _across(sheet: Sheet, labels: Mapping[str, int], published: Names, taken: Collection[str]) -> Values:
     """A column for each algorithm or problem, if the published table has some of those names."""
-    names, groups = sheet.header.names, sheet.header.groups
-    if any(groups):
-        return by_levels(
-            {k: (*group, names[k]) for k, group in enumerate(groups) if group}, taken, published, lambda _: ""
-        )
+    names = sheet.header.names
+    if levels := sheet.header.levels:
+        return by_levels(levels, taken, published, lambda _: "")
     key = published.key_of([names[k] for k in free_columns(sheet, labels) if not role_of(names[k])], taken)
     return across_columns(sheet, labels, key, published, is_incidental) if key else {}
 
@@ -127,7 +125,7 @@ def _given(sheet: Sheet, flags: Flags, published: Names) -> dict[str, int]:
     return {role: k for k, role in given.items()}
 
 
-def trial_layout(sheet: Sheet, flags: Flags, published: Names, elsewhere: Collection[str]) -> Layout:
+def trial_layout(sheet: Sheet, flags: Flags, published: Names, elsewhere: Collection[str]) -> TableLayout:
     """`elsewhere` has the roles that the file's name gives."""
     names = sheet.header.names
     try:

@@ -129,7 +129,7 @@ def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names,
     return table.assign(value=values_of(table["value"], sheet.source, sheet.separator, has_failed))
 
 
-def read_trials(opened: Opened, flags: Flags, published: Names, account: Account) -> pd.DataFrame:
+def trials_in(opened: Opened, flags: Flags, published: Names, account: Account) -> pd.DataFrame:
     """A tidy table, in which `value` is a number and `success`, if it is there, true or false."""
     tables = {sheet.source: _trials(sheet, names, flags, published, account) for sheet, names in opened.sheets.items()}
     return stacked(opened.matrices | tables)

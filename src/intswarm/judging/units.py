@@ -17,26 +17,26 @@ from intswarm.judging.tables import place
 _UNITS = {0: "counts", 1: "rates from 0 to 1", 100: "percentages"}
 
 
-class Number(NamedTuple):
+class PublishedNumber(NamedTuple):
     kind: str  # as in the rule, `best` is the lowest and `worst` the highest
     printed: Printed | None  # None for a blank, a dash or a bound
     whole: int = 0  # of a success rate: 1 or 100
 
 
-def _parse(name: str, kind: str, text: str, maximize: bool) -> Number:
+def _parse(name: str, kind: str, text: str, maximize: bool) -> PublishedNumber:
     kinds = {"min": "best", "max": "worst", "rate": "successes"} | (
         {"best": "worst", "worst": "best"} if maximize else {}
     )
     kind = kinds.get(kind, kind)
     if is_blank(text) or re.fullmatch(r"[<>≤≥]=?\s*[-+.\d][-+.\deE]*|[-+]?(?:inf|∞)", folded(text)):
-        return Number(kind, None)
+        return PublishedNumber(kind, None)
     if kind != "successes" and text.endswith("%"):
         raise InputError(f"{text!r} could stand for a fraction or a percentage; write it in the unit of the trials")
     printed = parse_printed(text.removesuffix("%"))
     if kind != "successes" and printed.out_of is not None:
         raise InputError(f"{text!r} is a count of successes, but the statistic is {kind}")
     is_percent = kind == "successes" and printed.out_of is None and "%" in text + name
-    return Number(kind, printed, 100 * is_percent)
+    return PublishedNumber(kind, printed, 100 * is_percent)
 
 
 def _whole(name: str, is_rate: bool, is_given: bool, numbers: list[Printed], runs: int) -> int | None:
@@ -57,7 +57,7 @@ def _whole(name: str, is_rate: bool, is_given: bool, numbers: list[Printed], run
     return 0 if is_bare else None
 
 
-def numbers_of(published: pd.DataFrame, flags: Flags, account: Account) -> list[Number]:
+def numbers_of(published: pd.DataFrame, flags: Flags, account: Account) -> list[PublishedNumber]:
     runs = flags.runs
     names, kinds, texts = (list(published[column]) for column in ("statistic", KIND, "value"))
     numbers = []

@@ -17,11 +17,11 @@ from intswarm.analysis.rule import (
     judge_statistic,
     judge_successes,
 )
-from intswarm.analysis.score import factor_between, is_trivial, score_of
+from intswarm.analysis.score import factor_between, is_trivial, score_cells
 from intswarm.analysis.statistics import Array
 from intswarm.experiment.protocol import Statistic
 from intswarm.inputs.numbers import Printed
-from intswarm.judging.units import Number
+from intswarm.judging.units import PublishedNumber
 
 
 def _judge_rate(successes: Array, runs: int, printed: Printed, whole: int) -> Verdict:
@@ -35,7 +35,7 @@ def _judge_rate(successes: Array, runs: int, printed: Printed, whole: int) -> Ve
     )
 
 
-def _verdict(sample: Sample, successes: Array | None, number: Number) -> Verdict:
+def _verdict(sample: Sample, successes: Array | None, number: PublishedNumber) -> Verdict:
     if number.printed is None:
         return Verdict(note=NO_NUMBER)
     if len(sample.values if number.kind == "successes" else sample.seen) < 2:
@@ -49,14 +49,14 @@ def _verdict(sample: Sample, successes: Array | None, number: Number) -> Verdict
     return judge_successes(successes, sample.runs, number.printed)
 
 
-def _impossible(numbers: list[Number], runs: int) -> dict[str, str]:
+def _impossible(numbers: list[PublishedNumber], runs: int) -> dict[str, str]:
     """By kind, for the numbers of one cell."""
     measured = [(kind, printed) for kind, printed, _ in numbers if printed and kind != "successes"]
     spans = {kind: span_of(Statistic.model_validate({"kind": kind}), printed) for kind, printed in measured}
     return impossible_values(spans, runs) if len(spans) == len(measured) else {}
 
 
-def _is_trivial(sample: Sample, numbers: list[Number]) -> bool:
+def _is_trivial(sample: Sample, numbers: list[PublishedNumber]) -> bool:
     """We are not told the optimum, so values that are minimised are taken for errors."""
     measured = []
     for kind, printed, whole in numbers:
@@ -66,7 +66,7 @@ def _is_trivial(sample: Sample, numbers: list[Number]) -> bool:
     return is_trivial(measured, sample.runs, None if sample.maximize else 0.0)
 
 
-def _factor(sample: Sample, numbers: list[Number]) -> float:
+def _factor(sample: Sample, numbers: list[PublishedNumber]) -> float:
     """A negative mean is neither a cost nor an error, and has none."""
     means = [number.printed for number in numbers if number.kind == "mean" and number.printed]
     if not means or not len(sample.seen) or min(means[0].value, ours := sample.seen.mean()) < 0:
@@ -74,8 +74,8 @@ def _factor(sample: Sample, numbers: list[Number]) -> float:
     return factor_between(means[0].value, ours, means[0].unit / 2)
 
 
-def judge_foreign_cell(
-    sample: Sample, successes: Array | None, numbers: list[Number]
+def judge_matched_cell(
+    sample: Sample, successes: Array | None, numbers: list[PublishedNumber]
 ) -> tuple[list[dict[str, Any]], dict[str, Any]]:
     """The columns of each number, and what the score needs of the cell. A number that is repeated is tested once."""
     faults = _impossible(numbers, sample.runs)
@@ -90,10 +90,10 @@ def judge_foreign_cell(
     return [rows[number] for number in numbers], scored | {"cell_verdict": cell.verdict}
 
 
-def foreign_score(found: list[dict[str, Any]]) -> dict[str, float]:
+def score_of_matches(found: list[dict[str, Any]]) -> dict[str, float]:
     """With what it leaves out, since no report lists that."""
     cells = pd.DataFrame(found, columns=["is_trivial", "cell_verdict", "factor"])
     compared = cells[cells["cell_verdict"] != NOT_COMPARABLE]
     trivial = compared.loc[compared["is_trivial"].astype(bool), "cell_verdict"]
     left_out = {"trivial": len(trivial), "trivial_missed": int((trivial == INCONSISTENT).sum())}
-    return score_of(compared) | left_out | {"not_comparable": len(cells) - len(compared)}
+    return score_cells(compared) | left_out | {"not_comparable": len(cells) - len(compared)}

@@ -11,9 +11,11 @@ from typing import Any
 
 import numpy as np
 
+from intswarm.compat import former_names
 from intswarm.engine.jit import compiled
 from intswarm.engine.problem import Array, Problem, integer
 
+__getattr__ = former_names(__name__)
 DATA = Path(__file__).with_name("data")
 LARGEST = 10
 Instance = dict[str, Any]
@@ -75,6 +77,3 @@ def problem_of(instance: Instance) -> Problem:
 
 STORED: dict[str, Instance] = {path.stem: json.loads(path.read_bytes()) for path in sorted(DATA.glob("*.json"))}
 PROBLEMS = {name: problem_of(instance) for name, instance in STORED.items()}
-# A paper written against release 0.1, or 0.2, proves the instances that it knew by going through these.
-INSTANCES = {name: STORED[name] for name in ("quadratic_n50", "reliability_n20", "reliability_n30")}
-STAND_INS = {f"designs_n20_{k}": STORED[f"designs_n20_{k}"] for k in (1, 2, 3)} | INSTANCES

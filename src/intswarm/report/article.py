@@ -8,6 +8,7 @@ from typing import Any
 
 import typst
 
+from intswarm.compat import former_names
 from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED, Citation
 from intswarm.report import formulas
 from intswarm.report.description import NOTATION, OPTIMA
@@ -15,6 +16,7 @@ from intswarm.report.judged_claim import JudgedClaim
 from intswarm.report.pages import TEMPLATES
 from intswarm.report.replication import Replication
 
+__getattr__ = former_names(__name__)
 NOTES_SHOWN = 2  # of a protocol; the paper's page has them all
 CHOICES_SHOWN = 3  # of a paper
 

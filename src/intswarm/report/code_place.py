@@ -3,7 +3,7 @@
 import ast
 import inspect
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -60,7 +60,10 @@ def place_named(target: str, *folders: Path) -> CodePlace:
 
 
 def place_of(function: Callable[..., Any]) -> CodePlace:
-    code = inspect.unwrap(getattr(function, "func", function)).__code__
+    inner: Any = function
+    while isinstance(inner := inspect.unwrap(inner), partial):
+        inner = inner.func
+    code = getattr(inner, "__code__", None) or inner.__call__.__code__
     file = Path(code.co_filename)
     # A decorated function starts at its decorator, some lines above its `def`.
     later = [node for node in _functions(file) if node.lineno >= code.co_firstlineno]

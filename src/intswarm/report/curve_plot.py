@@ -8,8 +8,10 @@ from matplotlib.figure import Figure
 
 from intswarm.analysis.results import Results
 from intswarm.analysis.statistics import Array
+from intswarm.compat import former_names
 from intswarm.report.style import READING_TITLES, legend_below, logarithmic, looks, panels_in_a_row
 
+__getattr__ = former_names(__name__)
 POINTS = 250  # of a curve, at most
 VISIBLE = 0.03  # the least move of a median that keeps the axis going, as a share of the height that the curves span
 LEAST_GENERATIONS = 5
@@ -28,12 +30,6 @@ def _draw_band(axes: Axes, spread: Array, label: str, look: Mapping[str, str]) -
     low, median, high = np.where(np.isfinite(spread), spread, np.nan)[:, generations]
     axes.fill_between(generations, low, high, color=look["color"], alpha=0.14, linewidth=0)
     axes.plot(generations, median, label=label, color=look["color"], linestyle=look["linestyle"])
-
-
-def draw_spread(axes: Axes, runs: Array, label: str, look: Mapping[str, str]) -> None:
-    """The median of the rows as a line, and the middle 80% of them as a band."""
-    _draw_band(axes, _spread(runs, 0.8), label, look)
-    _label_generations(axes, runs.shape[1] - 1)
 
 
 def _label_generations(axes: Axes, last: int) -> None:

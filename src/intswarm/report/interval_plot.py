@@ -10,12 +10,12 @@ from matplotlib.ticker import NullLocator
 
 from intswarm.analysis.findings import MISSES, NUMBER, sorts_of
 from intswarm.analysis.results import Results
+from intswarm.compat import former_names
 from intswarm.experiment.protocol import READINGS
 from intswarm.inputs.numbers import parse_printed
-from intswarm.moved import renamed
 from intswarm.report.style import READING_TITLES, WIDTH, legend_below, looks, plain_label
 
-__getattr__ = renamed
+__getattr__ = former_names(__name__)
 EDGE = 100.0  # a ratio beyond this factor is drawn at the edge
 NOISE = 1e-11  # what floating point makes of the SD of equal values; of their variance, it is the square
 # By how far a panel's ratios reach.

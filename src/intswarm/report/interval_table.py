@@ -3,13 +3,12 @@
 import math
 from typing import Any
 
-import pandas as pd
-
-from intswarm.analysis.rule import NOT_COMPARABLE, UNINFORMATIVE
+from intswarm.analysis.rule import UNINFORMATIVE
+from intswarm.compat import former_names
 from intswarm.inputs.numbers import parse_printed
-from intswarm.report.paper_table import OURS, Beside
-from intswarm.report.table import MARKS, Column, Entry, Table
+from intswarm.report.paper_table import Beside
 
+__getattr__ = former_names(__name__)
 MOST_DIGITS = 11
 TINY = 2e-6  # two units of the sixth decimal
 
@@ -39,16 +38,3 @@ def _interval(row: Any) -> str:
 
 
 INTERVAL: Beside = "interval", _interval
-
-
-def interval_table(verdicts: pd.DataFrame) -> Table:
-    """For a paper's own exhibits: three lines for each result, with the published values, ours and the intervals."""
-    verdicts = verdicts[verdicts["finding"] != NOT_COMPARABLE]
-    statistics, rows = list(verdicts["statistic"].unique()), []
-    for (problem, algorithm), cell in verdicts.groupby(["problem", "algorithm"], sort=False):
-        found = {row.statistic: row for row in cell.itertuples()}
-        published: Beside = f"{problem}, {algorithm}", lambda row: f"{row.published} {MARKS[row.finding]}"
-        for k, (source, text_of) in enumerate((published, OURS, INTERVAL)):
-            texts = [source, *(text_of(found[name]) if name in found else "" for name in statistics)]
-            rows.append([Entry(text, bold=bool(text) and k == 0) for text in texts])
-    return Table([Column("Published in bold"), *(Column(name.replace("_", " ")) for name in statistics)], rows)

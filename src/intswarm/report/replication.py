@@ -12,10 +12,10 @@ import pandas as pd
 from intswarm.analysis.findings import EXPLAINED, IMPOSSIBLE, MISSES, NUMBER, TESTED, sorts_of
 from intswarm.analysis.rule import INCONSISTENT, NOT_COMPARABLE
 from intswarm.analysis.score import own_cells
-from intswarm.analysis.summary import summarise
+from intswarm.analysis.summary import summary_row
+from intswarm.compat import claims_with_words, former_names
 from intswarm.errors import InputError
 from intswarm.experiment.protocol import READINGS, Exhibit, Option, Protocol
-from intswarm.moved import claims_with_words, renamed
 from intswarm.report.description import Guide
 from intswarm.report.frames import read_csv, read_study, read_verdicts
 from intswarm.report.judged_claim import JudgedClaim
@@ -24,7 +24,7 @@ from intswarm.report.table import Table
 
 MOST_LISTED = 12
 NO_GUIDE = Guide()
-__getattr__ = renamed
+__getattr__ = former_names(__name__)
 
 
 class Misses(NamedTuple):
@@ -108,7 +108,7 @@ class Replication:
 
     @cached_property
     def summary(self) -> pd.Series:
-        return summarise(self.key, self._scores, self.study("held_out"))
+        return summary_row(self.key, self._scores, self.study("held_out"))
 
     def cells(self, reading: str = "reconstructed") -> pd.DataFrame:
         """The verdicts on its results, trivial ones included."""

@@ -42,6 +42,8 @@ def check_project(project: Project) -> None:
     for paper in project.papers.values():
         check_protocol(paper.protocol)
         check_published(paper)
+        if not (paper.folder / "exhibits.py").exists():
+            raise InputError(f"{paper.folder}: has no exhibits.py, which must define TABLES and FIGURES")
         load_description(paper.protocol)
     if project.comparison.folder.exists():
         check_protocol(project.comparison.protocol)

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from intswarm.moved import MOVED
+from intswarm.compat import FORMER_MODULES
 from intswarm.sources import PACKAGE, files_in, module_file, source_files
 
 # A paper that imports one of these can ask it for any problem or algorithm by name, which no import shows.
 _FIND_BY_NAME = {
     "intswarm.problems": ("problems",),
-    "intswarm.experiment.trial": ("problems", "algorithms", "baselines", "optimize"),
+    "intswarm.experiment.trial": ("problems", "algorithms", "comparators", "optimize"),
 }
 
 
@@ -29,5 +29,5 @@ def files_run_by(step: str, *files: Path) -> tuple[Path, ...]:
         if module_file(module) in own:
             roots += files_in(*(PACKAGE / folder for folder in folders))
     code = b"".join(file.read_bytes() for file in own if file.suffix == ".py" and "papers" in file.parts)
-    roots += [module_file(f"intswarm.{home}") for former, home in MOVED.items() if former.encode() in code]
+    roots += [module_file(f"intswarm.{home}") for former, home in FORMER_MODULES.items() if former.encode() in code]
     return source_files(*roots)

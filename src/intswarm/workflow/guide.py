@@ -9,8 +9,8 @@ from itertools import groupby
 from intswarm.engine.algorithm import module_of
 from intswarm.engine.problem import Variable
 from intswarm.experiment.cell import TrialSettings
-from intswarm.problems import find_problem
-from intswarm.report.code_place import place_in, place_named, place_of
+from intswarm.experiment.lookup import algorithm_in, is_own, problem_in
+from intswarm.report.code_place import CodePlace, place_in, place_named, place_of
 from intswarm.report.description import Description, Guide, ProblemRow, ProblemText, load_description
 from intswarm.report.replication import Replication
 from intswarm.sources import module_file
@@ -45,8 +45,8 @@ def _variables(problems: Sequence[Sequence[Variable]]) -> str:
     return ", ".join(f"{', '.join(map(str, numbers))}\u00a0{kind}" for kind, numbers in sizes.items())
 
 
-def _row(name: str, objective: str, runs: Sequence[TrialSettings], same_as: str) -> ProblemRow:
-    problems = [find_problem(settings.function) for settings in runs]
+def _row(paper: Paper, name: str, objective: str, runs: Sequence[TrialSettings], same_as: str) -> ProblemRow:
+    problems = [problem_in(paper.folder, settings.function) for settings in runs]
     optima, first = {problem.optimum for problem in problems}, problems[0]
     optimum = "by instance" if len(optima) > 1 else _number(first.optimum) if math.isfinite(*optima) else "not known"
     if runs[0].goal is not None:
@@ -68,24 +68,30 @@ def _rows(paper: Paper, description: Description, earlier: dict[object, tuple[st
     author = paper.protocol.citation.short.split()[0].rstrip(",")
     for pattern in dict.fromkeys(map(description.pattern_of, ours)):
         keys = [key for key in ours if description.pattern_of(key) == pattern]
-        text, function = description.problems.get(pattern, ProblemText()), find_problem(ours[keys[0]].function).function
+        text, function = (
+            description.problems.get(pattern, ProblemText()),
+            problem_in(paper.folder, ours[keys[0]].function).function,
+        )
         name = text.name or ", ".join(map(paper.protocol.name, keys))
         same_as, objective = earlier.get(function, ("", ""))
         own[function] = f"{author}'s {name}", text.objective
-        yield _row(name, text.objective or objective, [ours[key] for key in keys], same_as)
+        yield _row(paper, name, text.objective or objective, [ours[key] for key in keys], same_as)
         if any(literal[key].function != ours[key].function for key in keys):
-            yield _row(name, "As the paper's text has it", [literal[key] for key in keys], "")
+            yield _row(paper, name, "As the paper's text has it", [literal[key] for key in keys], "")
     earlier |= own | earlier
+
+
+def _main_loop(paper: Paper, method: str) -> CodePlace:
+    if is_own(method):
+        return place_of(algorithm_in(paper.folder, method).search)
+    return place_in(module_file(module_of(method)), "main_loop", "search")
 
 
 def _guide(paper: Paper, earlier: dict[object, tuple[str, str]]) -> Guide:
     protocol, description = paper.protocol, load_description(paper.protocol)
-    algorithms = {
-        name: place_in(module_file(module_of(settings["method"])), "main_loop", "search")
-        for name, settings in protocol.algorithms.items()
-    }
+    algorithms = {name: _main_loop(paper, settings["method"]) for name, settings in protocol.algorithms.items()}
     places = algorithms | {
-        protocol.name(key): place_of(find_problem(settings.function).function)
+        protocol.name(key): place_of(problem_in(paper.folder, settings.function).function)
         for key, settings in _settings(paper, "reconstructed").items()
     }
     return Guide(

@@ -1,12 +1,15 @@
-"""Stored trials, checked against the plan that should have made them."""
+"""A reading from stored trials, checked against the plan that should have made them, or from fresh ones."""
 
 from collections.abc import Mapping
 from pathlib import Path
 
+import pandas as pd
+
 from intswarm.analysis.reading import Reading
 from intswarm.errors import InputError
 from intswarm.experiment.batch import Batch
-from intswarm.experiment.protocol import EXPERIMENTS, READINGS, Value
+from intswarm.experiment.cell import Cell
+from intswarm.experiment.protocol import EXPLAINING, READINGS, Protocol, Value
 from intswarm.experiment.store import StoredTrials, read_trials
 from intswarm.workflow.project import Paper
 
@@ -26,11 +29,17 @@ def load(paper: Paper, choices: Mapping[str, Value], files: Mapping[Path, Batch]
     return Reading.of(paper.protocol, choices, (_read_batch(*stored, traces) for stored in files.items()))
 
 
+def run_afresh(protocol: Protocol, choices: Mapping[str, Value], cells: list[Cell], seed: int) -> Reading:
+    """Run some cells in memory."""
+    batch = Batch(cells, seed)
+    return Reading.of(protocol, choices, [StoredTrials(pd.DataFrame(batch.rows()), batch.header())])
+
+
 def load_readings(paper: Paper, *, traces: bool = False) -> dict[str, Reading]:
     return {name: load(paper, paper.protocol.choices(name), paper.stored(name), traces=traces) for name in READINGS}
 
 
 def load_experiment(paper: Paper, name: str) -> Reading:
     """The reconstructed reading, with the cells that the experiment changes in place of its own."""
-    files = paper.stored("reconstructed") | {paper.trials_file(EXPERIMENTS, name): paper.batch(EXPERIMENTS, name)}
+    files = paper.stored("reconstructed") | {paper.trials_file(EXPLAINING, name): paper.batch(EXPLAINING, name)}
     return load(paper, paper.protocol.choices_in(paper.protocol.experiments[name]), files)

@@ -1,7 +1,5 @@
 """The papers of a checkout, under one configuration."""
 
-import importlib.util
-import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,29 +7,14 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from intswarm.errors import InputError
 from intswarm.experiment.batch import Batch
 from intswarm.experiment.cell import Cell
+from intswarm.experiment.folder import data_in, load_module
 from intswarm.experiment.plan import plan_cells
-from intswarm.experiment.protocol import EXPERIMENTS, READINGS, Experiment, Protocol, Value, load_protocol
+from intswarm.experiment.protocol import EXPLAINING, READINGS, ExplainingExperiment, Protocol, Value, load_protocol
 from intswarm.sources import files_in
 from intswarm.workflow.config import Config
 from intswarm.workflow.layout import Layout
-
-DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".json", ".yaml", ".yml", ".npy", ".npz", ".parquet", ".xlsx")
-NOT_DATA = ("protocol.yaml", "description.yaml", "baseline")
-
-
-def load_module(file: Path, root: Path) -> ModuleType:
-    """A Python file of a checkout. They import each other as `papers.<key>.<name>`."""
-    if str(root) not in sys.path:
-        sys.path.append(str(root))
-    spec = importlib.util.spec_from_file_location(f"{file.parent.name}_{file.stem}", file)
-    if spec is None or spec.loader is None:
-        raise InputError(f"{file.parent}: cannot load {file.name}")
-    module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,9 +29,7 @@ class Paper:
 
     @cached_property
     def data(self) -> list[Path]:
-        """published.csv, and any other data that the paper's code may read."""
-        files = files_in(*(path.resolve() for path in self.folder.glob("[!.]*") if path.name not in NOT_DATA))
-        return [file for file in files if file.suffix.lower() in DATA_SUFFIXES]
+        return data_in(self.folder)
 
     @property
     def sources(self) -> list[Path]:
@@ -68,14 +49,14 @@ class Paper:
         names = algorithms or self.protocol.algorithms
         return [cell for name in names for cell in plan_cells(self.protocol, choices, name, **size)]
 
-    def _experiment_cells(self, experiment: Experiment) -> list[Cell]:
+    def _experiment_cells(self, experiment: ExplainingExperiment) -> list[Cell]:
         cells = self.cells(self.protocol.choices_in(experiment))
         return [cell for cell in cells if experiment.covers(cell.problem, cell.algorithm)]
 
     def batch(self, reading: str, name: str) -> Batch:
-        """Of an algorithm under a reading, or of an experiment under `EXPERIMENTS`."""
+        """Of an algorithm under a reading, or of an experiment under `EXPLAINING`."""
         if (reading, name) not in self._batches:
-            if reading == EXPERIMENTS:
+            if reading == EXPLAINING:
                 cells = self._experiment_cells(self.protocol.experiments[name])
             else:
                 cells = self.cells(self.protocol.choices(reading), name)
@@ -88,11 +69,11 @@ class Paper:
 
     def trials_file(self, reading: str, name: str) -> Path:
         return self.layout.trials(
-            self.key, reading if reading == EXPERIMENTS else self.stored_under(reading, name), name
+            self.key, reading if reading == EXPLAINING else self.stored_under(reading, name), name
         )
 
     def experiment_files(self) -> list[Path]:
-        return [self.trials_file(EXPERIMENTS, name) for name in self.protocol.experiments]
+        return [self.trials_file(EXPLAINING, name) for name in self.protocol.experiments]
 
     def trials_files(self) -> list[Path]:
         return sorted({self.trials_file(reading, name) for reading in READINGS for name in self.protocol.algorithms})
@@ -150,5 +131,5 @@ class Project:
         """A protocol like a paper's, with nothing published."""
         return Paper(self.root / "studies" / "comparison", self.config)
 
-    def experiment(self, key: str) -> Paper:
+    def paper_or_comparison(self, key: str) -> Paper:
         return self.papers.get(key) or {self.comparison.key: self.comparison}[key]

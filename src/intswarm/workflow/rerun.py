@@ -1,6 +1,6 @@
-"""One cell of a paper's table again, with options of the reader's choosing."""
+"""One cell of a paper's table again, with any option or setting changed."""
 
-from collections.abc import Mapping
+from numbers import Integral
 from pathlib import Path
 from typing import Any
 
@@ -8,41 +8,60 @@ import pandas as pd
 
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.verdicts import COLUMNS, judge_paper
+from intswarm.compat import former_names
 from intswarm.errors import InputError
-from intswarm.experiment.batch import Batch
-from intswarm.experiment.cell import Cell
-from intswarm.experiment.plan import check_reach, plan_cells
-from intswarm.experiment.protocol import Protocol, Value, load_protocol
-from intswarm.experiment.store import StoredTrials
+from intswarm.experiment.changes import Plan, named, plan_changes
+from intswarm.experiment.protocol import READINGS, Protocol, load_protocol
+from intswarm.sources import ROOT
+from intswarm.workflow.config import load_config
+from intswarm.workflow.load import run_afresh
+
+__getattr__ = former_names(__name__)
 
 
-def run_afresh(protocol: Protocol, choices: Mapping[str, Value], cells: list[Cell], seed: int) -> Reading:
-    """Run some cells in memory."""
-    batch = Batch(cells, seed)
-    return Reading.of(protocol, choices, [StoredTrials(pd.DataFrame(batch.rows()), batch.header())])
+def find_protocol(paper: Path | str) -> Protocol:
+    """Of a paper's folder, or else of one of the package's papers by its key."""
+    if (folder := Path(paper).expanduser()).joinpath("protocol.yaml").exists() or len(folder.parts) > 1:
+        return load_protocol(folder if folder.name not in ("", "..") else folder.resolve())
+    keys = sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
+    return load_protocol(ROOT / "papers" / named("paper", str(paper), keys))
 
 
-def judge_afresh(
-    protocol: Protocol, choices: Mapping[str, Value], cells: list[Cell], seed: int, lines: Any
-) -> pd.DataFrame:
-    """Those lines of published.csv."""
-    return judge_paper(run_afresh(protocol, choices, cells, seed), "", lines)
+def seed_for(protocol: Protocol, seed: Any = None) -> int:
+    """Left out, it is that of the paper's checkout, with which the unchanged cell gives the numbers of its report."""
+    own = protocol.folder.resolve().parent.parent
+    root = own if (own / "Snakefile").exists() and (own / "config.yaml").exists() else ROOT
+    if seed is None:
+        return load_config(root / "config.yaml", {}).seed
+    if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
+        raise InputError(f"seed: must be a whole number from 0 (got {seed!r})")
+    return int(seed)
+
+
+def run_and_judge(plan: Plan, seed: int) -> tuple[Reading, pd.DataFrame]:
+    """Its trials, and the verdicts on its published values. Tests against other algorithms are left out."""
+    protocol, choices, cell = plan
+    reading = run_afresh(protocol, choices, [cell], seed)
+    own = [name for name, statistic in reading.statistics.items() if not statistic.against]
+    rows = protocol.published
+    lines = (rows["problem"] == cell.problem) & (rows["algorithm"] == cell.algorithm) & rows["statistic"].isin(own)
+    return reading, judge_paper(reading, "", lines)
 
 
 def rerun_cell(
-    paper: Path | str, problem: str, algorithm: str, *, seed: int, reading: str = "reconstructed", **options: Value
+    paper: Path | str,
+    problem: str,
+    algorithm: str,
+    *,
+    seed: int | None = None,
+    reading: str = "reconstructed",
+    **changes: Any,
 ) -> pd.DataFrame:
     """Run the reference sample of one cell in memory, and return the verdicts on its published values.
 
-    `paper` is the paper's folder, and `options` change the reading's. Tests against other algorithms are left out.
+    `paper` is a paper's key or folder. `changes` are options of the paper, or settings such as `size=20`, and a wrong
+    name lists the right ones. Without a `seed`, the workflow's is used. Tests against other algorithms are left out.
     """
-    protocol = load_protocol(paper)
-    choices = protocol.choices(reading, **options)
-    check_reach(protocol, options)
-    cells = plan_cells(protocol, choices, algorithm) if algorithm in protocol.algorithms else []
-    if not (cells := [cell for cell in cells if cell.problem == problem]):
-        raise InputError(f"{protocol.path}: does not run {algorithm!r} on {problem!r}")
-    own = [name for name, statistic in protocol.statistics_under(choices).items() if not statistic.against]
-    rows = protocol.published
-    lines = (rows["problem"] == problem) & (rows["algorithm"] == algorithm) & rows["statistic"].isin(own)
-    return judge_afresh(protocol, choices, cells, seed, lines).assign(reading=reading)[COLUMNS].reset_index(drop=True)
+    protocol, reading = find_protocol(paper), named("reading", reading, READINGS)
+    plan = plan_changes(protocol, problem, algorithm, reading, changes)
+    return run_and_judge(plan, seed_for(protocol, seed))[1].assign(reading=reading)[COLUMNS].reset_index(drop=True)

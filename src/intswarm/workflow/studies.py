@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from intswarm.engine.algorithm import module_of
+from intswarm.experiment.lookup import method_sources, own_sources
 from intswarm.sources import PACKAGE, source_digest
 from intswarm.workflow.code import files_run_by, step_file
 from intswarm.workflow.layout import STUDY_TABLES
@@ -41,9 +41,12 @@ class Study:
 def _fingerprint(paper: Paper, unread: Any, *files: Path) -> str:
     """From the sources alone, with no planning. Versions of libraries stay out, so that they drop no study."""
     settings = json.dumps(paper.protocol.model_dump(exclude=unread), default=str)
-    methods = [module_of(str(algorithm.get("method"))) for algorithm in paper.protocol.algorithms.values()]
+    methods = [str(algorithm.get("method")) for algorithm in paper.protocol.algorithms.values()]
+    own = [file.name for file in paper.code() if f'"{file.name}' in settings]  # also as the value of an option
+    roots = [root for name in methods for root in method_sources(paper.folder, name)]
+    roots += [root for name in own for root in own_sources(paper.folder, name)]
     families = [file for file in PACKAGE.glob("problems/*.py") if f'"{file.stem}.' in settings]
-    code = source_digest(*methods, *families, *files)
+    code = source_digest(*roots, *families, *files)
     return digest(paper.config.without_outdir(), settings, code)
 
 

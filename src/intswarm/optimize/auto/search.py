@@ -12,7 +12,7 @@ from numpy.random import Generator
 
 from intswarm.algorithms.operators.swarm import new_swarm
 from intswarm.engine.algorithm import Algorithm
-from intswarm.engine.calls import end_generation, start_run
+from intswarm.engine.calls import end_generation, start_timing
 from intswarm.engine.jit import compiled
 from intswarm.engine.options import Options, Probability, Size
 from intswarm.engine.problem import Array, Domain
@@ -166,7 +166,7 @@ class Search:
 def search(run: Run, options: AutoOptions, rng: Generator) -> None:
     points, budget = count_points(run.domain), int(run.state["max_evaluations"])
     run, archive = with_archive(run, min(points, budget), options.size)
-    start_run(run)
+    start_timing(run)
     # A domain that the budget covers is searched first, for a run that is stopped early, and then enumerated.
     spare = points if points < archive.capacity else budget - points
     until = budget if points > budget else int(spare) // 2

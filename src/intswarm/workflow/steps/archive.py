@@ -16,6 +16,7 @@ CODE = (
     *(
         "pyproject.toml",
         "requirements.lock",
+        ".github",
         "benchmarks",
         "docs",
         "notebooks",

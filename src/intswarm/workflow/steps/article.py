@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from intswarm import __version__
+from intswarm.experiment.folder import load_module
 from intswarm.files import atomic
 from intswarm.report.article import article_pdf
 from intswarm.report.citation_file import read_citation
@@ -12,7 +13,7 @@ from intswarm.report.frames import read_csv
 from intswarm.report.replication import Replication
 from intswarm.workflow.config import load_config
 from intswarm.workflow.guide import described_papers
-from intswarm.workflow.project import Project, load_module
+from intswarm.workflow.project import Project
 from intswarm.workflow.summary import conclusion_of
 
 

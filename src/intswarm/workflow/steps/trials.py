@@ -6,7 +6,7 @@ from intswarm.workflow.project import Project
 
 
 def run(project: Project, key: str, reading: str, algorithm: str) -> None:
-    paper = project.experiment(key)
+    paper = project.paper_or_comparison(key)
     batch = paper.batch(reading, algorithm)
     start_lean()
     write_trials(paper.trials_file(reading, algorithm), batch.header(), batch.rows())

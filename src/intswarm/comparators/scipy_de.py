@@ -1,11 +1,11 @@
-"""SciPy's `differential_evolution` as a baseline, with its defaults except that it neither stops early nor polishes."""
+"""SciPy's `differential_evolution`, with its defaults except that it neither stops early nor polishes."""
 
 import numpy as np
 from numpy.random import Generator
 from scipy.optimize import Bounds, NonlinearConstraint, OptimizeResult, differential_evolution
 
 from intswarm.engine.algorithm import Algorithm
-from intswarm.engine.calls import end_generation, score_position, start_run
+from intswarm.engine.calls import end_generation, score_position, start_timing
 from intswarm.engine.options import Options
 from intswarm.engine.problem import Array
 from intswarm.engine.run import UNLIMITED, Run
@@ -30,7 +30,7 @@ def search(run: Run, options: Options, rng: Generator) -> None:
         recent.clear()
         return not end_generation(run, no_population)
 
-    start_run(run)
+    start_timing(run)
     constraints = NonlinearConstraint(lambda x: outcome(x)[1], -np.inf, 0) if len(run.constraints) else ()
     box, settings = (
         Bounds(run.domain.lower, run.domain.upper),

@@ -1,4 +1,4 @@
-"""Uniform random search, the baseline that any method should beat."""
+"""Uniform random search, which any method should beat."""
 
 import numpy as np
 from numpy.random import Generator

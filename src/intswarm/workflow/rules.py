@@ -39,7 +39,7 @@ def open_project(root: Path | str, overrides: Mapping[str, Any]) -> Project:
     The full check reads every alternative and published number, so it is repeated only once one of its inputs changes.
     """
     with _refusing():
-        project = Project(near(Path(root)), load_config(Path(root) / "config.yaml", overrides))
+        project = Project(relative(Path(root)), load_config(Path(root) / "config.yaml", overrides))
         project.layout.check_is_safe()
         edited(sources_of(project))  # so that an edit during the run is known as one
         check_machine(project.root, sources_of(project))
@@ -63,7 +63,7 @@ def end_run(project: Project) -> None:
     from intswarm.workflow.summary import closing_words  # with pandas, which a run with nothing to do never needs
 
     for file in edited(sources_of(project)):
-        sys.exit(f"intswarm: {near(file)} was edited during the run, so outputs may be out of date. Run it again")
+        sys.exit(f"intswarm: {relative(file)} was edited during the run, so outputs may be out of date. Run it again")
     write_provenance(project)
     print(closing_words(project))
 
@@ -77,7 +77,7 @@ def read_by_notebook(project: Project, notebook: Path) -> list[Path]:
     return files
 
 
-def near(path: Path) -> Path:
+def relative(path: Path) -> Path:
     """Relative where possible, which keeps Snakemake's messages short."""
     path = path.resolve()
     return path.relative_to(Path.cwd().resolve()) if path.is_relative_to(Path.cwd().resolve()) else path

@@ -1,0 +1,103 @@
+"""One cell of a protocol, with any of its options or settings changed."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from intswarm.errors import InputError
+from intswarm.experiment.cell import Cell, TrialSettings
+from intswarm.experiment.plan import accepted_keys, check_reach, is_decided_by, plan_cells, problems_of
+from intswarm.experiment.protocol import Protocol, Value, reference
+
+
+class Plan(NamedTuple):
+    protocol: Protocol
+    choices: Mapping[str, Value]
+    cell: Cell
+
+    def is_like(self, other: "Plan") -> bool:
+        statistics, others = (plan.protocol.statistics_under(plan.choices) for plan in (self, other))
+        return (self.cell, statistics) == (other.cell, others)
+
+    def name_of(self, word: str) -> str:
+        return matching(word, {*self.choices, *self.cell.options, *TrialSettings.model_fields})
+
+    def value_of(self, name: str) -> Any:
+        """Of an option or a setting."""
+        settings = self.cell.settings.model_dump() | self.cell.options | {"runs": self.cell.runs}
+        return ({**self.choices} | settings).get(name)
+
+
+def matching(given: object, names: Iterable[Any]) -> Any:
+    """The name that `given` is, in any letter case if only one fits, and else None."""
+    names = list(names)
+    alike = [name for name in names if str(name).casefold() == str(given).strip().casefold()]
+    return given if given in names else alike[0] if len(alike) == 1 else None
+
+
+def named(kind: str, given: str, names: Iterable[str]) -> str:
+    names = list(names)
+    if (found := matching(given, names)) is None:
+        raise InputError(f"unknown {kind} {given!r}; choose from {', '.join(names)}")
+    return found
+
+
+def _option_value(protocol: Protocol, name: str, value: Any, keys: set[str]) -> Value:
+    """An option that only picks among cases would take a value that it does not know for "none of them"."""
+    option = protocol.options[name]
+    values = [*option.values, *option.unstudied]
+    if (known := matching(value, values)) is not None:
+        return known
+    sections = [protocol.settings, *protocol.problems.values(), *protocol.algorithms.values()]
+    uses = [
+        reference(setting) for section in (*sections, *protocol.statistics.values()) for setting in section.values()
+    ]
+    if name not in keys and all(cases is not None for used, cases in uses if used == name):
+        raise InputError(f"{name}: must be one of {', '.join(str(one).lower() for one in values)} (got {value!r})")
+    return value
+
+
+def _with_settings(protocol: Protocol, algorithm: str, settings: Mapping[str, Any]) -> Protocol:
+    """An algorithm's own settings win over all others."""
+    algorithms = protocol.algorithms | {algorithm: {**protocol.algorithms[algorithm], **settings}}
+    return protocol.model_copy(update={"algorithms": algorithms})
+
+
+def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, given: Mapping[str, Any]) -> Plan:
+    method = {"method": given[word]} if (word := matching("method", given)) else {}
+    keys = accepted_keys(_with_settings(protocol, algorithm, method), algorithm)
+    changes = {}
+    for word, value in given.items():
+        if (name := matching(word, {*protocol.options, *keys})) is None:
+            others = ", ".join(sorted(keys - protocol.options.keys()))
+            raise InputError(
+                f"unknown name {word!r}. The paper's options are: {', '.join(protocol.options) or 'none'}. The settings"
+                f" of {algorithm} are: {others}. There are also seed and reading."
+            )
+        changes[name] = _option_value(protocol, name, value, keys) if name in protocol.options else value
+    options = {name: value for name, value in changes.items() if name in protocol.options}
+    check_reach(protocol, options.keys() - keys)
+    settings = {
+        name: value
+        for name, value in changes.items()
+        if name in keys and not (name in options and is_decided_by(protocol, problem, algorithm, name))
+    }
+    choices = protocol.choices(reading, **options)
+    (cell,) = plan_cells(_with_settings(protocol, algorithm, settings | {"problems": [problem]}), choices, algorithm)
+    protocol.statistics_under(choices)
+    return Plan(protocol.model_copy(update={"runs": cell.runs}) if "runs" in settings else protocol, choices, cell)
+
+
+def plan_changes(protocol: Protocol, problem: str, algorithm: str, reading: str, changes: Mapping[str, Any]) -> Plan:
+    """A problem may also be given by the paper's own name for it."""
+    algorithm = named("algorithm", algorithm, protocol.algorithms)
+    problems = problems_of(protocol, algorithm)
+    by_name = {protocol.name(key): key for key in problems}
+    problem = (
+        matching(problem, problems) or by_name.get(matching(problem, by_name)) or named("problem", problem, problems)
+    )
+    unchanged = _changed(protocol, problem, algorithm, reading, {})
+    try:
+        return _changed(protocol, problem, algorithm, reading, changes) if changes else unchanged
+    except InputError as error:  # the fault is in the changes, and not in the file
+        words = str(error).removeprefix(f"{protocol.path}: ").removeprefix(f"algorithms.{algorithm}.")
+        raise InputError(words) from error

@@ -1,0 +1,106 @@
+"""`intswarm rerun`: the published numbers, the unchanged reading's and the changed one's, side by side."""
+
+import argparse
+import json
+import sys
+from collections.abc import Sequence
+from typing import Any
+
+import pandas as pd
+
+from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE
+from intswarm.errors import InputError
+from intswarm.experiment.changes import Plan, matching, named, plan_changes
+from intswarm.experiment.protocol import READINGS
+from intswarm.report.interval_table import INTERVAL
+from intswarm.report.paper_table import OURS
+from intswarm.report.table import MARKS, MEANINGS, legend_of
+from intswarm.terminal import show
+from intswarm.workflow.rerun import find_protocol, run_and_judge, seed_for
+
+_READING_NAMES = {"printed": "by the letter", "reconstructed": "as reconstructed"}
+
+
+def parse_changes(words: Sequence[str]) -> dict[str, Any]:
+    """A value is a number, `true`, `false` or `null` if it reads as one, and else a word."""
+    changes: dict[str, Any] = {}
+    for word in words:
+        name, _, text = (part.strip() for part in word.partition("="))
+        if not name or not text:
+            raise InputError(f"{word!r} is not a change; write it without spaces, as in size=20")
+        if matching(name, changes):
+            raise InputError(f"{name} is given twice")
+        try:
+            value = json.loads(text.lower())
+        except ValueError:
+            value = text
+        changes[name] = text if isinstance(value, str | list | dict) else value
+    return changes
+
+
+def _judged(verdicts: pd.DataFrame) -> list[str]:
+    """Our value with the mark of the published one and the interval that decides it, and then the result's verdict."""
+    texts = [
+        MARKS[row.finding]
+        if row.finding == NOT_COMPARABLE
+        else f"{MARKS[row.finding]} {OURS[1](row)} ({INTERVAL[1](row)})"
+        for row in verdicts.itertuples()
+    ]
+    answers = set(verdicts["cell_verdict"]) - {NOT_COMPARABLE}
+    return [*texts, "yes" if CONSISTENT in answers else "no" if answers else "cannot be judged"]
+
+
+def _summed_up(trials: pd.DataFrame) -> dict[str, str]:
+    """Over all trials, which show the effect of a change better than the paper's few do."""
+    values, costs = trials["value"].dropna(), trials.loc[trials["success"], "hit_at"]
+    return {
+        "Successes": f"{trials['success'].sum()} of {len(trials)}",
+        "Mean final value": f"{values.mean():.6g}" if len(values) else "none feasible",
+        "Median final value": f"{values.median():.6g}" if len(values) else "none feasible",
+        "Mean evaluations to a success": f"{costs.mean():.1f}" if len(costs) else "none",
+    }
+
+
+def _aligned(rows: Sequence[Sequence[str]]) -> str:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "\n".join("   ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def _comparison(plans: dict[str, Plan], seed: int) -> str:
+    judged, sums, marks = [], [], set()
+    for title, plan in plans.items():
+        print(f"Running {plan.cell.trials} trials, {title}", file=sys.stderr, flush=True)
+        reading, verdicts = run_and_judge(plan, seed)
+        judged.append([title, *_judged(verdicts)])
+        sums.append(_summed_up(reading.trials))
+        marks |= set(verdicts["finding"].map(MARKS))
+    labels = ["", *verdicts["statistic"].map(plan.protocol.name), "Reproduces"]
+    rows = list(zip(labels, ["published", *verdicts["published"], ""], *judged, strict=True))
+    rows += [("",) * len(rows[0]), ("Over all our trials", *[""] * (len(rows[0]) - 1))]
+    rows += [(name, "", *(found[name] for found in sums)) for name in sums[0]]
+    if not marks & (MEANINGS.keys() - {MARKS[NOT_COMPARABLE]}):
+        return f"{_aligned(rows)}\n\nThe paper has no number for this result that our trials can be compared with."
+    return (
+        f"{_aligned(rows)}\n\nOur value is from {plan.cell.runs} runs, and 99% of such experiments print one within the"
+        f" brackets.\nThe mark is for the published value: {legend_of(marks)}."
+    )
+
+
+def _word(value: Any) -> str:
+    return json.dumps(value) if value is None or isinstance(value, bool) else str(value)
+
+
+def run(given: argparse.Namespace) -> int:
+    protocol, changes = find_protocol(given.paper), parse_changes(given.changes)
+    seed = seed_for(protocol, changes.pop(matching("seed", changes), None))
+    reading = named("reading", changes.pop(matching("reading", changes), READINGS[1]), READINGS)
+    before, after = (plan_changes(protocol, given.problem, given.algorithm, reading, some) for some in ({}, changes))
+    result = f"{before.cell.algorithm} on {protocol.name(before.cell.problem)}"
+    lines = [f"{protocol.citation.short}: {result}, {_READING_NAMES[reading]}, with the seed {seed}"]
+    for name in (after.name_of(word) for word in changes):
+        lines.append(f"{name} is {_word(after.value_of(name))} in place of {_word(before.value_of(name))}.")
+    if after.is_like(before):
+        lines[1:] = [f"Nothing is changed for this result by {' '.join(given.changes)}."] if changes else []
+    plans = {"unchanged": before} | ({} if after.is_like(before) else {"changed": after})
+    show("\n".join([*lines, "", _comparison(plans, seed), ""]))
+    return 0

@@ -1,0 +1,188 @@
+"""Problems and algorithms in a paper's folder, as docs/adding-a-paper.md shows them."""
+
+import re
+import shlex
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import ROOT, edit, empty_project, snakemake
+
+from intswarm import InputError, rerun_cell
+from intswarm.engine.run import Limits, new_run
+from intswarm.experiment.batch import Batch
+from intswarm.experiment.plan import check_protocol, plan_cells
+from intswarm.experiment.protocol import load_protocol
+from intswarm.experiment.store import read_trials
+from intswarm.report.code_place import place_of
+from intswarm.toolkit import Problem, compiled, integer, next_generation, one_of, real, value_at
+
+PAGE = (ROOT / "docs/adding-a-paper.md").read_text("utf-8")
+PLAIN, COMPILED = "A worked example", "Compiling it for speed"
+TRIALS = "results/trials/example2026/printed"
+
+
+def section(title):
+    return re.search(rf"(?ms)^## {title}$(.*?)^## ", PAGE)[1]
+
+
+def write_example(project, title=PLAIN):
+    folder = project / re.search(r"Make the folder `(.*?)`", PAGE)[1]
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, text in re.findall(r"(?ms)^\*\*`([\w.]+)`\*\*.*?^```\w+\n(.*?)^```", section(title)):
+        (folder / name).write_text(text, "utf-8")
+    return folder
+
+
+@pytest.fixture
+def paper(tmp_path):
+    return write_example(tmp_path)
+
+
+def trials_of(folder):
+    cells = plan_cells(load_protocol(folder), {}, "Midpoint", quick=True)
+    return pd.DataFrame(Batch(cells, 1).rows())
+
+
+@pytest.mark.slow
+def test_the_example_runs_as_the_page_shows_it_and_reruns_what_an_edit_reaches(tmp_path):
+    folder = write_example(project := empty_project(tmp_path))
+    assert len(list(folder.iterdir())) == 5
+    for command in re.search(r"(?s)```sh\n(.*?)```", section(PLAIN))[1].splitlines():
+        subprocess.run([sys.executable, "-m", *shlex.split(command)], cwd=project, check=True)
+    page = (project / "report/example2026.md").read_text("utf-8")
+    assert "../papers/example2026/midpoint.py#L11-" in page
+    assert "../papers/example2026/problems.py#L6-L7" in page
+    assert "Example (2026)" in (project / "results/report.html").read_text("utf-8")
+    cells = pd.read_csv(project / "tables/example2026/cells.csv").query("algorithm == trials_of")
+    assert dict(cells[["algorithm", "cell_verdict"]].to_numpy()) == {"Midpoint": "inconsistent", "PSO": "consistent"}
+
+    def rerun_after(name, old, new):
+        edit(folder / name, old, new)
+        return set(re.findall(r"running (\w+) ", snakemake(project, "example2026").stderr))
+
+    plain = read_trials(project / TRIALS / "Midpoint.parquet").trials
+    assert rerun_after("published.csv", "171.0", "170.0") == set()
+    assert rerun_after("midpoint.py", "value < values", "value <= values") == {"Midpoint"}
+    assert not read_trials(project / TRIALS / "Midpoint.parquet").trials["counted"].equals(plain["counted"])
+    (folder / "centre.txt").write_text("3")
+    reads = "from pathlib import Path\n\nCENTRE = float((Path(__file__).parent / 'centre.txt').read_text())\n"
+    (folder / "constants.py").write_text(reads)
+    write_example(project, COMPILED)
+    edit(folder / "problems.py", "- 3)", "- CENTRE)")
+    assert rerun_after("problems.py", "from", "from papers.example2026.constants import CENTRE\nfrom") == {
+        "Midpoint",
+        "PSO",
+    }
+    assert read_trials(project / TRIALS / "Midpoint.parquet").trials["counted"].equals(plain["counted"])
+    for change, centre in [(("centre.txt", "3", "5"), 5), (("constants.py", "= float", "= -float"), -5)]:
+        assert rerun_after(*change) == {"Midpoint", "PSO"}
+        assert list(read_trials(project / TRIALS / "PSO.parquet").trials["solution"][0]) == [centre] * 3
+
+
+def test_every_call_is_counted_and_the_budget_is_kept(paper):
+    edit(paper / "problems.py", "    return", "    open(__file__ + '.calls', 'a').write('x')\n    return")
+    edit(paper / "protocol.yaml", "evaluations: 3000", "evaluations: 35, goal: -1")
+    trials = trials_of(paper)
+    assert set(trials["counted"]) == {35}
+    assert len((paper / "problems.py.calls").read_text()) == 35 * len(trials)
+    assert trials["seconds"].between(0, 60, inclusive="neither").all()
+
+
+def test_the_compiled_example_gives_the_same_trials_and_the_sentence_that_the_page_shows(tmp_path):
+    plain = trials_of(write_example(tmp_path))
+    fast = trials_of(folder := write_example(tmp_path, COMPILED))
+    assert plain["success"].any()
+    pd.testing.assert_frame_equal(plain.drop(columns="seconds"), fast.drop(columns="seconds"))
+    edit(folder / "midpoint.py", "mid = (a[j] + b[j]) / 2", "mid = (a + b) / 2")
+    edit(folder / "midpoint.py", "= mid +", "= mid[j] +")
+    with pytest.raises(InputError) as refusal:
+        trials_of(folder)
+    shown = re.search("```text\n(.*)", section(COMPILED))[1]
+    assert str(refusal.value) == f"{folder / 'midpoint.py'}, {shown}"
+
+
+@compiled
+def makes_a_list(x):
+    return [x[0], x[1]][0]
+
+
+@compiled
+def calls_it(x):
+    return makes_a_list(x)
+
+
+@compiled
+def has_another_fault(x):
+    return x.lenght
+
+
+def test_allocation_is_named_in_the_helper_that_has_it_and_no_other_fault_passes_for_it():
+    with pytest.raises(InputError, match=r"line \d+: `return \[x\[0\], x\[1\]\]\[0\]` allocates"):
+        calls_it(np.ones(2))
+    with pytest.raises(Exception, match="Unknown attribute 'lenght'"):
+        has_another_fault(np.ones(2))
+
+
+def test_value_at_rounds_decodes_and_leaves_the_constraints_to_the_algorithm():
+    def function(x, params, g):
+        g[0] = x[0] - 2
+        return x.sum()
+
+    run = new_run(Problem(function, [integer(0, 9), one_of([70, 50]), real(0, 1)], 1), Limits(evaluations=2))
+    assert (value_at(run, [2.5, 1, 0.25]), run.constraints[0]) == (3 + 70 + 0.25, 1)
+    assert value_at(run, np.array([2, 9, 1, 9, 1])[::2]) == 2 + 70 + 1
+    assert (value_at(run, [0, 0, 0]), next_generation(run, [0, 0, 0])) == (np.inf, False)
+    assert (run.state["best_value"], run.state["evaluations"]) == (73, 2)
+    for call, wrong in [(value_at, [1, 2]), (value_at, np.ones((3, 3))), (next_generation, np.ones((3, 4)))]:
+        with pytest.raises(InputError, match="each of the 3 variables"):
+            call(run, wrong)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "words"),
+    [
+        ("protocol.yaml", "midpoint.py", "midpoint", "as in midpoint.py"),
+        ("protocol.yaml", "midpoint.py", "../mid.py", "it has exhibits.py, midpoint.py, problems.py"),
+        ("protocol.yaml", "py:bowl", "py:bowel", "choose from problems.py:bowl"),
+        ("protocol.yaml", "noise: 0.6", "noise: loud", "algorithms.Midpoint.noise"),
+        ("midpoint.py", "ALGORITHM", "algorithm", "must define ALGORITHM"),
+        ("midpoint.py", "(MidpointOptions, search)", "(search, MidpointOptions)", "first argument"),
+        ("midpoint.py", "run, options, rng", "run, rng", r"must take \(run, options, rng\)"),
+        ("midpoint.py", "int = 20", "int = twenty", "midpoint.py, line 7: NameError: name 'twenty'"),
+        ("problems.py", "params, g):", "params, g)", "problems.py, line 6: SyntaxError"),
+        ("problems.py", "x, params, g", "x", r"must take \(x, params, g\)"),
+        ("problems.py", "integer(-20, 20)", "(-20, 20)", "its variables must be"),
+        ("problems.py", "PROBLEMS", "problems", "must define PROBLEMS"),
+    ],
+)
+def test_a_slip_is_named_before_any_trial(paper, file, old, new, words):
+    edit(paper / file, old, new)
+    with pytest.raises(InputError, match=words):
+        check_protocol(load_protocol(paper))
+
+
+def test_a_search_that_never_closes_a_generation_is_refused(paper):
+    edit(paper / "midpoint.py", "while next_generation(run, points):", "for _ in range(3):")
+    with pytest.raises(InputError, match="without a call of next_generation"):
+        trials_of(paper)
+
+
+def test_one_process_sees_an_edit(paper):
+    def successes():
+        return rerun_cell(paper, "bowl", "Midpoint", reference_runs=30, evaluations=20, goal=1e4)["replicated"][0]
+
+    assert successes() == 30
+    edit(paper / "problems.py", "** 2)", "** 2) + 1e5")
+    assert successes() == 0
+
+
+class Callable:
+    def __call__(self, x, params, g):
+        return 0.0
+
+
+def test_a_callable_object_has_a_place_in_the_code():
+    assert place_of(Callable()).name == "test_own_code.__call__"
