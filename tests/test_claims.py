@@ -161,7 +161,8 @@ def test_errata_agree_with_arithmetic_done_apart():
 
 
 def test_the_claims_in_the_docs_can_be_judged(tmp_path):
-    code, _ = re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs/adding-a-paper.md").read_text("utf-8"))
+    page = (ROOT / "docs/adding-a-paper.md").read_text("utf-8")
+    code = re.search(r"(?s)## Claims and errata\n.*?```python\n(.*?)```", page)[1]
     (tmp_path / "claims.py").write_text(code.replace("PSO", "A").replace("DE", "B"))
     trials = {("p", "A"): {"value": np.arange(300.0)}, ("p", "B"): {"value": np.arange(300.0) + 100}}
     reading = made_up_reading(tmp_path, trials, "p,A,mean,150 p,B,mean,250 p,A,successes,30")

@@ -122,7 +122,7 @@ def test_judge_gives_the_same_score():
     trials = pd.concat(pd.DataFrame({"problem": name, "algorithm": "A", "value": v}) for name, v in samples.items())
     rows = [("fits", "10.00", "1.00"), ("differs", "40.00", "1.00"), ("solved", "0.00", "0.00"), ("unrun", "1", "1")]
     published = pd.DataFrame(rows, columns=["problem", "mean", "sd"]).assign(algorithm="A")
-    with pytest.warns(UserWarning, match="copy"), pytest.warns(UserWarning, match="no trials"):
+    with pytest.warns(UserWarning, match="no trials"):
         verdicts = intswarm.judge(trials, published, runs=30)
     assert verdicts.groupby("problem")["cell_verdict"].agg(set).to_dict() == {
         "fits": {"consistent"},

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from intswarm.analysis.sensitivity import JudgedVariant, choose_without, claim_outcomes, compare_variants, depends_on
-from intswarm.analysis.summary import summarise
+from intswarm.analysis.summary import summary_row
 from intswarm.experiment.protocol import EVERY_OPTION, UNCHANGED
 
 CASES = {"holds": ["true"] * 2, "mixed": ["true", "false"], "fails": ["false"] * 2, "untestable": ["undecided"] * 2}
@@ -77,6 +77,6 @@ def test_a_variant_gains_nothing_by_making_a_number_impossible():
 def test_the_held_out_share_counts_inferred_problems_apart():
     scores = pd.DataFrame({"reproduced_share": [0.2, 0.9]}, ["printed", "reconstructed"]).assign(cells_reproduced=0)
     held_out = pd.DataFrame({"inferred": [False, False, True], "tested": [2, 8, 4], "reproduced": [2, 4, 1]})
-    row = summarise("paper", scores, held_out)
+    row = summary_row("paper", scores, held_out)
     assert list(row[["held_out_share", "held_out_share_inferred", "printed_share"]]) == [0.6, 0.25, 0.2]
-    assert np.isnan(summarise("paper", scores, None)["held_out_share"])
+    assert np.isnan(summary_row("paper", scores, None)["held_out_share"])

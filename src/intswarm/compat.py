@@ -135,7 +135,7 @@ _FORMER_NAMES: dict[str, dict[str, str | Callable[[], Any]]] = {
         "LEAST_LABELLED": lambda: 0.02,
     },
     "report.interval_plot": {"place": "compat:place", "MARKERS": lambda: "osD^v<>PX"},
-    "report.interval_table": {"interval_table": "compat:interval_table"},
+    "report.interval_table": {"interval_table": "compat:interval_table", "MARKS": "report.table:MARKS"},
     "report.pages": {"percent": "compat:percent"},
     "report.replication": {"Claim": "report.judged_claim:JudgedClaim"},
     "workflow.launch": {"near": "workflow.rules:relative"},
