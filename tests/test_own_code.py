@@ -5,6 +5,7 @@ import shlex
 import subprocess
 import sys
 
+import numba
 import numpy as np
 import pandas as pd
 import pytest
@@ -13,6 +14,7 @@ from support import ROOT, edit, empty_project, snakemake
 from intswarm import InputError, rerun_cell
 from intswarm.engine.run import Limits, new_run
 from intswarm.experiment.batch import Batch
+from intswarm.experiment.lookup import problem_sources
 from intswarm.experiment.plan import check_protocol, plan_cells
 from intswarm.experiment.protocol import load_protocol
 from intswarm.experiment.store import read_trials
@@ -87,7 +89,7 @@ def test_every_call_is_counted_and_the_budget_is_kept(paper):
     edit(paper / "protocol.yaml", "evaluations: 3000", "evaluations: 35, goal: -1")
     trials = trials_of(paper)
     assert set(trials["counted"]) == {35}
-    assert len((paper / "problems.py.calls").read_text()) == 35 * len(trials)
+    assert len((paper / "problems.py.calls").read_text()) == 35 * len(trials) + 1  # one tries the function out
     assert trials["seconds"].between(0, 60, inclusive="neither").all()
 
 
@@ -122,8 +124,19 @@ def has_another_fault(x):
 def test_allocation_is_named_in_the_helper_that_has_it_and_no_other_fault_passes_for_it():
     with pytest.raises(InputError, match=r"line \d+: `return \[x\[0\], x\[1\]\]\[0\]` allocates"):
         calls_it(np.ones(2))
-    with pytest.raises(Exception, match="Unknown attribute 'lenght'"):
+    with pytest.raises(numba.TypingError, match=r"`return x\.lenght` cannot be compiled: Unknown attribute 'lenght'"):
         has_another_fault(np.ones(2))
+
+
+@compiled
+def one_point_at_a_time(run, x):
+    value_at(run, x)
+    return next_generation(run, x)
+
+
+def test_a_single_point_is_a_population_in_compiled_code_too():
+    run = new_run(Problem(lambda x, params, g: x[0], [real(0, 1)] * 2), Limits(evaluations=2))
+    assert [one_point_at_a_time(run, np.ones(2)) for _ in range(2)] == [True, False]
 
 
 def test_value_at_rounds_decodes_and_leaves_the_constraints_to_the_algorithm():
@@ -164,10 +177,51 @@ def test_a_slip_is_named_before_any_trial(paper, file, old, new, words):
         check_protocol(load_protocol(paper))
 
 
-def test_a_search_that_never_closes_a_generation_is_refused(paper):
-    edit(paper / "midpoint.py", "while next_generation(run, points):", "for _ in range(3):")
-    with pytest.raises(InputError, match="without a call of next_generation"):
+@pytest.mark.parametrize(
+    ("file", "old", "new", "words"),
+    [
+        ("midpoint.py", "while next_generation(run, points):", "for _ in range(3):", "no call of next_generation"),
+        ("midpoint.py", "values[i]:", "values[i + 1]:", "^midpoint.py, line 21: IndexError"),
+        ("midpoint.py", "import numpy as np", "import helpers", "as papers.example2026.<name>"),
+        ("problems.py", "    return", "    ", "must return one number, and returned None"),
+        ("problems.py", "    return", "    g[0] = 1\n    return", "^problems.py, line 7: IndexError"),
+        ("problems.py", "optimum=0", "constraints=1", "constraints=1, but its function wrote 0"),
+        ("problems.py", "optimum=0", "optimum=500", r"Midpoint on bowl reached \d+, below the optimum of 500, at \["),
+    ],
+)
+def test_a_slip_that_only_a_run_shows_gets_one_line_and_no_trials(paper, file, old, new, words):
+    edit(paper / file, old, new)
+    with pytest.raises(InputError, match=words):
         trials_of(paper)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "words"),
+    [
+        ("problems.py", "total = 0.0", "total = g[0] = 0.0", "constraints=0, but its function wrote 1"),
+        ("midpoint.py", "options.record", "options", "gets a Python object as `options`"),
+    ],
+)
+def test_the_same_in_compiled_code(tmp_path, file, old, new, words):
+    write_example(tmp_path)
+    edit((folder := write_example(tmp_path, COMPILED)) / file, old, new)
+    with pytest.raises(InputError, match=words):
+        trials_of(folder)
+
+
+def test_the_constrained_problem_of_the_page(paper):
+    code = re.search(r"(?s)```python\n(.*?)```", section("Problems and algorithms of its own"))[1]
+    (paper / "weights.csv").write_text("2\n3\n4\n")
+    exec(code, found := {"__file__": str(paper / "problems.py")})
+    value, constraints = found["PROBLEMS"]["load"].at([1, 0, 2])
+    assert (value, list(constraints)) == (-3, [2 + 8 - 20])
+
+
+def test_trials_depend_on_what_the_code_can_reach_and_never_on_the_published_numbers(paper):
+    (paper / "weights.csv").touch()
+    assert {file.name for file in problem_sources(paper, "problems.py:bowl")} == {"problems.py", "weights.csv"}
+    (paper / "wrapped.py").write_text("from intswarm.problems import find_problem")
+    assert "minimax.py" in {file.name for file in problem_sources(paper, "wrapped.py:any")}
 
 
 def test_one_process_sees_an_edit(paper):

@@ -78,6 +78,7 @@ def test_values_are_numbers_switches_or_words():
         ("omran2007 F2 PSO reference_runs=1e9", "the limit is 100000"),
         ("omran2007 F2 PSO size 20", "'size' is not a change"),
         ("omran2007 F2 PSO size=20 SIZE=30", "given twice"),
+        ("omran2007 F2 PSO goal=nan", "goal: "),
         ("omran2007 F2 PSO seed=-1", "seed: must be"),
         ("omran2007 F2 PSO reading=mine", "choose from printed, reconstructed"),
     ],
@@ -91,6 +92,19 @@ def test_a_wrong_word_gets_one_line_with_the_right_ones(capsys, words, said):
 def test_the_function_refuses_what_the_command_does():
     with pytest.raises(InputError, match="unknown name 'particles'"):
         rerun_cell("omran2007", "F2", "PSO", particles=20)
+
+
+def test_a_slip_in_the_folder_is_refused_as_the_workflow_would(tiny_paper):
+    edit(tiny_paper / "protocol.yaml", "inertia: 1", "inertai: 1")
+    with pytest.raises(InputError, match="inertai: unknown key"):
+        rerun_cell(tiny_paper, "sphere", "DE")
+
+
+def test_a_count_of_successes_is_not_judged_against_another_number_of_runs():
+    assert list(rerun_cell(TINY, "sphere", "PSO", runs=40)["verdict"]) == ["not comparable"]
+    with pytest.warns(UserWarning, match="nothing is changed for this result by size"):
+        verdicts = rerun_cell(TINY, "sphere", "PSO", size=20)
+    assert (list(verdicts["verdict"]), verdicts.attrs["over_all_trials"]["trials"]) == (["consistent"], 300)
 
 
 def test_the_command_prints_the_three_side_by_side(capsys):

@@ -7,6 +7,10 @@ class InputError(ValueError):
     """A file, option or argument cannot be used. The message names it and says why."""
 
 
+class AllocationError(InputError):
+    """Compiled code tries to allocate memory. The message names the file and the line."""
+
+
 def explain(error: ValidationError) -> str:
     """One `key: cause` clause for each thing that failed validation."""
     clauses = []

@@ -5,7 +5,7 @@ Neither numba's cache nor Snakemake notices an edit to an imported module, so bo
 
 import hashlib
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -16,6 +16,11 @@ _FOLDERS = ("papers", "studies")  # of a checkout, whose files import each other
 _FROM_IMPORT = re.compile(r"^[ \t]*from +([\w.]+) +import *(\([^)]*\)|(?:.*\\\n)*.*)", re.MULTILINE)
 _IMPORT = re.compile(r"^[ \t]*import +(.*)", re.MULTILINE)
 _DATA = re.compile(r'Path\(__file__\)\.with_name\("([^"]+)"\)')
+# A paper that imports one of these can ask it for any problem or algorithm by name, which no import shows.
+_FIND_BY_NAME = {
+    "intswarm.problems": ("problems",),
+    "intswarm.experiment.trial": ("problems", "algorithms", "comparators", "optimize"),
+}
 
 
 def state_of(file: Path) -> tuple[int, ...]:
@@ -98,6 +103,12 @@ def source_files(*roots: str | Path) -> tuple[Path, ...]:
             seen.add(file)
             pending.extend(_read_by(file))
     return tuple(sorted(seen))
+
+
+def found_by_name(imported: Collection[Path]) -> list[Path]:
+    """What a paper's code can reach beyond the files that it imports."""
+    folders = [folder for module, named in _FIND_BY_NAME.items() if module_file(module) in imported for folder in named]
+    return files_in(*(PACKAGE / folder for folder in folders))
 
 
 @cache

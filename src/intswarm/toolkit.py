@@ -9,14 +9,14 @@ from numpy.typing import ArrayLike
 from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.calls import end_generation
 from intswarm.engine.jit import compiled, in_compiled_code, kernel
-from intswarm.engine.options import Choice, Options
+from intswarm.engine.options import Options
 from intswarm.engine.problem import Array, Problem, integer, one_of, real
 from intswarm.engine.run import Run, evaluate, start_clock
-from intswarm.engine.run import next_generation as _next_generation
+from intswarm.engine.run import next_generation as close_generation
 from intswarm.engine.score import value_of
 from intswarm.errors import InputError
 
-__all__ = ["Algorithm", "Choice", "Options", "Problem", "Run", "compiled", "integer", "one_of", "real"]
+__all__ = ["Algorithm", "Options", "Problem", "Run", "compiled", "integer", "one_of", "real"]
 __all__ += ["next_generation", "value_at"]
 
 
@@ -32,6 +32,13 @@ def _value_at(run: Run, position: Array) -> float:
 @compiled
 def _value_for_python(run: Run, position: Array) -> float:
     return _value_at(run, position)
+
+
+@kernel
+def _next_generation(run: Run, population: Array) -> bool:
+    if population.ndim == 1:  # numba compiles only the branch that applies
+        return close_generation(run, population[np.newaxis, :])
+    return close_generation(run, population)
 
 
 def _floats(run: Run, given: ArrayLike, axes: int, rule: str) -> Array:

@@ -35,7 +35,7 @@ def cache_of(function: Any) -> Any:
     """In our folder or nowhere. numba's other places miss an edit to an imported helper, and load stale code."""
     source = Path(function.__code__.co_filename).resolve()
     # A paper's own code may have frozen any data of its folder, and is compiled afresh.
-    if not source.is_file() or source.with_name("protocol.yaml").exists():
+    if not source.is_file() or any((folder / "protocol.yaml").exists() for folder in source.parents):
         return NullCache()
     folder = cache_folder(source)
     if changed := edited(source_files(source)):  # the folder would be named after other code than this process runs

@@ -15,9 +15,9 @@ from numba.core.compiler import Compiler
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import CPUDispatcher
 
-from intswarm.engine.allocation import naming_allocation
 from intswarm.engine.background import interruptibly, stop_if_abandoned
 from intswarm.engine.cache import cache_of, processor
+from intswarm.engine.faults import naming_the_line
 from intswarm.engine.lowering import FLAGS, INLINED, OBJECTIVE_SIGNATURE
 
 
@@ -73,7 +73,7 @@ class _Compiler(Compiler):
         collects = gc.isenabled()
         gc.disable()  # numba makes so many objects that collecting them on the way takes a twentieth of the time
         try:
-            with naming_allocation(func, self.state.args):
+            with naming_the_line(func, self.state.args):
                 return super().compile_extra(func)
         finally:
             if collects:
@@ -86,7 +86,7 @@ class _KernelCompiler(Compiler):
         context = self.state.targetctx
         self.state.library = _KernelLibrary(context.codegen(), func.__qualname__)
         self.state.flags.no_compile = True
-        with naming_allocation(func, self.state.args):
+        with naming_the_line(func, self.state.args):
             result = super().compile_extra(func)
         # A caller finds the code by its entry point, which must be a built-in of its own. Nothing calls this one.
         result = result._replace(entry_point=object().__dir__)

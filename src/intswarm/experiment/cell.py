@@ -1,11 +1,14 @@
 """One algorithm on one problem, with every setting decided."""
 
+import math
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from intswarm.engine.options import Count, Number, Options, Weight, Whole
+
+Level = Annotated[Number, Field(ge=-math.inf)]  # any number but NaN
 
 
 class TrialSettings(Options):
@@ -18,8 +21,8 @@ class TrialSettings(Options):
     first_swarm: Literal["within_budget", "extra"] = "within_budget"
     accuracy: Weight = 0.0
     relative_accuracy: Weight = 0.0
-    goal: Number | None = None  # success; left out, it is the optimum plus the wider of the two accuracies
-    target: Number | None = None  # where a run stops; left out, it is the goal
+    goal: Level | None = None  # success; left out, it is the optimum plus the wider of the two accuracies
+    target: Level | None = None  # where a run stops; left out, it is the goal
     stop_at_target: bool | Literal["unless_traced"] = True
     trace_rows: Whole = Field(0, ge=0, le=100_000, multiple_of=2)
     trace_diversity: bool = False

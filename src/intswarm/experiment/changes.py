@@ -62,6 +62,14 @@ def _with_settings(protocol: Protocol, algorithm: str, settings: Mapping[str, An
     return protocol.model_copy(update={"algorithms": algorithms})
 
 
+def _with_runs(protocol: Protocol, runs: int) -> Protocol:
+    """A published count of successes is out of the paper's own number of runs."""
+    unjudged = {"kind": "not_comparable", "reason": "It counts another number of runs."}
+    counts = {name: unjudged for name, given in protocol.statistics.items() if given.get("kind") == "successes"}
+    changed = {"runs": runs, "statistics": protocol.statistics | counts}
+    return protocol if runs == protocol.runs else protocol.model_copy(update=changed)
+
+
 def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, given: Mapping[str, Any]) -> Plan:
     method = {"method": given[word]} if (word := matching("method", given)) else {}
     keys = accepted_keys(_with_settings(protocol, algorithm, method), algorithm)
@@ -84,7 +92,7 @@ def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, giv
     choices = protocol.choices(reading, **options)
     (cell,) = plan_cells(_with_settings(protocol, algorithm, settings | {"problems": [problem]}), choices, algorithm)
     protocol.statistics_under(choices)
-    return Plan(protocol.model_copy(update={"runs": cell.runs}) if "runs" in settings else protocol, choices, cell)
+    return Plan(_with_runs(protocol, cell.runs) if "runs" in settings else protocol, choices, cell)
 
 
 def plan_changes(protocol: Protocol, problem: str, algorithm: str, reading: str, changes: Mapping[str, Any]) -> Plan:

@@ -2,23 +2,18 @@
 
 import inspect
 import sys
-import time
-from dataclasses import replace
-from functools import cache, partial, wraps
+from functools import cache
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from numpy.random import Generator
-
 from intswarm.engine.algorithm import Algorithm, find_algorithm, module_of
 from intswarm.engine.options import Options
 from intswarm.engine.problem import Problem, Variable
-from intswarm.engine.run import Run
 from intswarm.errors import InputError
 from intswarm.experiment.folder import data_in, fault_in, load_module
 from intswarm.problems import find_problem
-from intswarm.sources import state_of
+from intswarm.sources import found_by_name, source_files, state_of
 
 
 def is_own(name: str) -> bool:
@@ -39,7 +34,8 @@ def _data(folder: Path) -> list[Path]:
 
 
 def own_sources(folder: Path, name: str) -> list[str | Path]:
-    return [_file(folder, name), *_data(folder)]
+    file = _file(folder, name)
+    return [file, *found_by_name(source_files(file)), *_data(folder)]
 
 
 def method_sources(folder: Path, method: str) -> list[str | Path]:
@@ -59,7 +55,7 @@ def _loaded(file: Path, *states: object) -> ModuleType:
     try:
         return load_module(file, file.parents[2])
     except Exception as error:
-        raise fault_in(file, error) from error
+        raise fault_in(file.parent, error) from error
 
 
 def _defined(folder: Path, name: str, variable: str) -> Any:
@@ -75,15 +71,6 @@ def _check_arguments(function: Any, name: str, *arguments: str) -> None:
         raise InputError(f"{name}: its function must take ({', '.join(arguments)})") from error
 
 
-def _checked_search(method: str, search: Any, run: Run, options: Any, rng: Generator) -> None:
-    search(run, options, rng)
-    if not run.state["evaluations"] or run.state["generation"] < 0:
-        call = "next_generation" if run.state["evaluations"] else "value_at"
-        raise InputError(f"{method}: the search ended without a call of {call}, so its cost would be wrong")
-    if not run.state["seconds"]:  # it stopped by a rule of its own
-        run.state["seconds"] = time.perf_counter() - run.state["started"]
-
-
 def algorithm_in(folder: Path, method: str) -> Algorithm:
     if not is_own(method):
         try:
@@ -95,7 +82,7 @@ def algorithm_in(folder: Path, method: str) -> Algorithm:
     if not (isinstance(algorithm.options, type) and issubclass(algorithm.options, Options)):
         raise InputError(f"{method}: the first argument of Algorithm must be Options, or a class derived from it")
     _check_arguments(algorithm.search, method, "run", "options", "rng")
-    return replace(algorithm, search=wraps(algorithm.search)(partial(_checked_search, method, algorithm.search)))
+    return algorithm
 
 
 def problem_in(folder: Path, function: str) -> Problem:

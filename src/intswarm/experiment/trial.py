@@ -11,6 +11,7 @@ from intswarm.engine.algorithm import find_algorithm
 from intswarm.engine.problem import Problem
 from intswarm.engine.run import UNLIMITED, Limits, Run, new_run
 from intswarm.experiment.cell import Cell
+from intswarm.experiment.guards import guarded
 from intswarm.experiment.lookup import algorithm_in, problem_in
 
 _AT_ONCE = 25  # trials that are set up together; after each search, that code would run from cold caches
@@ -74,14 +75,14 @@ def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:
         problem_in(cell.folder, cell.settings.function),
         algorithm_in(cell.folder, cell.settings.method),
     )
-    options = algorithm.options(**cell.options)
+    options, search = algorithm.options(**cell.options), guarded(cell, problem, algorithm.search)
     traced, untraced = limits_of(cell, problem, traced=True), limits_of(cell, problem)
     for first in range(0, cell.trials, _AT_ONCE):
         trials = range(cell.trials)[first : first + _AT_ONCE]
         runs = [new_run(problem, traced if trial < cell.runs else untraced) for trial in trials]
         generators = [generator(seed, cell.paper, cell.problem, cell.algorithm, trial) for trial in trials]
         for run, rng in zip(runs, generators, strict=True):
-            algorithm.search(run, options, rng)
+            search(run, options, rng)
         for trial, run in zip(trials, runs, strict=True):
             outcome = _outcome(run, cell.settings.reports_infeasible)
             yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **outcome}

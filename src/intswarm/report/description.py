@@ -10,7 +10,7 @@ from intswarm.errors import InputError, explain
 from intswarm.experiment.protocol import Protocol, Strict
 from intswarm.inputs.text import read_yaml
 from intswarm.report import formulas
-from intswarm.report.code_place import CodePlace, place_named
+from intswarm.report.code_place import IN_CHECKOUT, CodePlace, place_named
 
 NOTATION = (
     "A particle has a position $x$, a velocity $v$ and its own best point so far, $p$. The swarm's best is $g$. The"
@@ -62,6 +62,11 @@ class Guide(NamedTuple):
     questions: tuple[str, ...] = ()
     algorithms: tuple[tuple[str, CodePlace], ...] = ()
     links: tuple[tuple[str, str], ...] = ()  # the address of each algorithm and problem, by its name
+
+    @property
+    def needs_notation(self) -> bool:
+        """It is that of a swarm, which an algorithm of the paper's own need not be."""
+        return bool(self.passages) and all(place.file.startswith(IN_CHECKOUT) for _, place in self.algorithms)
 
 
 def load_description(protocol: Protocol) -> Description:

@@ -3,13 +3,7 @@
 from pathlib import Path
 
 from intswarm.compat import FORMER_MODULES
-from intswarm.sources import PACKAGE, files_in, module_file, source_files
-
-# A paper that imports one of these can ask it for any problem or algorithm by name, which no import shows.
-_FIND_BY_NAME = {
-    "intswarm.problems": ("problems",),
-    "intswarm.experiment.trial": ("problems", "algorithms", "comparators", "optimize"),
-}
+from intswarm.sources import PACKAGE, files_in, found_by_name, module_file, source_files
 
 
 def package_files() -> list[Path]:
@@ -24,10 +18,7 @@ def step_file(step: str) -> Path:
 def files_run_by(step: str, *files: Path) -> tuple[Path, ...]:
     """A step with these files of a paper, and all that they import."""
     own = source_files(*(file.resolve() for file in files))
-    roots = [step_file(step), module_file("intswarm.workflow.__main__"), *own]
-    for module, folders in _FIND_BY_NAME.items():
-        if module_file(module) in own:
-            roots += files_in(*(PACKAGE / folder for folder in folders))
+    roots = [step_file(step), module_file("intswarm.workflow.__main__"), *own, *found_by_name(own)]
     code = b"".join(file.read_bytes() for file in own if file.suffix == ".py" and "papers" in file.parts)
     roots += [module_file(f"intswarm.{home}") for former, home in FORMER_MODULES.items() if former.encode() in code]
     return source_files(*roots)

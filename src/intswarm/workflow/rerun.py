@@ -1,30 +1,37 @@
 """One cell of a paper's table again, with any option or setting changed."""
 
+import warnings
 from numbers import Integral
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from intswarm.analysis.reading import Reading
 from intswarm.analysis.verdicts import COLUMNS, judge_paper
 from intswarm.compat import former_names
 from intswarm.errors import InputError
 from intswarm.experiment.changes import Plan, named, plan_changes
-from intswarm.experiment.protocol import READINGS, Protocol, load_protocol
+from intswarm.experiment.plan import check_protocol
+from intswarm.experiment.protocol import READINGS, Protocol
 from intswarm.sources import ROOT
-from intswarm.workflow.config import load_config
+from intswarm.workflow.checks import check_published
+from intswarm.workflow.config import Config, load_config
 from intswarm.workflow.load import run_afresh
+from intswarm.workflow.project import Paper
 
 __getattr__ = former_names(__name__)
 
 
 def find_protocol(paper: Path | str) -> Protocol:
-    """Of a paper's folder, or else of one of the package's papers by its key."""
-    if (folder := Path(paper).expanduser()).joinpath("protocol.yaml").exists() or len(folder.parts) > 1:
-        return load_protocol(folder if folder.name not in ("", "..") else folder.resolve())
-    keys = sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
-    return load_protocol(ROOT / "papers" / named("paper", str(paper), keys))
+    """Of a paper's folder, or else of one of the package's papers by its key. It is checked as the workflow would."""
+    folder = Path(paper).expanduser()
+    if not (folder / "protocol.yaml").exists() and len(folder.parts) <= 1:
+        keys = sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
+        folder = ROOT / "papers" / named("paper", str(paper), keys)
+    found = Paper(folder.resolve() if folder.name in ("", "..") else folder, Config(seed=0))  # any seed will do
+    check_protocol(found.protocol)
+    check_published(found)
+    return found.protocol
 
 
 def seed_for(protocol: Protocol, seed: Any = None) -> int:
@@ -38,14 +45,21 @@ def seed_for(protocol: Protocol, seed: Any = None) -> int:
     return int(seed)
 
 
-def run_and_judge(plan: Plan, seed: int) -> tuple[Reading, pd.DataFrame]:
-    """Its trials, and the verdicts on its published values. Tests against other algorithms are left out."""
+def run_and_judge(plan: Plan, seed: int) -> tuple[pd.DataFrame, dict[str, float]]:
+    """The verdicts on its published values, without tests against other algorithms, and figures over all its trials."""
     protocol, choices, cell = plan
     reading = run_afresh(protocol, choices, [cell], seed)
     own = [name for name, statistic in reading.statistics.items() if not statistic.against]
     rows = protocol.published
     lines = (rows["problem"] == cell.problem) & (rows["algorithm"] == cell.algorithm) & rows["statistic"].isin(own)
-    return reading, judge_paper(reading, "", lines)
+    trials = reading.trials
+    return judge_paper(reading, "", lines), {
+        "trials": len(trials),
+        "successes": int(trials["success"].sum()),
+        "mean_value": float(trials["value"].mean()),
+        "median_value": float(trials["value"].dropna().median()),
+        "mean_hit_at": float(trials.loc[trials["success"], "hit_at"].mean()),
+    }
 
 
 def rerun_cell(
@@ -64,4 +78,9 @@ def rerun_cell(
     """
     protocol, reading = find_protocol(paper), named("reading", reading, READINGS)
     plan = plan_changes(protocol, problem, algorithm, reading, changes)
-    return run_and_judge(plan, seed_for(protocol, seed))[1].assign(reading=reading)[COLUMNS].reset_index(drop=True)
+    if changes and plan.is_like(plan_changes(protocol, problem, algorithm, reading, {})):
+        warnings.warn(f"nothing is changed for this result by {', '.join(changes)}", stacklevel=2)
+    verdicts, over_all_trials = run_and_judge(plan, seed_for(protocol, seed))
+    verdicts = verdicts.assign(reading=reading)[COLUMNS].reset_index(drop=True)
+    verdicts.attrs["over_all_trials"] = over_all_trials
+    return verdicts

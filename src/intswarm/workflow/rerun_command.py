@@ -2,8 +2,9 @@
 
 import argparse
 import json
+import math
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import pandas as pd
@@ -14,7 +15,7 @@ from intswarm.experiment.changes import Plan, matching, named, plan_changes
 from intswarm.experiment.protocol import READINGS
 from intswarm.report.interval_table import INTERVAL
 from intswarm.report.paper_table import OURS
-from intswarm.report.table import MARKS, MEANINGS, legend_of
+from intswarm.report.table import MARKS, legend_of
 from intswarm.terminal import show
 from intswarm.workflow.rerun import find_protocol, run_and_judge, seed_for
 
@@ -27,7 +28,7 @@ def parse_changes(words: Sequence[str]) -> dict[str, Any]:
     for word in words:
         name, _, text = (part.strip() for part in word.partition("="))
         if not name or not text:
-            raise InputError(f"{word!r} is not a change; write it without spaces, as in size=20")
+            raise InputError(f"{word!r} is not a change such as size=20. A name that has a space needs quotes.")
         if matching(name, changes):
             raise InputError(f"{name} is given twice")
         try:
@@ -50,14 +51,14 @@ def _judged(verdicts: pd.DataFrame) -> list[str]:
     return [*texts, "yes" if CONSISTENT in answers else "no" if answers else "cannot be judged"]
 
 
-def _summed_up(trials: pd.DataFrame) -> dict[str, str]:
-    """Over all trials, which show the effect of a change better than the paper's few do."""
-    values, costs = trials["value"].dropna(), trials.loc[trials["success"], "hit_at"]
+def _summed_up(over_all: Mapping[str, float]) -> dict[str, str]:
+    """All trials show the effect of a change better than the paper's few do."""
+    texts = {name: "none" if math.isnan(value) else f"{value:.6g}" for name, value in over_all.items()}
     return {
-        "Successes": f"{trials['success'].sum()} of {len(trials)}",
-        "Mean final value": f"{values.mean():.6g}" if len(values) else "none feasible",
-        "Median final value": f"{values.median():.6g}" if len(values) else "none feasible",
-        "Mean evaluations to a success": f"{costs.mean():.1f}" if len(costs) else "none",
+        "Successes": f"{texts['successes']} of {texts['trials']}",
+        "Mean final value": texts["mean_value"],
+        "Median final value": texts["median_value"],
+        "Mean evaluations at a first success": texts["mean_hit_at"],
     }
 
 
@@ -70,18 +71,19 @@ def _comparison(plans: dict[str, Plan], seed: int) -> str:
     judged, sums, marks = [], [], set()
     for title, plan in plans.items():
         print(f"Running {plan.cell.trials} trials, {title}", file=sys.stderr, flush=True)
-        reading, verdicts = run_and_judge(plan, seed)
+        verdicts, over_all = run_and_judge(plan, seed)
         judged.append([title, *_judged(verdicts)])
-        sums.append(_summed_up(reading.trials))
+        sums.append(_summed_up(over_all))
         marks |= set(verdicts["finding"].map(MARKS))
     labels = ["", *verdicts["statistic"].map(plan.protocol.name), "Reproduces"]
     rows = list(zip(labels, ["published", *verdicts["published"], ""], *judged, strict=True))
     rows += [("",) * len(rows[0]), ("Over all our trials", *[""] * (len(rows[0]) - 1))]
     rows += [(name, "", *(found[name] for found in sums)) for name in sums[0]]
-    if not marks & (MEANINGS.keys() - {MARKS[NOT_COMPARABLE]}):
+    if marks <= {MARKS[NOT_COMPARABLE]}:
         return f"{_aligned(rows)}\n\nThe paper has no number for this result that our trials can be compared with."
+    runs = " or ".join(dict.fromkeys(str(plan.cell.runs) for plan in plans.values()))
     return (
-        f"{_aligned(rows)}\n\nOur value is from {plan.cell.runs} runs, and 99% of such experiments print one within the"
+        f"{_aligned(rows)}\n\nOur value is from {runs} runs, and 99% of such experiments print one within the"
         f" brackets.\nThe mark is for the published value: {legend_of(marks)}."
     )
 
