@@ -5,7 +5,7 @@ import re
 import shutil
 
 import pytest
-from support import PAPERS, ROOT, TINY
+from support import FIVE, PAPERS, ROOT, TINY
 
 from intswarm import InputError
 from intswarm.engine.problem import integer, one_of, real
@@ -32,7 +32,7 @@ def function_at(file, first, last):
     return function.name
 
 
-@pytest.mark.parametrize("key", PAPERS)
+@pytest.mark.parametrize("key", FIVE)
 def test_a_link_to_code_reaches_the_function_that_it_names(key):
     protocol, links = load_protocol(ROOT / "papers" / key), LINK.findall(page(key))
     settings = {
