@@ -17,7 +17,7 @@ OMRAN = load_protocol(ROOT / "papers/omran2007")
 
 
 def planned(algorithm="PSO", problem="F2", protocol=OMRAN, **changes):
-    return plan_changes(protocol, problem, algorithm, "reconstructed", changes)
+    return plan_changes(protocol, problem, algorithm, "reconstructed", changes)[1]
 
 
 @pytest.mark.parametrize(("reading", "changes"), [("reconstructed", {}), ("printed", {"reading": "Printed"})])

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from intswarm.errors import InputError
 from intswarm.experiment.cell import Cell, TrialSettings
-from intswarm.experiment.plan import accepted_keys, check_reach, is_decided_by, plan_cells, problems_of
+from intswarm.experiment.plan import accepted_keys, is_decided_by, plan_cells, problems_of
 from intswarm.experiment.protocol import Protocol, Value, reference
 
 
@@ -83,7 +83,6 @@ def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, giv
             )
         changes[name] = _option_value(protocol, name, value, keys) if name in protocol.options else value
     options = {name: value for name, value in changes.items() if name in protocol.options}
-    check_reach(protocol, options.keys() - keys)
     settings = {
         name: value
         for name, value in changes.items()
@@ -95,8 +94,10 @@ def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, giv
     return Plan(_with_runs(protocol, cell.runs) if "runs" in settings else protocol, choices, cell)
 
 
-def plan_changes(protocol: Protocol, problem: str, algorithm: str, reading: str, changes: Mapping[str, Any]) -> Plan:
-    """A problem may also be given by the paper's own name for it."""
+def plan_changes(
+    protocol: Protocol, problem: str, algorithm: str, reading: str, changes: Mapping[str, Any]
+) -> tuple[Plan, Plan]:
+    """Without the changes and with them, for a checked protocol. A problem may also go by the paper's name for it."""
     algorithm = named("algorithm", algorithm, protocol.algorithms)
     problems = problems_of(protocol, algorithm)
     by_name = {protocol.name(key): key for key in problems}
@@ -105,7 +106,7 @@ def plan_changes(protocol: Protocol, problem: str, algorithm: str, reading: str,
     )
     unchanged = _changed(protocol, problem, algorithm, reading, {})
     try:
-        return _changed(protocol, problem, algorithm, reading, changes) if changes else unchanged
+        return unchanged, _changed(protocol, problem, algorithm, reading, changes) if changes else unchanged
     except InputError as error:  # the fault is in the changes, and not in the file
         words = str(error).removeprefix(f"{protocol.path}: ").removeprefix(f"algorithms.{algorithm}.")
         raise InputError(words) from error

@@ -36,9 +36,9 @@ def find_protocol(paper: Path | str) -> Protocol:
 
 def seed_for(protocol: Protocol, seed: Any = None) -> int:
     """Left out, it is that of the paper's checkout, with which the unchanged cell gives the numbers of its report."""
-    own = protocol.folder.resolve().parent.parent
-    root = own if (own / "Snakefile").exists() and (own / "config.yaml").exists() else ROOT
     if seed is None:
+        own = protocol.folder.resolve().parent.parent
+        root = own if (own / "Snakefile").exists() and (own / "config.yaml").exists() else ROOT
         return load_config(root / "config.yaml", {}).seed
     if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
         raise InputError(f"seed: must be a whole number from 0 (got {seed!r})")
@@ -77,8 +77,8 @@ def rerun_cell(
     name lists the right ones. Without a `seed`, the workflow's is used. Tests against other algorithms are left out.
     """
     protocol, reading = find_protocol(paper), named("reading", reading, READINGS)
-    plan = plan_changes(protocol, problem, algorithm, reading, changes)
-    if changes and plan.is_like(plan_changes(protocol, problem, algorithm, reading, {})):
+    unchanged, plan = plan_changes(protocol, problem, algorithm, reading, changes)
+    if changes and plan.is_like(unchanged):
         warnings.warn(f"nothing is changed for this result by {', '.join(changes)}", stacklevel=2)
     verdicts, over_all_trials = run_and_judge(plan, seed_for(protocol, seed))
     verdicts = verdicts.assign(reading=reading)[COLUMNS].reset_index(drop=True)

@@ -96,13 +96,15 @@ def run(given: argparse.Namespace) -> int:
     protocol, changes = find_protocol(given.paper), parse_changes(given.changes)
     seed = seed_for(protocol, changes.pop(matching("seed", changes), None))
     reading = named("reading", changes.pop(matching("reading", changes), READINGS[1]), READINGS)
-    before, after = (plan_changes(protocol, given.problem, given.algorithm, reading, some) for some in ({}, changes))
+    before, after = plan_changes(protocol, given.problem, given.algorithm, reading, changes)
     result = f"{before.cell.algorithm} on {protocol.name(before.cell.problem)}"
     lines = [f"{protocol.citation.short}: {result}, {_READING_NAMES[reading]}, with the seed {seed}"]
-    for name in (after.name_of(word) for word in changes):
-        lines.append(f"{name} is {_word(after.value_of(name))} in place of {_word(before.value_of(name))}.")
-    if after.is_like(before):
-        lines[1:] = [f"Nothing is changed for this result by {' '.join(given.changes)}."] if changes else []
-    plans = {"unchanged": before} | ({} if after.is_like(before) else {"changed": after})
+    plans = {"unchanged": before}
+    if not after.is_like(before):
+        plans["changed"] = after
+        for name in map(after.name_of, changes):
+            lines.append(f"{name} is {_word(after.value_of(name))} in place of {_word(before.value_of(name))}.")
+    elif changes:
+        lines.append(f"Nothing is changed for this result by {' '.join(given.changes)}.")
     show("\n".join([*lines, "", _comparison(plans, seed), ""]))
     return 0
