@@ -234,6 +234,16 @@ class Protocol(Strict):
             raise InputError(f"{self.path}: has no option {name!r}; it has {', '.join(self.options)}")
         return {name: option.value(reading) for name, option in self.options.items()} | changes
 
+    def option_uses(self) -> list[tuple[str, dict[Value, Any] | None]]:
+        """Return the option's name and the cases, as `reference` gives them, of each setting that refers to an option.
+
+        The settings are those under `settings`, `quick`, `problems`, `algorithms` and `statistics`, in that order.
+        """
+        sections = [self.settings, self.quick]
+        sections += [*self.problems.values(), *self.algorithms.values(), *self.statistics.values()]
+        references = [reference(setting) for section in sections for setting in section.values()]
+        return [(name, cases) for name, cases in references if name is not None]
+
     def guess_at(self, row: Mapping[str, Any]) -> str:
         """Of the first cause that covers a row of verdicts, if any does."""
         return next((cause.cause for cause in self.causes if cause.covers(row)), "")
