@@ -36,6 +36,7 @@ mypy: $(INSTALLED)
 install: $(INSTALLED)
 
 $(INSTALLED):
+	@test -w . || { echo "intswarm: $$PWD cannot be written. Copy it to a folder that you can write to, and run make there" >&2; exit 1; }
 	@python=$$(sh workflow/find-python.sh "$(PYTHON)") && echo "Making .venv with $$python" && "$$python" -m venv --clear .venv
 	$(RUN) pip install --quiet --disable-pip-version-check --no-deps --requirement requirements.lock
 	$(RUN) pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .

@@ -1,13 +1,19 @@
 # Replicates every paper under papers/. Run it with `snakemake --cores all`.
 
 from intswarm.compat import names_for_rules
-from intswarm.workflow.rules import Job, code_of, end_run, open_project, start_run
+from intswarm.workflow.freshness import decide_by_content
+from intswarm.workflow.rules import Job, code_of, end_run, explain_failure, open_project, start_run
+from intswarm.workflow.scheduler import rest_between_jobs
 from intswarm.workflow.studies import studies_of
 
-PROJECT = open_project(workflow.basedir, config)
+PROJECT = open_project(workflow.basedir, config, workflow.config_settings)
 LAYOUT = PROJECT.layout
 JOB = Job(PROJECT)
 globals().update(names_for_rules(PROJECT))
+
+# These replace parts of Snakemake: jobs rerun by the content of their inputs, and the scheduler sleeps while they run.
+decide_by_content(PROJECT)
+rest_between_jobs()
 
 
 report: "workflow/description.rst"
@@ -40,9 +46,9 @@ for paper in PROJECT.papers.values():
 
 
 PAPER_OUTPUTS = [getattr(rules, key).input for key in PROJECT.papers]
-# The report reads the studies that are current. As its inputs, they would join the default run.
+# The report reads the studies that have the present inputs. As its inputs, they would join the default run.
 STUDY_FILES = [file for study in studies_of(PROJECT) for file in study.files]
-STUDY_FINGERPRINTS = [study.fingerprint for study in studies_of(PROJECT)]
+STUDY_FINGERPRINTS = [(study.fingerprint, study.package_code) for study in studies_of(PROJECT)]
 
 if PROJECT.comparison.folder.exists():
 
@@ -69,3 +75,7 @@ onstart:
 
 onsuccess:
     end_run(PROJECT)
+
+
+onerror:
+    explain_failure(PROJECT)

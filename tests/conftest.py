@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+from example_support import write_example
 from hypothesis import settings
 from support import RELEASED, ROOT, TINY, snakemake, tiny_project
 
@@ -43,6 +44,12 @@ def quick_run(tmp_path_factory):
 @pytest.fixture(params=["quick", "committed"])
 def outputs(request):
     return request.getfixturevalue("quick_run") if request.param == "quick" else ROOT
+
+
+@pytest.fixture
+def paper(tmp_path):
+    """The folder of the manual's worked example."""
+    return write_example(tmp_path)
 
 
 @pytest.fixture

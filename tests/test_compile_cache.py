@@ -47,6 +47,7 @@ class Terminal(io.StringIO):
 def load(tmp_path, monkeypatch):
     """Imports SOURCE afresh, as a new process would. `step` stands for what an imported module supplies."""
     monkeypatch.setenv("INTSWARM_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr("intswarm.engine.cache.is_in_package", lambda file: True)  # no other code is cached
     (tmp_path / "tiny.py").write_text(SOURCE)
 
     def load(step=1):

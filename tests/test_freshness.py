@@ -8,16 +8,19 @@ import subprocess
 import sys
 import tarfile
 import time
+from types import ModuleType
 
 import pytest
+from pypdf import PdfReader
 from support import FIVE, ROOT, STUDIED, commit, drawn, edit, snakemake, tiny_project
 
 from intswarm.report.frames import read_csv
 from intswarm.sources import PACKAGE
 from intswarm.workflow.code import files_run_by
 from intswarm.workflow.config import load_config
+from intswarm.workflow.internals import replace_class
 from intswarm.workflow.project import Project
-from intswarm.workflow.studies import studies_of
+from intswarm.workflow.studies import from_earlier_code, studies_of
 
 PAPER = "papers/tiny2026"
 LONG_AGO = (1e9, 1e9)
@@ -136,6 +139,11 @@ def test_an_edit_during_a_run_fails_it_and_leaves_the_job_to_be_done_again(proje
         "from papers.tiny2026 import (\n    other,\n    claims as stated,\n)",
         "import os, papers.tiny2026.claims as stated",
         "def late():\n\tfrom .claims import CLAIMS",
+        "from papers.tiny2026 import (  # the claims (all of them)\n    claims,\n)",
+        "import os; from . import claims",
+        "if True: import papers.tiny2026.claims",
+        "from papers.tiny2026 import (\n\n\n    claims,\n)\n\n\nx = 1",
+        "x = 1\n\n\ndef late():\n    import papers.tiny2026.claims\n\n\ny = 2",
     ],
 )
 def test_every_way_to_import_a_papers_own_file_is_followed(tmp_path, line):
@@ -187,6 +195,40 @@ def test_the_provenance_and_the_closing_words_name_only_what_this_seed_and_these
     assert "Report:" not in said
 
 
+@pytest.mark.parametrize("cut", [["--until", "tiny2026_verdicts"], ["--omit-from", "collect"]])
+def test_a_run_that_is_cut_short_lists_no_old_table_as_current(project, cut):
+    edit(project / PAPER / "published.csv", "12.5", "13.5")
+    snakemake(project, *cut)
+    assert "13.5" not in (project / "tables/verdicts.csv").read_text("utf-8")
+    listed = provenance(project)["sha256"]
+    assert ("tables/tiny2026/verdicts.csv" in listed, "tables/verdicts.csv" in listed) == (True, False)
+
+
+def test_snakemakes_report_packs_no_old_table(project):
+    edit(project / PAPER / "published.csv", "12.5", "13.5")
+    assert "is missing or out of date" in snakemake(project, "--report", "report.zip", ok=False).stderr
+    assert not (project / "report.zip").exists()
+
+
+def test_a_part_of_snakemake_that_is_gone_stops_the_run():
+    class Base:
+        def kept(self): ...
+
+    class Ours(Base):
+        def kept(self): ...
+        def renamed(self): ...
+
+    module = ModuleType("module")
+    with pytest.raises(SystemExit, match=r"has no Base\.renamed"):
+        replace_class(module, Ours)
+    del Ours.renamed
+    with pytest.raises(SystemExit, match=r"has no module\.Base"):
+        replace_class(module, Ours)
+    module.Base = Base
+    replace_class(module, Ours)
+    assert module.Base is Ours
+
+
 def test_the_archive_has_no_leftover_and_knows_what_is_current(project, tiny_run, tmp_path):
     (project / "tables/tiny2026/withdrawn.csv").write_text("old\n")
     snakemake(project, "archive")
@@ -234,19 +276,26 @@ def test_make_installs_again_when_the_lock_file_or_the_folder_changes_whatever_t
     assert flag(tmp_path).startswith(".venv")
 
 
+def opened(root, **config):
+    return Project(root, load_config(ROOT / "config.yaml", {"outdir": str(root), **config}))
+
+
 def left_out(root, **config):
-    project = Project(root, load_config(ROOT / "config.yaml", {"outdir": str(root), **config}))
-    return {study.paper.key for study in studies_of(project) if not study.is_current()} & {*FIVE, "comparison"}
+    return {study.paper.key for study in studies_of(opened(root, **config)) if not study.is_kept()} & {
+        *FIVE,
+        "comparison",
+    }
 
 
 @pytest.fixture
 def clone(tmp_path):
+    """The committed studies, under a folder that is named like one of the checkout's own."""
     for name in ("papers", "studies", "tables/studies", "figures/studies"):
-        shutil.copytree(ROOT / name, tmp_path / name)
-    return tmp_path
+        shutil.copytree(ROOT / name, tmp_path / "papers/intswarm" / name)
+    return tmp_path / "papers/intswarm"
 
 
-def test_the_committed_studies_are_those_of_the_committed_code_and_of_no_other_seed():
+def test_the_committed_studies_are_those_of_the_committed_inputs_and_of_no_other_seed():
     assert left_out(ROOT) == set(), "run the target `studies`, and commit its outputs"
     assert left_out(ROOT, seed=7) == {*STUDIED, "comparison"}
 
@@ -268,11 +317,52 @@ def test_a_change_drops_the_studies_that_it_reaches_and_no_others(clone, file, o
     assert left_out(clone) == dropped
 
 
-def test_an_algorithms_code_drops_the_studies_that_run_it_and_library_versions_drop_none(clone):
+def test_an_algorithms_code_marks_the_studies_that_run_it_and_neither_it_nor_a_library_drops_any(clone):
+    for study in studies_of(opened(clone)):  # the committed records may be from earlier code already
+        record = json.loads(study.record_file.read_text("utf-8"))
+        study.record_file.write_text(json.dumps(record | {"package_code": study.package_code}))
+    assert from_earlier_code(opened(clone)) == []
     program = "import importlib.metadata as m; m.version = lambda name: '0.0'\n"
-    program += "import sys, pathlib, test_freshness as t; print(*sorted(t.left_out(pathlib.Path(sys.argv[1]))))"
+    program += "import sys, pathlib, test_freshness as t; root = pathlib.Path(sys.argv[1])\n"
+    program += "print(len(t.left_out(root)), *sorted(t.from_earlier_code(t.opened(root))))"
     environment = with_own_package(clone)
     backdated_edit(clone / "src/intswarm/algorithms/barebones.py", "def move(", "def broken(")
+    # A new key of the protocol is a change of the code, and not of any paper's settings.
+    edit(clone / "src/intswarm/experiment/protocol.py", "    summary: str\n", "    summary: str\n    new: int = 0\n")
     command = [sys.executable, "-c", program, clone]
-    done = subprocess.run(command, cwd=ROOT / "tests", env=environment, text=True, stdout=subprocess.PIPE, check=True)
-    assert done.stdout.split() == ["comparison", "omran2007"]
+
+    def kept_and_marked():
+        return subprocess.check_output(command, cwd=ROOT / "tests", env=environment, text=True).split()
+
+    assert kept_and_marked() == ["0", *sorted(["comparison", *STUDIED])]
+    shutil.copy(PACKAGE / "experiment/protocol.py", clone / "src/intswarm/experiment")
+    assert kept_and_marked() == ["0", "comparison", "omran2007"]
+
+
+@pytest.mark.slow
+def test_a_study_from_earlier_code_is_kept_and_named_until_it_is_made_again_and_is_not_archived(tmp_path):
+    project = tiny_project(tmp_path)
+    shutil.copytree(ROOT / "studies", project / "studies")
+    environment, out = with_own_package(project), project / "results/quick"
+
+    def run(*targets, ok=True):
+        done = snakemake(project, *targets, "--config", "quick=True", env=environment, ok=ok)
+        return " ".join((done.stdout + done.stderr).split())
+
+    def pages_that_say_so():
+        texts = {file.name: file.read_text("utf-8") for file in (out / "report").glob("*.md")}
+        texts["article"] = " ".join(page.extract_text() for page in PdfReader(out / "report/article.pdf").pages)
+        return {name for name, text in texts.items() if "earlier version of the code" in " ".join(text.split())}
+
+    assert "earlier version" not in run("studies", "all")
+    summary = (out / "tables/summary.csv").read_bytes()
+    edit(project / "src/intswarm/analysis/rule.py", "ALPHA = 0.01", "ALPHA = 0.01  # a comment")
+    said = run()
+    assert "An earlier version of the code made these studies, which the report keeps: tiny2026, comparison." in said
+    assert "variant" not in said
+    assert (out / "tables/summary.csv").read_bytes() == summary
+    assert pages_that_say_so() == {"README.md", "tiny2026.md", "studies.md", "article"}
+    assert provenance(out)["studies_from_earlier_code"] == ["tiny2026", "comparison"]
+    assert "Run the target `studies` first" in run("archive", ok=False)
+    assert "running" not in run("studies", "archive")
+    assert pages_that_say_so() == set()

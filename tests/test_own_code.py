@@ -9,43 +9,17 @@ import numba
 import numpy as np
 import pandas as pd
 import pytest
-from support import ROOT, edit, empty_project, snakemake
+from example_support import COMPILED, PLAIN, TRIALS, section, trials_of, write_example
+from support import edit, empty_project, snakemake
 
 from intswarm import InputError, rerun_cell
 from intswarm.engine.run import Limits, new_run
-from intswarm.experiment.batch import Batch
 from intswarm.experiment.lookup import problem_sources
-from intswarm.experiment.plan import check_protocol, plan_cells
+from intswarm.experiment.plan import check_protocol
 from intswarm.experiment.protocol import load_protocol
 from intswarm.experiment.store import read_trials
 from intswarm.report.code_place import place_of
 from intswarm.toolkit import Problem, compiled, integer, next_generation, one_of, real, value_at
-
-PAGE = (ROOT / "docs/adding-a-paper.md").read_text("utf-8")
-PLAIN, COMPILED = "A worked example", "Compiling it for speed"
-TRIALS = "results/trials/example2026/printed"
-
-
-def section(title):
-    return re.search(rf"(?ms)^## {title}$(.*?)^## ", PAGE)[1]
-
-
-def write_example(project, title=PLAIN):
-    folder = project / re.search(r"Make the folder `(.*?)`", PAGE)[1]
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, text in re.findall(r"(?ms)^\*\*`([\w.]+)`\*\*.*?^```\w+\n(.*?)^```", section(title)):
-        (folder / name).write_text(text, "utf-8")
-    return folder
-
-
-@pytest.fixture
-def paper(tmp_path):
-    return write_example(tmp_path)
-
-
-def trials_of(folder):
-    cells = plan_cells(load_protocol(folder), {}, "Midpoint", quick=True)
-    return pd.DataFrame(Batch(cells, 1).rows())
 
 
 @pytest.mark.slow
@@ -85,11 +59,11 @@ def test_the_example_runs_as_the_page_shows_it_and_reruns_what_an_edit_reaches(t
 
 
 def test_every_call_is_counted_and_the_budget_is_kept(paper):
-    edit(paper / "problems.py", "    return", "    open(__file__ + '.calls', 'a').write('x')\n    return")
+    edit(paper / "problems.py", "    return", "    open(__file__ + '.log', 'a').write('x')\n    return")
     edit(paper / "protocol.yaml", "evaluations: 3000", "evaluations: 35, goal: -1")
     trials = trials_of(paper)
     assert set(trials["counted"]) == {35}
-    assert len((paper / "problems.py.calls").read_text()) == 35 * len(trials) + 1  # one tries the function out
+    assert len((paper / "problems.py.log").read_text()) == 35 * (len(trials) + 1) + 1  # a repeat, and a check
     assert trials["seconds"].between(0, 60, inclusive="neither").all()
 
 

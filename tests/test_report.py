@@ -1,24 +1,30 @@
 import base64
 import hashlib
+import io
 import json
 import re
 import shutil
 import tarfile
 import zipfile
+from html import escape as html_escape
 from html.parser import HTMLParser
 from importlib.metadata import version
 
+import pandas as pd
 import pytest
 import yaml
+from hypothesis import assume, example, given
+from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 from support import FIVE, PAPERS, ROOT, SEED, TINY, edit, snakemake, tiny_project
 
 import intswarm
 from intswarm.experiment.protocol import load_protocol
+from intswarm.report import escaping
 from intswarm.report.conclusion import CONTRADICTED
-from intswarm.report.frames import read_csv, write_csv
+from intswarm.report.frames import csv_text, read_csv, write_csv
 from intswarm.report.html import anchor
-from intswarm.report.pages import with_scoreboard
+from intswarm.report.pages import with_formulas, with_scoreboard
 from intswarm.workflow.config import Config
 from intswarm.workflow.project import Paper, Project
 from intswarm.workflow.summary import conclusion_of, replication_of
@@ -163,6 +169,11 @@ def hostile(tmp_path_factory):
     text = "'<script>x</script> | [a](b) {{ 7*7 }} \\\\input{x} 50% $'"
     edit(project / "papers/tiny2026/protocol.yaml", "Successes and evaluations.", text)
     edit(project / "papers/tiny2026/protocol.yaml", "The first population alone", "=1+1 <b>x</b> | alone")
+    claims = '{"=2+2 is said": untestable("@all"), "# not a heading": untestable("1. no list")}'
+    (project / "papers/tiny2026/claims.py").write_text(
+        f"from intswarm.analysis.claims import Claim, untestable\nCLAIMS = {claims}\n"
+        "CLAIMS = {Claim(f'c{k}', '', words, main=True): f for k, (words, f) in enumerate(CLAIMS.items())}\n"
+    )
     snakemake(project)
     return project
 
@@ -173,6 +184,38 @@ def test_a_protocols_text_stays_text(hostile):
     assert "&lt;script&gt;x&lt;/script&gt; | [a](b) {{ 7*7 }}" in html
     assert r"\textbackslash{}input\{x\} 50\% \$" in (hostile / "tables/tiny2026/table1.tex").read_text("utf-8")
     assert read_csv(hostile / "tables/verdicts.csv")["note"][1].startswith("unexplained; a guess: =1+1")
+
+
+def test_a_claim_that_looks_like_a_formula_or_a_heading_is_shown_as_it_was_written(hostile):
+    html = (hostile / "results/report.html").read_text("utf-8")
+    assert all(f"<p>{words}" in html for words in ("=2+2 is said", "# not a heading", "@all", "1. no list"))
+    assert not re.search("('|&#39;)(=2|@all)", html)
+    assert ",'=2+2 is said," in (hostile / "tables/claims.csv").read_text("utf-8")
+
+
+MARKUP = st.lists(st.sampled_from([*"#-+=>*_'@1.) a~`", "\t", "12", "---"]), min_size=1, max_size=6).map("".join)
+
+
+@given(MARKUP)
+@example("# a")
+@example("- a")
+@example("1) a")
+@example("a #")
+@example("---")
+def test_text_stays_text_at_the_start_of_a_line_and_in_a_heading(text):
+    shown = html_escape(f"{' '.join(text.split())}", quote=False)
+    assume(not re.fullmatch(r"[-+]?|\d+[.)]", shown))  # these stand only in the cells of tables
+    for written in (escaping.markdown(text), with_formulas(text)):
+        assert MarkdownIt().render(written) == f"<p>{shown}</p>\n"
+        assert MarkdownIt().render(f"# {written}") == f"<h1>{shown}</h1>\n"
+
+
+@given(MARKUP)
+@example("'=1")
+@example("'-1")
+def test_text_comes_back_from_a_csv_file_as_it_was_written(text):
+    frame = pd.DataFrame({"=key": ["k"], "text": [text]})
+    assert read_csv(io.StringIO(csv_text(frame))).to_dict("list") == frame.to_dict("list")
 
 
 def test_snakemakes_own_report_has_captions_and_a_category_for_the_paper(hostile):

@@ -11,6 +11,7 @@ PAPER_SOURCES = [paper.sources for paper in PROJECT.papers.values()]
 CONCLUSIONS = sorted(PROJECT.root.glob("papers/*/conclusion.py"))
 STUDIES_PAGE = [LAYOUT.report / "studies.md"] if STUDY_FILES else []
 READ_OF_STUDIES = [*STUDY_FILES, *made_with_page(PROJECT, PROJECT.papers_with_numbers)]
+notebook_at = lambda at: PROJECT.root / "notebooks" / f"{at.name}.ipynb"
 
 
 rule compile:
@@ -112,7 +113,7 @@ rule report:
 
 rule notebook:
     input:
-        lambda at: read_by_notebook(PROJECT, PROJECT.root / "notebooks" / f"{at.name}.ipynb"),
+        lambda at: read_by_notebook(PROJECT, notebook_at(at)),
     output:
         LAYOUT.results / "{name,[^/]+}.ipynb",
     log:
@@ -120,7 +121,8 @@ rule notebook:
     priority: 15
     params:
         job=JOB,
-        rewrites=lambda at: [PROJECT.root / "notebooks" / f"{at.name}.ipynb"],
+        reads=lambda at: [notebook_at(at)],
+        rewrites=lambda at: [notebook_at(at)] if PROJECT.is_in_place else [],
     message:
         "Executing the notebook"
     shell:

@@ -1,6 +1,6 @@
-# The sensitivity study and the comparison on equal terms. The default run only draws the page of those that are current.
+# The sensitivity study and the comparison on equal terms. The default run only draws their page.
 
-from intswarm.workflow.rules import compiled_flag, fingerprint_of
+from intswarm.workflow.rules import compiled_flag, fingerprint_of, read_by_trials
 from intswarm.workflow.layout import STUDY_TABLES
 from intswarm.workflow.studies import comparison_study, made_with_page, sensitivity_study, studied_papers
 from intswarm.workflow.variants import variants_of
@@ -10,6 +10,7 @@ STUDIED = PROJECT.papers_with_numbers
 are_asked_for = lambda: "studies" in workflow.dag_settings.targets
 variant_files = lambda paper: [variant.file for variant in variants_of(paper).values() if variant.batch.cells]
 variant_at = lambda at: variants_of(PROJECT.papers[at.paper])[at.variant]
+study_at = lambda at: sensitivity_study(PROJECT.papers[at.paper])
 
 
 module comparison_rules:
@@ -33,6 +34,7 @@ rule variant:
     params:
         job=JOB,
         fingerprint=lambda at: fingerprint_of("variant", variant_at(at).batch),
+        reads=lambda at: read_by_trials("variant", variant_at(at).paper, variant_at(at).batch),
     message:
         "{wildcards.paper}: running the variant {wildcards.variant}"
     shell:
@@ -52,8 +54,10 @@ rule sensitivity:
     priority: 60
     params:
         job=JOB,
-        fingerprint=lambda at: sensitivity_study(PROJECT.papers[at.paper]).fingerprint,
-        record=lambda at: sensitivity_study(PROJECT.papers[at.paper]).record_file,
+        fingerprint=lambda at: study_at(at).fingerprint,
+        package_code=lambda at: study_at(at).package_code,
+        reads=lambda at: study_at(at).sources,
+        record=lambda at: study_at(at).record_file,
     message:
         "{wildcards.paper}: judging the variants"
     shell:
@@ -72,6 +76,8 @@ rule comparison:
     params:
         job=JOB,
         fingerprint=comparison_study(PROJECT).fingerprint,
+        package_code=comparison_study(PROJECT).package_code,
+        reads=comparison_study(PROJECT).sources,
         record=comparison_study(PROJECT).record_file,
     message:
         "Writing the comparison's tables and figures"

@@ -1,7 +1,7 @@
 # The trials of one protocol: a paper's, or the comparison's.
 # Snakemake fills in a message from the names of the Snakefile, not of this file, so the key is passed as a param.
 
-from intswarm.workflow.rules import Job, compiled_flag, fingerprint_of
+from intswarm.workflow.rules import Job, compiled_flag, fingerprint_of, read_by_trials
 from intswarm.workflow.layout import slug
 
 PROJECT = config["project"]
@@ -10,14 +10,13 @@ PAPER = PROJECT.paper_or_comparison(KEY)
 LAYOUT = PROJECT.layout
 JOB = Job(PROJECT)
 NAMES = {slug(name): name for name in [*PAPER.protocol.algorithms, *PAPER.protocol.experiments]}
+batch_at = lambda at: PAPER.batch(at.reading, NAMES[at.algorithm])
 
 
 rule trials:
     """Rerun by the fingerprint alone, which covers the cells' settings, the seed and the code that they run."""
     input:
-        lambda at: ancient(
-            [compiled_flag(PROJECT, method) for method in PAPER.batch(at.reading, NAMES[at.algorithm]).methods]
-        ),
+        lambda at: ancient([compiled_flag(PROJECT, method) for method in batch_at(at).methods]),
     output:
         LAYOUT.results / "trials" / KEY / "{reading}" / "{algorithm}.parquet",
     log:
@@ -29,7 +28,8 @@ rule trials:
         job=JOB,
         paper=KEY,
         algorithm=lambda at: NAMES[at.algorithm],
-        fingerprint=lambda at: fingerprint_of("trials", PAPER.batch(at.reading, NAMES[at.algorithm])),
+        fingerprint=lambda at: fingerprint_of("trials", batch_at(at)),
+        reads=lambda at: read_by_trials("trials", PAPER, batch_at(at)),
     message:
         "{params.paper}: running {params.algorithm} ({wildcards.reading})"
     shell:

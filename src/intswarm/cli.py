@@ -10,8 +10,8 @@ from pathlib import Path
 
 from intswarm import __version__
 from intswarm.errors import InputError
-from intswarm.sources import ROOT
-from intswarm.terminal import show
+from intswarm.sources import ROOT, paper_keys
+from intswarm.terminal import say, show
 
 TARGETS = ("all", "exhibits", "studies", "verify")
 TAKE_RULES = ("-R", "--forcerun", "-U", "--until", "-O", "--omit-from", "-P", "--prioritize", "--allowed-rules")
@@ -30,10 +30,6 @@ statistic, as in 'sd=Std. Error'. --column may be given several times.
 The verdicts go to standard output as CSV. Standard error says how each file was
 read, gives any warnings, and counts the results that reproduce. The status is 2 if
 a file is refused or nothing is compared."""
-
-
-def _papers() -> list[str]:
-    return sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
 
 
 def _list(_: argparse.Namespace) -> int:
@@ -64,20 +60,24 @@ def _rerun(given: argparse.Namespace) -> int:
         signal.signal(signal.SIGINT, usual)
 
 
+def _split_config(word: str) -> list[str]:
+    return word.split("=", 1) if word.startswith("--config=") else [word]
+
+
 def snakemake_arguments(words: Sequence[str], outdir: Path) -> list[str]:
-    """Targets come first, where no option of Snakemake can take them for its own values."""
+    """Return Snakemake's command line, with the targets first so that no option takes them for its own values."""
     rest = list(words)
     # A paper's key is a target anywhere. A word such as `all` may also be an option's value, so it must come first.
     leading = next((k for k, word in enumerate(rest) if word.startswith("-")), len(rest))
     for word in rest[:leading]:
-        if word.lower() not in (*_papers(), *TARGETS):
-            raise InputError(f"unknown paper {word!r}; choose from {', '.join(_papers())}")
+        if word.lower() not in (*paper_keys(), *TARGETS):
+            raise InputError(f"unknown paper {word!r}; choose from {', '.join(paper_keys())}")
     is_target = [
-        k < leading or (word.lower() in _papers() and rest[k - 1] not in TAKE_RULES) for k, word in enumerate(rest)
+        k < leading or (word.lower() in paper_keys() and rest[k - 1] not in TAKE_RULES) for k, word in enumerate(rest)
     ]
     targets = [word.lower() for word, target in zip(rest, is_target, strict=True) if target]
     rest = [word for word, target in zip(rest, is_target, strict=True) if not target]
-    rest = [part for word in rest for part in (word.split("=", 1) if word.startswith("--config=") else [word])]
+    rest = [part for word in rest for part in _split_config(word)]
     if any(word.startswith("outdir=") for word in rest):
         raise InputError("give the output folder as --outdir DIR")
     # Snakemake keeps only the last --config, so ours joins it.
@@ -114,7 +114,7 @@ def _parser() -> argparse.ArgumentParser:
         "reproduce",
         help="run the workflow",
         usage="intswarm reproduce [PAPER ...] [--outdir DIR] [SNAKEMAKE OPTIONS]",
-        description=f"Rerun the named papers ({', '.join(_papers())}), or all of them and the report.",
+        description=f"Rerun the named papers ({', '.join(paper_keys())}), or all of them and the report.",
         epilog="Other options go to Snakemake, such as --cores 4, --dry-run or --config quick=True seed=7.",
         allow_abbrev=False,
     )
@@ -129,7 +129,7 @@ def _parser() -> argparse.ArgumentParser:
         description="Run one algorithm on one problem again, and set the changed numbers beside the published ones.",
         epilog="For example: intswarm rerun omran2007 F1_d30 BBExp size=20. A wrong name lists the right ones.",
     )
-    rerun.add_argument("paper", metavar="PAPER", help=f"{', '.join(_papers())}, or a paper's folder")
+    rerun.add_argument("paper", metavar="PAPER", help=f"{', '.join(paper_keys())}, or a paper's folder")
     rerun.add_argument("problem", metavar="PROBLEM")
     rerun.add_argument("algorithm", metavar="ALGORITHM")
     rerun.add_argument(
@@ -170,10 +170,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         return given.run(given)
     except InputError as error:
-        print(f"intswarm: {error}", file=sys.stderr)
+        say(str(error))
         return 2
     except MemoryError:
-        print("intswarm: there is not enough memory", file=sys.stderr)
+        say("there is not enough memory")
         return 2
     except KeyboardInterrupt:
         return 130

@@ -28,7 +28,7 @@ def _find(name: str) -> Any:
 
 
 def claims_with_words(claims: Sequence[Any], part: str) -> list[Any]:
-    """Claims had no ids, so a conclusion named one by some of its words."""
+    """Return the claims that contain these words, which is how a conclusion named a claim before claims had ids."""
     return [claim for claim in claims if part in claim.words]
 
 
@@ -36,7 +36,7 @@ evidence_of_reading = property(lambda reading: reading)  # the trials were a par
 
 
 def names_for_rules(project: Any) -> dict[str, Any]:
-    """What a paper's own rules took from the Snakefile."""
+    """Return the names that a paper's own rules took from the Snakefile."""
     environment = str(project.root.resolve() / "environment.yml")
     return {"ENVIRONMENT": environment, "PACKAGE": _find("sources:PACKAGE"), "near": _find("workflow.rules:relative")}
 
@@ -55,26 +55,28 @@ def percent(share: float) -> str:
 
 
 def place(row: Any) -> float:
-    """Of a published value in our interval, whose ends are -1 and 1. Beyond them, each unit is a factor of ten."""
+    """Return the place of a published value in an interval from -1 to 1. Beyond that, each unit is a factor of ten."""
     if row.finding == "uninformative":
         return 0.0
     value = _find("inputs.numbers:parse_printed")(row.published).value
     half_width, edge = (row.high - row.low) / 2, 3.0
     if not 0 < half_width < math.inf:
-        return 0.0 if row.verdict == "consistent" else -edge if value < row.low else edge
+        if row.verdict == "consistent":
+            return 0.0
+        return -edge if value < row.low else edge
     offset = (value - row.low) / half_width - 1
     return offset if abs(offset) <= 1 else math.copysign(min(1 + math.log10(abs(offset)), edge), offset)
 
 
 def draw_spread(axes: Any, runs: Any, label: str, look: Any) -> None:
-    """The median of the rows as a line, and the middle 80% of them as a band."""
+    """Draw the median of the rows as a line, and the middle 80% of them as a band."""
     plot = _find("report.curve_plot")
     plot._draw_band(axes, plot._spread(runs, 0.8), label, look)
     plot._label_generations(axes, runs.shape[1] - 1)
 
 
 def interval_table(verdicts: Any) -> Any:
-    """Three lines for each result, with the published values, ours and the intervals."""
+    """Return a table with three lines for each result: the published values, the replicated ones and the intervals."""
     table, ours, interval = map(_find, ["report.table", "report.paper_table:OURS", "report.interval_table:INTERVAL"])
     verdicts = verdicts[verdicts["finding"] != "not comparable"]
     statistics, rows = list(verdicts["statistic"].unique()), []
@@ -89,7 +91,7 @@ def interval_table(verdicts: Any) -> Any:
 
 
 def _instances(*first: str) -> dict[str, Any]:
-    """A paper proved the instances that it knew by going through these."""
+    """Return the instances that a released paper goes through to prove their optima."""
     stored = _find("problems.constrained_integer:STORED")
     return {name: stored[name] for name in (*first, "quadratic_n50", "reliability_n20", "reliability_n30")}
 
@@ -144,7 +146,7 @@ _FORMER_NAMES: dict[str, dict[str, str | Callable[[], Any]]] = {
 
 
 def former_names(module: str) -> Callable[[str], Any]:
-    """The `__getattr__` of a module that has lost a name, or is gone."""
+    """Return the `__getattr__` of a module that has lost a name, or is gone."""
     short = module.removeprefix("intswarm.")
 
     def attribute(name: str) -> Any:

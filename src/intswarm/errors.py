@@ -1,6 +1,9 @@
 """Errors that are the input's fault, worded for the person who wrote the input."""
 
-from pydantic import ValidationError
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pydantic import ValidationError
 
 
 class InputError(ValueError):
@@ -11,8 +14,8 @@ class AllocationError(InputError):
     """Compiled code tries to allocate memory. The message names the file and the line."""
 
 
-def explain(error: ValidationError) -> str:
-    """One `key: cause` clause for each thing that failed validation."""
+def explain(error: "ValidationError") -> str:
+    """Return one `key: cause` clause for each value that failed validation."""
     clauses = []
     for fault in error.errors():
         key = ".".join(str(part) for part in fault["loc"])

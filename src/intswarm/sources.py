@@ -4,27 +4,31 @@ Neither numba's cache nor Snakemake notices an edit to an imported module, so bo
 """
 
 import hashlib
+import os
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache
+from importlib.util import cache_from_source
 from pathlib import Path
+
+from intswarm.imports import Import, References, references_in
 
 PACKAGE = Path(__file__).resolve().parent
 # The workflow and the papers. A wheel carries them inside the package; an editable install finds them in the checkout.
-ROOT = PACKAGE / "_project" if (PACKAGE / "_project").is_dir() else PACKAGE.parents[1]
-_FOLDERS = ("papers", "studies")  # of a checkout, whose files import each other as `papers.<key>.<name>`
-_FROM_IMPORT = re.compile(r"^[ \t]*from +([\w.]+) +import *(\([^)]*\)|(?:.*\\\n)*.*)", re.MULTILINE)
-_IMPORT = re.compile(r"^[ \t]*import +(.*)", re.MULTILINE)
-_DATA = re.compile(r'Path\(__file__\)\.with_name\("([^"]+)"\)')
-# A paper that imports one of these can ask it for any problem or algorithm by name, which no import shows.
-_FIND_BY_NAME = {
-    "intswarm.problems": ("problems",),
-    "intswarm.experiment.trial": ("problems", "algorithms", "comparators", "optimize"),
-}
+_CARRIED = PACKAGE / "_project"
+ROOT = _CARRIED if _CARRIED.is_dir() else PACKAGE.parents[1]
+PROTOCOL_FOLDERS = ("papers", "studies")  # of a checkout; their files import each other as `papers.<key>.<name>`
+_IGNORED = re.compile(r"^[.#]|^~\$|^__pycache__$|~$")
+
+
+def paper_keys() -> list[str]:
+    """Return the keys of the papers that come with the package."""
+    return sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
 
 
 def state_of(file: Path) -> tuple[int, ...]:
-    """Unlike the time of modification, that of change cannot be set back."""
+    """Return values that change with every write. They include the ctime, which cannot be set back."""
     try:
         found = file.stat()
     except OSError:
@@ -32,28 +36,60 @@ def state_of(file: Path) -> tuple[int, ...]:
     return found.st_ctime_ns, found.st_mtime_ns, found.st_size
 
 
-_FIRST_SEEN = {file: state_of(file) for file in PACKAGE.rglob("*.py")}  # before any of them is imported
+_FIRST_SEEN = {file: state_of(file) for file in PACKAGE.rglob("*.py")}  # before the other modules are imported
 
 
 def edited(files: Iterable[Path]) -> list[Path]:
-    """Those that were written to since the package was imported or, outside it, since this was first asked."""
-    return [file for file in files if _FIRST_SEEN.setdefault(file, state := state_of(file)) != state]
+    """Return the files that were written to since the package was imported.
+
+    A file outside the package counts from the first call that names it.
+    """
+    states = {file: state_of(file) for file in files}
+    return [file for file, state in states.items() if _FIRST_SEEN.setdefault(file, state) != state]
+
+
+def drop_doubtful_bytecode(files: Iterable[Path]) -> None:
+    """Delete bytecode that is older than the last write to its source.
+
+    Python trusts bytecode whose source has the same size and date, and an edit can keep both.
+    """
+    for file in files:
+        with suppress(OSError):
+            bytecode = Path(cache_from_source(file))
+            if file.suffix == ".py" and file.stat().st_ctime_ns >= bytecode.stat().st_ctime_ns:
+                bytecode.unlink()
 
 
 def files_in(*paths: Path) -> list[Path]:
-    """These files, and those under these folders, without hidden ones, backups and bytecode."""
+    """Return the given files and all files under the given folders, without hidden files, backups and bytecode."""
     found = []
     for path in paths:
         if path.is_dir():
-            inside = sorted(path.iterdir())
-            found += files_in(*(one for one in inside if not re.search(r"^[.#]|^__pycache__$|~$", one.name)))
+            found += files_in(*(entry for entry in sorted(path.iterdir()) if not _IGNORED.search(entry.name)))
         elif path.is_file():
             found.append(path)
     return found
 
 
+@cache
+def is_in_package(file: Path) -> bool:
+    """Say whether a resolved path is the package's own code or data. The papers that a wheel carries are not."""
+    return file.is_relative_to(PACKAGE) and not file.is_relative_to(_CARRIED)
+
+
+def checkout_of(file: Path) -> Path | None:
+    """Return the folder from which the imports of a paper's file start, or None if the file belongs to no paper."""
+    if is_in_package(file):
+        return None
+    for folder in file.parents:
+        if (folder / "protocol.yaml").exists():
+            return folder.parent.parent
+    return next((folder.parent for folder in file.parents if folder.name in PROTOCOL_FOLDERS), None)
+
+
 def _file_at(stem: Path) -> Path:
-    return stem / "__init__.py" if stem.is_dir() else stem.with_suffix(".py")
+    initialiser = stem / "__init__.py"
+    return initialiser if initialiser.is_file() else stem.with_name(f"{stem.name}.py")
 
 
 @cache
@@ -61,62 +97,98 @@ def module_file(module: str) -> Path:
     return _file_at(PACKAGE.joinpath(*module.split(".")[1:]))
 
 
-def _stem(module: str, importer: Path) -> Path | None:
-    """Where a module lies, without its suffix, if it is one of ours."""
-    top, *rest = module.lstrip(".").split(".")
-    if dots := len(module) - len(module.lstrip(".")):
-        return importer.parents[dots - 1].joinpath(top, *rest)
-    if top == "intswarm":
-        return PACKAGE.joinpath(*rest)
-    if top not in _FOLDERS:
-        return None
-    return next((folder.parent.joinpath(top, *rest) for folder in importer.parents if folder.name in _FOLDERS), None)
+@cache
+def _package_file(imported: Import) -> Path:
+    """Return the one file that an import takes from the package."""
+    submodule = module_file(f"{imported.module}.{imported.name}")
+    # `Run` must not match run.py where the file system ignores case.
+    return submodule if imported.name.islower() and submodule.is_file() else module_file(imported.module)
 
 
-def _named_in(file: Path) -> Iterator[Path]:
-    text = file.read_text(encoding="utf-8-sig", errors="replace")
-    for module in re.findall(r"[\w.]+", " ".join(_IMPORT.findall(text))):
-        if stem := _stem(module, file):
-            yield _file_at(stem)
-    for module, names in _FROM_IMPORT.findall(text):
-        if stem := _stem(module, file):
-            for name in re.findall(r"\w+|\*", names) if stem.is_dir() else [""]:
-                # `Run` must not match run.py where the file system ignores case.
-                is_submodule = name.islower() and _file_at(stem / name).is_file()
-                yield _file_at(stem / name if is_submodule else stem)
-    yield from files_in(*map(file.with_name, _DATA.findall(text)))
+def _files_run_by(imported: Import, importer: Path, checkout: Path | None) -> list[Path]:
+    """Return the files that an import may run, in the package or the checkout. Some of them may not exist."""
+    if imported.module.partition(".")[0] == "intswarm":
+        return [_package_file(imported)]
+    absolute = imported.module.lstrip(".")
+    dots = len(imported.module) - len(absolute)
+    start = importer.parents[dots - 1] if 0 < dots <= len(importer.parents) else checkout
+    if start is None:
+        return []
+    parts = [part for part in (*absolute.split("."), imported.name) if part]
+    return [_file_at(start.joinpath(*parts[: k + 1])) for k in range(len(parts))] + [start / "__init__.py"]
 
 
 @cache
-def _read_by(file: Path) -> set[Path]:
-    """A module that does not exist is left out. The job then fails with Python's own error, which names it."""
-    return {found for found in _named_in(file) if found.is_file()} if file.suffix == ".py" else set()
+def _references(file: Path, state: tuple[int, ...]) -> References:
+    return references_in(file) if file.suffix == ".py" and state else References([], [])
+
+
+def imports_of(file: Path) -> list[Import]:
+    return _references(file, state_of(file)).imports
+
+
+def _read_by(file: Path, checkout: Path | None) -> set[Path]:
+    """Return the files that one file imports or names. A missing module is left to Python's own error."""
+    imports, paths = _references(file, state_of(file))
+    modules = {module for imported in imports for module in _files_run_by(imported, file, checkout)}
+    data = files_in(*(Path(os.path.normpath(file.parent / path)) for path in paths))
+    return {module for module in modules if module.is_file()}.union(data)
+
+
+@cache
+def _read_by_package_file(file: Path) -> set[Path]:
+    return _read_by(file, None)
+
+
+def _outside_package(files: Iterable[Path]) -> Iterator[Path]:
+    """Yield the files and all that they reach, without following the imports of the package's modules."""
+    pending = [(file, checkout_of(file) if file.suffix == ".py" else None) for file in files]
+    seen = set()
+    while pending:
+        file, checkout = entry = pending.pop()
+        if entry not in seen:
+            seen.add(entry)
+            yield file
+            if not is_in_package(file):
+                pending += [(found, checkout) for found in _read_by(file, checkout)]
+
+
+def checkout_files(*files: Path) -> list[Path]:
+    """Return a paper's files with all that they import or name outside the package, as they are on disk now."""
+    return sorted({file for file in _outside_package(files) if not is_in_package(file)})
 
 
 @cache
 def source_files(*roots: str | Path) -> tuple[Path, ...]:
-    """The given modules or files, the modules of ours that they import, directly or not, and the data beside those."""
-    pending = [root if isinstance(root, Path) else module_file(root) for root in roots]
-    seen: set[Path] = set()
+    """Return the given modules or files, and all that they import or name in the package and the checkout."""
+    seen = set(_outside_package(root if isinstance(root, Path) else module_file(root) for root in roots))
+    pending = list(filter(is_in_package, seen))
     while pending:
-        if (file := pending.pop()) not in seen:
-            seen.add(file)
-            pending.extend(_read_by(file))
+        new = _read_by_package_file(pending.pop()) - seen
+        seen |= new
+        pending += new
     return tuple(sorted(seen))
 
 
-def found_by_name(imported: Collection[Path]) -> list[Path]:
-    """What a paper's code can reach beyond the files that it imports."""
-    folders = [folder for module, named in _FIND_BY_NAME.items() if module_file(module) in imported for folder in named]
-    return files_in(*(PACKAGE / folder for folder in folders))
-
-
 @cache
-def _content_digest(file: Path) -> bytes:
-    return hashlib.sha256(file.name.encode() + file.read_bytes().replace(b"\r\n", b"\n")).digest()
+def _content_digest(file: Path) -> str:
+    content = file.read_bytes()
+    is_text = b"\0" not in content
+    return hashlib.sha256(content.replace(b"\r\n", b"\n") if is_text else content).hexdigest()
+
+
+def digest_of_files(files: Iterable[Path]) -> str:
+    """Return a digest of the files' contents and relative paths. Line endings do not count."""
+    files = set(files)
+    others = [file.parent for file in files if not is_in_package(file)]
+    common = Path(os.path.commonpath(others)) if others else PACKAGE
+    lines = []
+    for file in files:
+        start = PACKAGE.parent if is_in_package(file) else common
+        lines.append(f"{_content_digest(file)} {'/'.join(file.parts[len(start.parts) :])}\n")
+    return hashlib.sha256(os.fsencode("".join(sorted(lines)))).hexdigest()[:16]
 
 
 @cache
 def source_digest(*roots: str | Path) -> str:
-    """A digest of `source_files` that does not depend on where they lie or on their line endings."""
-    return hashlib.sha256(b"".join(sorted(map(_content_digest, source_files(*roots))))).hexdigest()[:16]
+    return digest_of_files(source_files(*roots))

@@ -1,13 +1,29 @@
-"""Standard output, which may be a full disk or a closed pipe."""
+"""Writing for the user: results on standard output, and notices on standard error."""
 
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from intswarm.errors import InputError
 
 
+def say(words: str) -> None:
+    print(f"intswarm: {words}", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def refusing() -> Iterator[None]:
+    """End the process with one line if the block raises an `InputError`."""
+    try:
+        yield
+    except InputError as error:
+        sys.exit(f"intswarm: {error}")
+
+
 def show(text: str) -> None:
+    """Write to standard output, which may be a full disk or a closed pipe."""
     if sys.stdout is None:
         raise InputError("cannot write to standard output (it is closed)")
     try:

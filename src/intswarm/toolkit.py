@@ -10,8 +10,9 @@ from intswarm.engine.algorithm import Algorithm
 from intswarm.engine.calls import end_generation
 from intswarm.engine.jit import compiled, in_compiled_code, kernel
 from intswarm.engine.options import Options
+from intswarm.engine.primitives import call_python
 from intswarm.engine.problem import Array, Problem, integer, one_of, real
-from intswarm.engine.run import Run, evaluate, start_clock
+from intswarm.engine.run import Run, evaluate, exhausted, start_clock
 from intswarm.engine.run import next_generation as close_generation
 from intswarm.engine.score import value_of
 from intswarm.errors import InputError
@@ -26,6 +27,8 @@ def _value_at(run: Run, position: Array) -> float:
         raise ValueError("value_at needs one number for each variable")
     if run.state.evaluations == 0:
         start_clock(run)
+    if exhausted(run) and run.state.observer:  # lets the watchdog see a compiled loop that ignores the budget
+        call_python(run.state.observer)
     return value_of(evaluate(run, position))
 
 
@@ -42,7 +45,7 @@ def _next_generation(run: Run, population: Array) -> bool:
 
 
 def _floats(run: Run, given: ArrayLike, axes: int, rule: str) -> Array:
-    """Compiled code checks no index, and takes one type of array."""
+    """Return the one type of array that compiled code takes. Its shape is checked, since that code checks no index."""
     array = np.require(given, float, ["C", "W"])
     if array.ndim != axes or array.shape[-1] != len(run.point):
         raise InputError(f"{rule} for each of the {len(run.point)} variables, and got the shape {array.shape}")
@@ -51,11 +54,14 @@ def _floats(run: Run, given: ArrayLike, axes: int, rule: str) -> Array:
 
 @in_compiled_code(_value_at)
 def value_at(run: Run, position: ArrayLike) -> float:
-    """One evaluation, with discrete variables rounded. NaN gives infinity, as does a call after the budget is spent."""
+    """Evaluate a position with its discrete variables rounded, and count the evaluation.
+
+    The result is infinity if the function gives NaN, or if the budget is already spent.
+    """
     return _value_for_python(run, _floats(run, position, 1, "value_at needs one number"))
 
 
 @in_compiled_code(_next_generation)
 def next_generation(run: Run, population: ArrayLike) -> bool:
-    """Close a generation, of which the first population is the first, and say whether to make another."""
+    """Close a generation, and say whether to make another. The initial population counts as a generation."""
     return end_generation(run, _floats(run, np.atleast_2d(population), 2, "next_generation needs a column"))

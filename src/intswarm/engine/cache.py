@@ -14,7 +14,7 @@ import numpy as np
 import platformdirs
 from numba.core.caching import FunctionCache, NullCache
 
-from intswarm.sources import edited, source_digest, source_files
+from intswarm.sources import edited, is_in_package, source_digest, source_files
 
 
 class _Cache(FunctionCache):
@@ -32,10 +32,13 @@ class _Cache(FunctionCache):
 
 
 def cache_of(function: Any) -> Any:
-    """In our folder or nowhere. numba's other places miss an edit to an imported helper, and load stale code."""
+    """Return the cache for a function of the package, or a cache that stores nothing.
+
+    numba's own locations are never used, since they miss an edit to an imported helper and load stale code.
+    """
     source = Path(function.__code__.co_filename).resolve()
-    # A paper's own code may have frozen any data of its folder, and is compiled afresh.
-    if not source.is_file() or any((folder / "protocol.yaml").exists() for folder in source.parents):
+    # Other code, such as a paper's own, may have frozen any data into its machine code, and is compiled afresh.
+    if not source.is_file() or not is_in_package(source):
         return NullCache()
     folder = cache_folder(source)
     if changed := edited(source_files(source)):  # the folder would be named after other code than this process runs
@@ -52,14 +55,14 @@ def cache_of(function: Any) -> Any:
 
 
 def cache_folder(source: Path) -> Path:
-    """A folder for this processor and this exact source, so that stale or foreign code is never loaded."""
+    """Return a folder for this processor and this exact source, so that stale or foreign code is never loaded."""
     root = os.environ.get("INTSWARM_CACHE") or platformdirs.user_cache_dir("intswarm")
     return Path(root) / _toolchain() / f"{source.stem}-{source_digest(source)}"
 
 
 @cache
 def processor() -> tuple[str, str]:
-    """The name and the features of the one that numba compiles for."""
+    """Return the name and the features of the processor that numba compiles for."""
     name, features = numba.config.CPU_NAME or llvm.get_host_cpu_name(), numba.config.CPU_FEATURES
     return name, numba.core.codegen.get_host_cpu_features() if features is None else features
 

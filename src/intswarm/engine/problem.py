@@ -29,7 +29,7 @@ def integer(lower: float, upper: float) -> Variable:
 
 
 def one_of(values: Iterable[float]) -> Variable:
-    """A set-valued variable. Algorithms move on the index into its sorted values."""
+    """Return a variable that takes one of the given values. Algorithms move on the index into the sorted values."""
     ordered = tuple(sorted(set(values)))
     return Variable(0, len(ordered) - 1, discrete=True, values=ordered)
 
@@ -60,7 +60,7 @@ class Domain(NamedTuple):
         )
 
     def point(self, position: Array) -> Array:
-        """The position with each index replaced by the value that it stands for."""
+        """Return the position with each index replaced by the value that it stands for."""
         point = position.copy()
         for variable, start in self.value_sets:
             point[variable] = self.values[start + int(np.clip(position[variable], 0, self.upper[variable]))]
@@ -88,7 +88,7 @@ class Problem:
         return len(self.variables)
 
     def at(self, point: ArrayLike) -> tuple[float, Array]:
-        """The value and the constraints at one point, outside any run."""
+        """Return the value and the constraints at one point, outside any run."""
         x, constraints = np.array(point, dtype=float), np.zeros(self.constraints)
         if x.shape != (self.dimension,):  # compiled code checks no index
             raise ValueError(f"the problem has {self.dimension} variables, and the point has the shape {x.shape}")

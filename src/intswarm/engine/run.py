@@ -20,8 +20,8 @@ UNLIMITED = 2**62
 @dataclass(frozen=True)
 class Limits:
     evaluations: int = UNLIMITED  # never exceeded
-    generations: int = UNLIMITED  # sweeps after the first population
-    target: float = -math.inf  # the run ends with the sweep that reaches it
+    generations: int = UNLIMITED  # generations after the first population
+    target: float = -math.inf  # the run ends with the generation that reaches it
     goal: float = -math.inf  # a feasible value this low is a success
     trace_rows: int = 0  # an even number; a longer run is thinned to fit
     trace_diversity: bool = False
@@ -80,7 +80,7 @@ class _RunFields(NamedTuple):
 
 class Run(FixedTuple, _RunFields):
     problem: Problem  # for Python only
-    callables: tuple[object, ...]  # keeps alive what `state` holds the addresses of
+    callables: tuple[Any, ...]  # the objective, observer and clock, kept alive since `state` holds their addresses
 
 
 @compiled
@@ -89,7 +89,7 @@ def _no_objective(x: Array, params: Array, g: Array) -> float:
 
 
 def _new_fields(problem: Problem, limits: Limits) -> tuple[Any, ...]:
-    """Those of a new run, from `domain` on."""
+    """Return the fields of a new run, from `domain` to `state`."""
     state = np.zeros(1, STATE)[0]
     state["max_evaluations"], state["max_generations"] = limits.evaluations, limits.generations
     state["target"], state["goal"], state["max_repeats"] = limits.target, limits.goal, limits.repeats
@@ -102,7 +102,10 @@ def _new_fields(problem: Problem, limits: Limits) -> tuple[Any, ...]:
 
 
 def new_run(problem: Problem, limits: Limits, observer: Callable[[], bool] | None = None) -> Run:
-    """A run that has evaluated nothing yet. `observer` is called between sweeps, and ends the run by returning True."""
+    """Return a run that has evaluated nothing yet.
+
+    `observer` is called between generations, and ends the run by returning True.
+    """
     function = problem.function
     is_compiled = isinstance(function, Jitted) or hasattr(function, "py_func")  # the second is numba's own
     objective: Any = function if is_compiled else _no_objective
@@ -136,7 +139,7 @@ def distance(first: Array, second: Array) -> float:
 
 @kernel
 def start_clock(run: Run) -> None:
-    """Time is taken inside the compiled code, so it holds neither compilation nor the cost of the call."""
+    """Start timing the run. Compiled code does this, so the time includes neither compilation nor the call."""
     run.state.started = call_python(run.state.clock)
 
 
@@ -147,7 +150,7 @@ def exhausted(run: Run) -> bool:
 
 @kernel
 def progress(run: Run) -> float:
-    """The share of the run that is over, by whichever limit is nearer."""
+    """Return the share of the run that is over, by whichever limit is nearer."""
     state = run.state
     return max(state.generation / state.max_generations, state.evaluations / state.max_evaluations)
 
@@ -164,15 +167,18 @@ def snap(run: Run, position: Array, snapped: Array) -> None:
 def _decode(run: Run, position: Array) -> None:
     snap(run, position, run.point)
     domain = run.domain
-    for k in range(len(domain.value_sets) if rarely(len(domain.value_sets) > 0) else 0):
-        j, start = domain.value_sets[k, 0], domain.value_sets[k, 1]
-        index = min(run.point[j], domain.upper[j]) if run.point[j] > 0 else 0.0
-        run.point[j] = domain.values[start + int(index)]
+    if rarely(len(domain.value_sets) > 0):
+        for k in range(len(domain.value_sets)):
+            j, start = domain.value_sets[k, 0], domain.value_sets[k, 1]
+            index = min(run.point[j], domain.upper[j]) if run.point[j] > 0 else 0.0
+            run.point[j] = domain.values[start + int(index)]
 
 
 @kernel
 def call_objective(run: Run) -> float:
-    """One evaluation, at `run.point`."""
+    """Evaluate the problem at `run.point`, and count the evaluation."""
+    for k in range(len(run.constraints)):
+        run.constraints[k] = 0.0  # a function may write a constraint only where it is violated
     if rarely(run.state.python_objective != 0):
         value = call_python(run.state.python_objective)
     else:
@@ -214,7 +220,7 @@ def evaluate(run: Run, position: Array, outside: float = 0.0) -> Score:
 
 @kernel
 def diversity(population: Array, centroid: Array) -> float:
-    """Mean distance to the centroid, for which the second argument is scratch space."""
+    """Return the mean distance to the centroid. The second argument is scratch space for that centroid."""
     size, dimension = population.shape
     for j in range(dimension):
         centroid[j] = 0.0
@@ -250,7 +256,7 @@ def is_over(run: Run) -> bool:
 
 @kernel
 def next_generation(run: Run, population: Array) -> bool:
-    """Close the sweep just made (the first population is generation 0), and say whether to make another."""
+    """Close the generation just made (the first population is generation 0), and say whether to make another."""
     state = run.state
     state.generation += 1
     if len(run.trace) and state.generation % state.trace_stride == 0:

@@ -8,17 +8,18 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib.metadata import version
 from itertools import chain
+from pathlib import Path
 from typing import Any
 
 from intswarm.experiment.cell import Cell
 from intswarm.experiment.lookup import is_own, method_sources, problem_in, problem_sources
 from intswarm.experiment.trial import limits_of, run_cell
-from intswarm.sources import source_digest
+from intswarm.sources import source_digest, source_files
 
 
 @cache
 def numerical_versions() -> dict[str, str]:
-    """Of the libraries that can change a trial."""
+    """Return the versions of the libraries that can change a trial."""
     return {name: version(name) for name in ("llvmlite", "numba", "numpy", "scipy")}
 
 
@@ -39,6 +40,12 @@ def _describe(cell: Cell) -> dict[str, Any]:
     return cell.model_dump() | {"facts": facts}
 
 
+@cache
+def _code_of(folder: Path, method: str, function: str) -> tuple[str | Path, ...]:
+    """Return the roots of the code and data that decide a cell's stored trials."""
+    return __name__, "intswarm.experiment.store", *method_sources(folder, method), *problem_sources(folder, function)
+
+
 @dataclass(frozen=True)
 class Batch:
     cells: list[Cell]
@@ -46,19 +53,23 @@ class Batch:
 
     @property
     def methods(self) -> list[str]:
-        """Those of the package, which are compiled before any trial."""
+        """The package's methods that the cells use. They are compiled before any trial."""
         return sorted({cell.settings.method for cell in self.cells if not is_own(cell.settings.method)})
+
+    @cached_property
+    def _code(self) -> list[tuple[str | Path, ...]]:
+        return [_code_of(cell.folder, cell.settings.method, cell.settings.function) for cell in self.cells]
+
+    @property
+    def sources(self) -> set[Path]:
+        """The files that the fingerprint covers."""
+        return {file for code in set(self._code) for file in source_files(*code)}
 
     @cached_property
     def fingerprint(self) -> str:
         digest = hashlib.sha256(f"{self.seed} {numerical_versions()}".encode())
-        for cell in self.cells:
-            code = (
-                *method_sources(cell.folder, cell.settings.method),
-                *problem_sources(cell.folder, cell.settings.function),
-            )
-            sources = source_digest(__name__, "intswarm.experiment.store", *code)
-            digest.update(f"{cell.model_dump_json()} {sources}".encode())
+        for cell, code in zip(self.cells, self._code, strict=True):
+            digest.update(f"{cell.model_dump_json()} {source_digest(*code)}".encode())
         return digest.hexdigest()[:16]
 
     def header(self) -> dict[str, Any]:

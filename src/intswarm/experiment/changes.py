@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from intswarm.errors import InputError
 from intswarm.experiment.cell import Cell, TrialSettings
 from intswarm.experiment.plan import accepted_keys, is_decided_by, plan_cells, problems_of
-from intswarm.experiment.protocol import Protocol, Value, reference
+from intswarm.experiment.protocol import Protocol, Value
 
 
 class Plan(NamedTuple):
@@ -22,16 +22,18 @@ class Plan(NamedTuple):
         return matching(word, {*self.choices, *self.cell.options, *TrialSettings.model_fields})
 
     def value_of(self, name: str) -> Any:
-        """Of an option or a setting."""
+        """Return the value of an option or a setting."""
         settings = self.cell.settings.model_dump() | self.cell.options | {"runs": self.cell.runs}
         return ({**self.choices} | settings).get(name)
 
 
 def matching(given: object, names: Iterable[Any]) -> Any:
-    """The name that `given` is, in any letter case if only one fits, and else None."""
+    """Return the name that equals `given`, or the only one that does so in another letter case, or else None."""
     names = list(names)
+    if given in names:
+        return given
     alike = [name for name in names if str(name).casefold() == str(given).strip().casefold()]
-    return given if given in names else alike[0] if len(alike) == 1 else None
+    return alike[0] if len(alike) == 1 else None
 
 
 def named(kind: str, given: str, names: Iterable[str]) -> str:
@@ -42,28 +44,27 @@ def named(kind: str, given: str, names: Iterable[str]) -> str:
 
 
 def _option_value(protocol: Protocol, name: str, value: Any, keys: set[str]) -> Value:
-    """An option that only picks among cases would take a value that it does not know for "none of them"."""
+    """Return an option's value as the protocol spells it.
+
+    An unknown value is refused if the option only picks among cases, since it would silently pick none.
+    """
     option = protocol.options[name]
     values = [*option.values, *option.unstudied]
     if (known := matching(value, values)) is not None:
         return known
-    sections = [protocol.settings, *protocol.problems.values(), *protocol.algorithms.values()]
-    uses = [
-        reference(setting) for section in (*sections, *protocol.statistics.values()) for setting in section.values()
-    ]
-    if name not in keys and all(cases is not None for used, cases in uses if used == name):
+    if name not in keys and all(cases is not None for used, cases in protocol.option_uses() if used == name):
         raise InputError(f"{name}: must be one of {', '.join(str(one).lower() for one in values)} (got {value!r})")
     return value
 
 
 def _with_settings(protocol: Protocol, algorithm: str, settings: Mapping[str, Any]) -> Protocol:
-    """An algorithm's own settings win over all others."""
+    """Return a protocol that gives these settings to the algorithm itself, where they win over all others."""
     algorithms = protocol.algorithms | {algorithm: {**protocol.algorithms[algorithm], **settings}}
     return protocol.model_copy(update={"algorithms": algorithms})
 
 
 def _with_runs(protocol: Protocol, runs: int) -> Protocol:
-    """A published count of successes is out of the paper's own number of runs."""
+    """Return a protocol with this number of runs. Published counts of successes are then no longer comparable."""
     unjudged = {"kind": "not_comparable", "reason": "It counts another number of runs."}
     counts = {name: unjudged for name, given in protocol.statistics.items() if given.get("kind") == "successes"}
     changed = {"runs": runs, "statistics": protocol.statistics | counts}
@@ -97,7 +98,10 @@ def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, giv
 def plan_changes(
     protocol: Protocol, problem: str, algorithm: str, reading: str, changes: Mapping[str, Any]
 ) -> tuple[Plan, Plan]:
-    """Without the changes and with them, for a checked protocol. A problem may also go by the paper's name for it."""
+    """Plan one cell of a checked protocol without the changes and with them.
+
+    The problem may be given by its key, or by the paper's name for it.
+    """
     algorithm = named("algorithm", algorithm, protocol.algorithms)
     problems = problems_of(protocol, algorithm)
     by_name = {protocol.name(key): key for key in problems}

@@ -1,45 +1,42 @@
-"""The code and data in a paper's folder."""
+"""Which files are the inputs of a paper's own code."""
 
-import sys
-import traceback
 from pathlib import Path
-from types import ModuleType
 
-from intswarm.errors import AllocationError, InputError
-from intswarm.sources import files_in
+from intswarm.compat import FORMER_MODULES
+from intswarm.sources import PACKAGE, checkout_files, files_in, imports_of, module_file, source_files
 
-DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".json", ".yaml", ".yml", ".npy", ".npz", ".parquet", ".xlsx")
-NOT_DATA = ("protocol.yaml", "description.yaml", "baseline")
+_NOT_DATA = ("protocol.yaml", "description.yaml", "baseline")
+_CODE = (".py", ".smk")  # tracked by what imports it
+_PROSE = (".md", ".rst", ".pdf", ".docx", ".bib", ".ipynb")
+_GENERATED = (".log", ".pyc")
+# Code that imports one of these can ask it for any problem or algorithm by name, which no import shows.
+_FIND_BY_NAME = {
+    "intswarm.problems": ("problems",),
+    "intswarm.experiment.trial": ("problems", "algorithms", "comparators", "optimize"),
+}
 
 
 def data_in(folder: Path) -> list[Path]:
-    """published.csv, and any other data that the paper's code may read."""
-    files = files_in(*(path.resolve() for path in sorted(folder.glob("[!.]*")) if path.name not in NOT_DATA))
-    return [file for file in files if file.suffix.lower() in DATA_SUFFIXES]
+    """Return every file under a paper's folder that is not code, prose or generated. published.csv is among them."""
+    folder = folder.resolve()
+    return [
+        file
+        for file in files_in(folder)
+        if file.relative_to(folder).parts[0] not in _NOT_DATA
+        and file.suffix.lower() not in (*_CODE, *_PROSE, *_GENERATED)
+    ]
 
 
-def load_module(file: Path, root: Path) -> ModuleType:
-    """A Python file of a checkout. They import each other as `papers.<key>.<name>`."""
-    if str(root) not in sys.path:
-        sys.path.append(str(root))
-    if not file.is_file():
-        raise InputError(f"{file.parent}: has no {file.name}")
-    module = ModuleType(f"{file.parent.name}_{file.stem}")
-    module.__file__, sys.modules[module.__name__] = str(file.resolve()), module  # where pydantic looks for it
-    exec(compile(file.read_bytes(), module.__file__, "exec"), vars(module))  # bytecode on disk could be stale
-    return module
+def trial_data_in(folder: Path) -> list[Path]:
+    """Return the data files that a trial may read. Published numbers never feed a trial."""
+    return [file for file in data_in(folder) if file != folder.resolve() / "published.csv"]
 
 
-def fault_in(folder: Path, error: Exception) -> InputError:
-    """The error in one line, after the last line of the folder's code that led to it."""
-    if isinstance(error, AllocationError):
-        return error
-    if type(error).__module__.startswith("numba.") and (notes := getattr(error, "__notes__", [])):
-        return InputError(notes[-1])  # from engine/faults.py
-    places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
-    places += [(error.filename or "", error.lineno)] if isinstance(error, SyntaxError) else []
-    own = [f"{Path(name).name}, line {n}: " for name, n in places if Path(name).is_relative_to(folder.resolve())]
-    words = f"{''.join(own[-1:])}{type(error).__name__}: {getattr(error, 'msg', error)}"
-    if isinstance(error, ImportError):
-        words += f". The files of papers/{folder.name} import each other as papers.{folder.name}.<name>"
-    return InputError(words)
+def reached_by_name(*files: Path) -> list[Path]:
+    """Return the package's files that a paper's code can reach although no import leads to them."""
+    imports = [imported for file in checkout_files(*files) for imported in imports_of(file)]
+    names = {name for imported in imports for name in (imported.module, ".".join(imported))}
+    renamed = [module_file(f"intswarm.{new}") for old, new in FORMER_MODULES.items() if f"intswarm.{old}" in names]
+    imported = source_files(*files, *renamed)
+    folders = [folder for module, named in _FIND_BY_NAME.items() if module_file(module) in imported for folder in named]
+    return [*renamed, *files_in(*(PACKAGE / folder for folder in folders))]

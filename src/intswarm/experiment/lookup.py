@@ -1,23 +1,20 @@
 """What a protocol's `method` and `function` name: code of the package, or a file of the paper's own folder."""
 
 import inspect
-import sys
-from functools import cache
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 from intswarm.engine.algorithm import Algorithm, find_algorithm, module_of
 from intswarm.engine.options import Options
 from intswarm.engine.problem import Problem, Variable
 from intswarm.errors import InputError
-from intswarm.experiment.folder import data_in, fault_in, load_module
+from intswarm.experiment.folder import reached_by_name, trial_data_in
+from intswarm.experiment.loading import load_trial_code
 from intswarm.problems import find_problem
-from intswarm.sources import found_by_name, source_files, state_of
 
 
 def is_own(name: str) -> bool:
-    """As `midpoint.py` and `problems.py:bowl` are, and `pso` and `integer.f1_d5` are not."""
+    """Say whether a method or problem is in the paper's folder, like `midpoint.py` or `problems.py:bowl`."""
     return name.partition(":")[0].endswith(".py")
 
 
@@ -28,14 +25,10 @@ def _file(folder: Path, name: str) -> Path:
     return files[wanted]
 
 
-def _data(folder: Path) -> list[Path]:
-    """Published numbers never feed a trial."""
-    return [file for file in data_in(folder) if file != folder.resolve() / "published.csv"]
-
-
 def own_sources(folder: Path, name: str) -> list[str | Path]:
+    """Return the roots, for `source_files`, of all that a paper's own method or problem depends on."""
     file = _file(folder, name)
-    return [file, *found_by_name(source_files(file)), *_data(folder)]
+    return [file, *reached_by_name(file), *trial_data_in(folder)]
 
 
 def method_sources(folder: Path, method: str) -> list[str | Path]:
@@ -47,21 +40,8 @@ def problem_sources(folder: Path, function: str) -> list[str | Path]:
     return own_sources(folder, function) if is_own(function) else [family]
 
 
-@cache
-def _loaded(file: Path, *states: object) -> ModuleType:
-    """Again after an edit to the folder, so that a notebook never runs the old code."""
-    for name in [name for name in sys.modules if name.startswith(f"papers.{file.parent.name}.")]:
-        del sys.modules[name]
-    try:
-        return load_module(file, file.parents[2])
-    except Exception as error:
-        raise fault_in(file.parent, error) from error
-
-
 def _defined(folder: Path, name: str, variable: str) -> Any:
-    file = _file(folder, name)
-    module = _loaded(file, *map(state_of, [*sorted(file.parent.rglob("*.py")), *_data(folder)]))
-    return getattr(module, variable, None)
+    return getattr(load_trial_code(_file(folder, name)), variable, None)
 
 
 def _check_arguments(function: Any, name: str, *arguments: str) -> None:

@@ -23,18 +23,18 @@ def accepted_keys(protocol: Protocol, algorithm: str) -> set[str]:
 
 def problems_of(protocol: Protocol, algorithm: str) -> list[str]:
     patterns = protocol.algorithms[algorithm].get("problems", ["*"])
-    found = (
-        [[name for name in protocol.problems if fnmatchcase(name, str(pattern))] for pattern in patterns]
-        if isinstance(patterns, list)
-        else []
-    )
+    listed = patterns if isinstance(patterns, list) else []
+    found = [[name for name in protocol.problems if fnmatchcase(name, str(pattern))] for pattern in listed]
     if not found or not all(found):
         raise InputError(f"{protocol.path}: algorithms.{algorithm}.problems: must list problems of this protocol")
     return list(dict.fromkeys(name for names in found for name in names))
 
 
 def _cell(protocol: Protocol, problem: str, algorithm: str, layers: dict[str, Settings], factor: int | None) -> Cell:
-    """Later layers win. `factor` multiplies the reference sample; None asks for a quick run."""
+    """Merge layers of settings, of which the later win, into a cell.
+
+    `factor` multiplies the reference sample, and None asks for a quick run.
+    """
     merged = {key: value for layer in layers.values() for key, value in layer.items()}
     origin = {key: where for where, layer in layers.items() for key in layer}
     method = algorithm_in(protocol.folder, str(merged["method"]))
@@ -80,7 +80,7 @@ def _layers(protocol: Protocol, problem: str, algorithm: str) -> dict[str, Setti
 def plan_cells(
     protocol: Protocol, choices: Mapping[str, Value], algorithm: str, *, quick: bool = False, trials_factor: int = 1
 ) -> list[Cell]:
-    """One algorithm's cells. A shared setting reaches the algorithms that have a use for it."""
+    """Return one algorithm's cells. A shared setting reaches the algorithms that have a use for it."""
     accepted_keys(protocol, algorithm)
     cells = []
     for problem in problems_of(protocol, algorithm):
@@ -92,7 +92,7 @@ def plan_cells(
 
 
 def _options_behind(protocol: Protocol, key: str, layers: Sequence[Settings]) -> Iterator[str]:
-    """The options that can decide a setting, given a cell's layers."""
+    """Yield the options that can decide a setting, given a cell's layers."""
     for layer in reversed(layers):
         if key in layer:
             name, cases = reference(layer[key])
@@ -106,7 +106,7 @@ def _options_behind(protocol: Protocol, key: str, layers: Sequence[Settings]) ->
 
 
 def is_decided_by(protocol: Protocol, problem: str, algorithm: str, name: str) -> bool:
-    """Whether a cell takes the setting of that name from the option of that name."""
+    """Say whether a cell takes the setting of that name from the option of that name."""
     return name in _options_behind(protocol, name, list(_layers(protocol, problem, algorithm).values()))
 
 
@@ -118,7 +118,8 @@ def check_reach(protocol: Protocol, options: Iterable[str]) -> None:
         for problem in problems_of(protocol, algorithm):
             layers = list(_layers(protocol, problem, algorithm).values())
             reached.update(name for key in keys for name in _options_behind(protocol, key, layers))
-    for name in (name for name in options if name not in reached):
+    if unreached := [name for name in options if name not in reached]:
+        name = unreached[0]
         raise InputError(
             f"{protocol.path}: options.{name}: reaches no cell, because `settings`, `problems` or `algorithms` set the"
             f" same key and win over it. Remove the key there, or give it the value ${name}"
@@ -149,18 +150,18 @@ def check_protocol(protocol: Protocol) -> None:
     sections += [(f"problems.{name}", settings, shared) for name, settings in protocol.problems.items()]
     sections += [(f"algorithms.{name}", protocol.algorithms[name], accepted[name] | {"problems"}) for name in accepted]
     for where, settings, known in sections:
-        for key in settings.keys() - known:
-            raise InputError(f"{protocol.path}: {where}.{key}: unknown key")
-    everywhere = [settings for _, settings, _ in sections] + list(protocol.statistics.values())
-    referenced = {reference(setting)[0] for settings in everywhere for setting in settings.values()}
-    for name in protocol.options.keys() - shared - referenced:
+        if unknown := settings.keys() - known:
+            raise InputError(f"{protocol.path}: {where}.{min(unknown)}: unknown key")
+    if unused := protocol.options.keys() - shared - {name for name, _ in protocol.option_uses()}:
+        name = min(unused)
         raise InputError(
             f"{protocol.path}: options.{name}: unknown option; no algorithm has it, and no ${name} uses it"
         )
     variants = [protocol.choices(reading) for reading in READINGS]
     variants += [variants[-1] | {name: value} for name, o in protocol.options.items() for value in o.alternatives]
     variants += [protocol.choices_in(experiment) for experiment in protocol.experiments.values()]
-    for choices in (choices for k, choices in enumerate(variants) if choices not in variants[:k]):
+    distinct = [choices for k, choices in enumerate(variants) if choices not in variants[:k]]
+    for choices in distinct:
         protocol.statistics_under(choices)
         for algorithm in protocol.algorithms:
             plan_cells(protocol, choices, algorithm)

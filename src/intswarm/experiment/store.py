@@ -61,7 +61,10 @@ def write_trials(path: Path, header: dict[str, Any], rows: Iterable[dict[str, An
 
 
 def read_trials(path: Path | str, *, lists: bool = True, first: int | None = None) -> StoredTrials:
-    """`lists=False` leaves out solutions and traces, and `first` keeps so many trials of each cell."""
+    """Read a file of raw trials, and return its rows and its header.
+
+    `lists=False` leaves out solutions and traces, and `first` keeps only that many trials of each cell.
+    """
     try:
         header = json.loads((pq.read_schema(path).metadata or {}).get(_HEADER_KEY, "{}"))
         version = header.get("format_version")

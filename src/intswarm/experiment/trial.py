@@ -7,18 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from intswarm.engine.algorithm import find_algorithm
+from intswarm.engine.algorithm import Algorithm, find_algorithm
 from intswarm.engine.problem import Problem
 from intswarm.engine.run import UNLIMITED, Limits, Run, new_run
 from intswarm.experiment.cell import Cell
-from intswarm.experiment.guards import guarded
-from intswarm.experiment.lookup import algorithm_in, problem_in
+from intswarm.experiment.guards import check_function, check_repeats, guarded_trial
+from intswarm.experiment.lookup import algorithm_in, is_own, problem_in
 
 _AT_ONCE = 25  # trials that are set up together; after each search, that code would run from cold caches
 
 
 def generator(seed: int, paper: str, problem: str, algorithm: str, trial: int) -> np.random.Generator:
-    """A trial's own stream, the same under every reading, so that results depend on no batch, order or core count."""
+    """Return a trial's own random generator. It depends on no reading, batch, order or number of cores."""
     names = hashlib.sha256("\0".join([paper, problem, algorithm]).encode()).digest()[:16]
     sequence = np.random.SeedSequence(seed, spawn_key=(int.from_bytes(names), trial))
     return np.random.Generator(np.random.SFC64(sequence))
@@ -44,7 +44,7 @@ def limits_of(cell: Cell, problem: Problem, *, traced: bool = False) -> Limits:
 
 
 def solve(method: str, problem: Problem, limits: Limits, rng: np.random.Generator, options: Mapping[str, Any]) -> Run:
-    """One run outside any protocol."""
+    """Run one of the package's algorithms once, outside any protocol."""
     algorithm, run = find_algorithm(method), new_run(problem, limits)
     algorithm.search(run, algorithm.options(**options), rng)
     return run
@@ -69,20 +69,40 @@ def _outcome(run: Run, reports_infeasible: bool) -> dict[str, Any]:
     }
 
 
-def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:
-    """A row for each trial."""
-    problem, algorithm = (
-        problem_in(cell.folder, cell.settings.function),
-        algorithm_in(cell.folder, cell.settings.method),
-    )
-    options, search = algorithm.options(**cell.options), guarded(cell, problem, algorithm.search)
+def _generator_of(cell: Cell, seed: int, trial: int) -> np.random.Generator:
+    return generator(seed, cell.paper, cell.problem, cell.algorithm, trial)
+
+
+def _runs_of_package_code(cell: Cell, problem: Problem, algorithm: Algorithm, seed: int) -> Iterator[Run]:
+    options = algorithm.options(**cell.options)
     traced, untraced = limits_of(cell, problem, traced=True), limits_of(cell, problem)
     for first in range(0, cell.trials, _AT_ONCE):
         trials = range(cell.trials)[first : first + _AT_ONCE]
         runs = [new_run(problem, traced if trial < cell.runs else untraced) for trial in trials]
-        generators = [generator(seed, cell.paper, cell.problem, cell.algorithm, trial) for trial in trials]
+        generators = [_generator_of(cell, seed, trial) for trial in trials]
         for run, rng in zip(runs, generators, strict=True):
-            search(run, options, rng)
-        for trial, run in zip(trials, runs, strict=True):
-            outcome = _outcome(run, cell.settings.reports_infeasible)
-            yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **outcome}
+            algorithm.search(run, options, rng)
+        yield from runs
+
+
+def _runs_of_own_code(cell: Cell, problem: Problem, algorithm: Algorithm, seed: int) -> Iterator[Run]:
+    def run(trial: int) -> Run:
+        limits = limits_of(cell, problem, traced=trial < cell.runs)
+        return guarded_trial(cell, problem, algorithm, limits, _generator_of(cell, seed, trial))
+
+    if is_own(cell.settings.function):
+        check_function(cell, problem)
+    first = run(0)
+    yield first
+    yield from map(run, range(1, cell.trials))
+    check_repeats(cell, first, run(0))
+
+
+def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:
+    """Run the trials of a cell, and yield a row for each."""
+    settings = cell.settings
+    problem, algorithm = problem_in(cell.folder, settings.function), algorithm_in(cell.folder, settings.method)
+    runs = _runs_of_own_code if is_own(settings.function) or is_own(settings.method) else _runs_of_package_code
+    for trial, run in enumerate(runs(cell, problem, algorithm, seed)):
+        outcome = _outcome(run, settings.reports_infeasible)
+        yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **outcome}

@@ -75,9 +75,10 @@ def _as_typed(text: str) -> str:
     return re.sub(r"(?m)^[ \xa0-]*(?:[\w.$+-]+\xa0*:[ \xa0]*)?", lambda start: start[0].replace("\xa0", " "), text)
 
 
-def read_yaml(path: Path) -> dict[str, Any]:
+def read_yaml(path: Path, *, as_text: bool = False) -> dict[str, Any]:
+    """Read a YAML file of keys and values. With `as_text`, no value is converted to a number, a date or a switch."""
     try:
-        content = yaml.load(_as_typed(read_text(path, MAX_YAML_BYTES)), _Loader)
+        content = yaml.load(_as_typed(read_text(path, MAX_YAML_BYTES)), yaml.BaseLoader if as_text else _Loader)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise InputError(f"{path}{line}: {error.problem}") from error

@@ -52,7 +52,7 @@ def _problems(paper: Replication) -> list[dict[str, Any]]:
 
 
 def _choices(paper: Replication) -> list[list[str]]:
-    """The points on which the text is silent, and whose alternatives lose the most numbers in the study."""
+    """Return the details that the paper does not specify and whose alternatives fit its numbers worst in the study."""
     if (rows := paper.study("sensitivity")) is None:
         return []
     usual, options = rows.loc[rows["option"] == UNCHANGED, "consistent"].mean(), paper.protocol.options
@@ -77,6 +77,7 @@ def _section(paper: Replication, verdict: Sequence[str], references: list[Citati
         "verdict": verdict,
         "closeness": paper.closeness,
         "lacks_study": paper.lacks_study,
+        "has_earlier_study": paper.has_earlier_study,
         "signs": [int(paper.score()[name]) for name in ("signs_consistent", "signs")],
         "figures": [
             {"file": f"/{paper.key}/{name}.pdf", "caption": figure.caption}

@@ -56,21 +56,22 @@ class Attachments:
     _pictures: set[str] = field(default_factory=set)
 
     def _find(self, target: str) -> tuple[str, Path]:
-        """Its name in a checkout, and where it really is."""
+        """Return a linked file's name in a checkout, and where it really is."""
         name = unquote(target).removeprefix("../")
         if name.startswith(IN_CHECKOUT):
             return name, PACKAGE / Path(name).relative_to(IN_CHECKOUT)
-        return name, self.root / name if name.startswith(("papers/", "studies/")) else self.folder / unquote(target)
+        is_source = name.startswith(("papers/", "studies/")) or name.endswith(".py")
+        return name, self.root / name if is_source else self.folder / unquote(target)
 
     def picture(self, target: str) -> dict[str, str]:
-        """The attributes of an image. Links to its file lead to where it first stands."""
+        """Return the attributes of an image. Links to its file lead to where it first stands."""
         name, file = self._find(target)
         is_first = name not in self._pictures
         self._pictures.add(name)
         return {"src": _data(file)} | ({"id": _id(name)} if is_first else {})
 
     def opener(self, target: str, fragment: str) -> tuple[str, dict[str, str]]:
-        """The tag and attributes that take the place of a link to a file, or to its lines `L3-L9`."""
+        """Return the tag and attributes that replace a link to a file, or to its lines `L3-L9`."""
         name, file = self._find(target)
         if name in self._pictures:
             return "a", {"href": f"#{_id(name)}"}

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from intswarm.errors import InputError
-from intswarm.sources import PACKAGE
+from intswarm.sources import PACKAGE, checkout_of, is_in_package
 
 IN_CHECKOUT = "src/intswarm"
 
@@ -21,7 +21,7 @@ class CodePlace(NamedTuple):
 
     @property
     def address(self) -> str:
-        """From the folder of the report, as code forges have it."""
+        """The link to these lines from the folder of the report, in the form that GitHub and GitLab use."""
         return f"../{self.file}#L{self.first}-L{self.last}"
 
 
@@ -30,19 +30,24 @@ def _functions(file: Path) -> list[ast.FunctionDef | ast.Lambda]:
     return [node for node in ast.walk(ast.parse(file.read_bytes())) if isinstance(node, ast.FunctionDef | ast.Lambda)]
 
 
+def _path_in_checkout(file: Path) -> str:
+    """Return a file's path from the root of its checkout, or only its name if it lies in none."""
+    if is_in_package(file):
+        return f"{IN_CHECKOUT}/{file.relative_to(PACKAGE).as_posix()}"
+    roots = [folder for folder in file.parents if (folder / "Snakefile").exists()]
+    root = roots[0] if roots else checkout_of(file)
+    return file.relative_to(root).as_posix() if root else file.name
+
+
 def _place(file: Path, node: ast.FunctionDef | ast.Lambda) -> CodePlace:
     file = file.resolve()
-    if file.is_relative_to(PACKAGE) and not file.is_relative_to(PACKAGE / "_project"):
-        path = f"{IN_CHECKOUT}/{file.relative_to(PACKAGE).as_posix()}"
-    else:
-        path = f"papers/{file.as_posix().rpartition('/papers/')[2].lstrip('/')}"
     module = file.parent.name if file.stem == "search" else file.stem
     name = f"{module}.{node.name}" if isinstance(node, ast.FunctionDef) else file.name
-    return CodePlace(path, node.lineno, node.end_lineno or node.lineno, name)
+    return CodePlace(_path_in_checkout(file), node.lineno, node.end_lineno or node.lineno, name)
 
 
 def place_in(file: Path, *names: str) -> CodePlace:
-    """Of the first of these functions that the file has."""
+    """Return the place of the first of these functions that the file has."""
     found = {node.name: node for node in _functions(file) if isinstance(node, ast.FunctionDef)}
     for name in names:
         if name in found:
@@ -51,7 +56,7 @@ def place_in(file: Path, *names: str) -> CodePlace:
 
 
 def place_named(target: str, *folders: Path) -> CodePlace:
-    """`target` is like `algorithms/pso.py:move`, with a file of the package or of one of the folders."""
+    """Return the place of a function such as `algorithms/pso.py:move`, in the package or in one of the folders."""
     file, _, name = target.rpartition(":")
     for folder in (PACKAGE, *folders):
         if file.endswith(".py") and ".." not in Path(file).parts and (folder / file.lstrip("/")).is_file():

@@ -7,7 +7,7 @@ from typing import TextIO
 import pandas as pd
 
 from intswarm.files import write_text
-from intswarm.report.escaping import spreadsheet
+from intswarm.report.escaping import from_spreadsheet, spreadsheet
 
 _NUMERIC = ["low", "high", "p_value"]
 
@@ -19,7 +19,7 @@ def _cell(value: object) -> str:
 
 
 def by_reading(frames: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """One frame, whose first column names the reading."""
+    """Join the frames into one, whose first column names the reading."""
     return pd.concat(frames, names=["reading"]).reset_index("reading")
 
 
@@ -31,9 +31,17 @@ def write_csv(path: Path, frame: pd.DataFrame) -> None:
     write_text(path, csv_text(frame))
 
 
+def _unguarded(frame: pd.DataFrame) -> pd.DataFrame:
+    """Remove the apostrophes that keep a spreadsheet from taking text for a formula."""
+    for name in frame.select_dtypes(exclude=["number", "bool"]):
+        if frame[name].str.startswith("'").any():
+            frame[name] = frame[name].map(from_spreadsheet)
+    return frame.rename(columns=from_spreadsheet)
+
+
 def read_csv(path: Path | TextIO) -> pd.DataFrame:
-    """Every cell as the text that was written, so that no printed digit is lost."""
-    return pd.read_csv(path, dtype=str, keep_default_na=False)
+    """Read every cell as the text that `write_csv` was given, so that no printed digit is lost."""
+    return _unguarded(pd.read_csv(path, dtype=str, keep_default_na=False))
 
 
 def read_verdicts(path: Path) -> pd.DataFrame:
@@ -42,4 +50,5 @@ def read_verdicts(path: Path) -> pd.DataFrame:
 
 
 def read_study(path: Path) -> pd.DataFrame:
-    return pd.read_csv(path, dtype={"id": str, "value": str, "changed_claims": str}, keep_default_na=False)
+    as_text = dict.fromkeys(["id", "value", "changed_claims"], str)
+    return _unguarded(pd.read_csv(path, dtype=as_text, keep_default_na=False))

@@ -40,29 +40,29 @@ def _as_text(value: object) -> str:
 
 @pass_context
 def _prose(context: Context, text: str, protocol: Protocol) -> Verbatim:
-    """A paragraph of the protocol, in which backticks mark code. The name of a source beside it becomes a link."""
+    """Format a paragraph of the protocol. Backticks mark code, and a source file of the paper becomes a link."""
     folder = protocol.path.parent
     sources = {f"`{file.name}`": file for file in (protocol.path, *folder.glob("*.py"))}
 
     def written(word: re.Match[str]) -> str:
         if word[1] in sources:
             return _link(context, word[1], f"../{folder.parent.name}/{folder.name}/{sources[word[1]].name}")
-        return word[1] or escaping.markdown(word[0])
+        return word[1] or escaping.inline(word[0])
 
-    return Verbatim(re.sub(r"(`[^`|\n]+`)|[^\s`]+|`", written, " ".join(text.split())))
+    return Verbatim(escaping.line_start(re.sub(r"(`[^`|\n]+`)|[^\s`]+|`", written, " ".join(text.split()))))
 
 
 def with_formulas(text: str) -> Verbatim:
-    """In the form that code forges typeset. A bar would end the cell of a table."""
+    """Format text with formulas as GitHub and GitLab typeset them. Bars are spelled out, since one would end a cell."""
     parts = formulas.split(text)
-    parts[::2] = [re.sub(r"\S+", lambda word: escaping.markdown(word[0]), words) for words in parts[::2]]
+    parts[::2] = [re.sub(r"\S+", lambda word: escaping.inline(word[0]), words) for words in parts[::2]]
     parts[1::2] = ["$`" + latex.replace("\\|", "\\Vert ").replace("|", "\\vert ") + "`$" for latex in parts[1::2]]
-    return Verbatim("".join(parts))
+    return Verbatim(escaping.line_start("".join(parts).strip()))
 
 
 @pass_context
 def _link(context: Context, words: str, address: str) -> Verbatim:
-    """To a file of the checkout. Pages that are written elsewhere only name it."""
+    """Link to a file of the checkout. Pages that are written outside the checkout only name the file."""
     return Verbatim(f"[{words}]({quote(address, '/#')})" if context["in_checkout"] else words)
 
 
@@ -74,7 +74,7 @@ def _linked(context: Context, places: Sequence[CodePlace | str]) -> Verbatim:
 
 @pass_context
 def _judged(context: Context, paper: Replication, exhibit: Exhibit, reading: str, intervals: bool = False) -> Verbatim:
-    """The paper's table with our values, or intervals. It is empty if none of its numbers can be compared."""
+    """Return a published table with the replicated values or intervals, or nothing if no number can be compared."""
     rows = paper.numbers(reading)
     if not ((rows["table"] == exhibit.published_table) & (rows["finding"] != NOT_COMPARABLE)).any():
         return Verbatim("")
@@ -87,7 +87,7 @@ def _or_dash(value: float, form: str = "g") -> str:
 
 
 def _score_row(paper: Replication) -> list[str]:
-    """The score, that by the letter of the text, the typical factor, and the two figures of the control."""
+    """Return the score under each reading, the median ratio of the means, and the negative control's two figures."""
     score = paper.summary
     return [
         f"{score.cells_reproduced} of {score.cells}",
@@ -99,7 +99,7 @@ def _score_row(paper: Replication) -> list[str]:
 
 
 def _stored(folder: Path, name: str) -> Verbatim:
-    """A table that an earlier job wrote, without its caption."""
+    """Return a table that an earlier job wrote, without its caption."""
     return Verbatim((folder / f"{name}.md").read_text("utf-8").partition("\n\n")[2])
 
 
@@ -132,7 +132,7 @@ def render(template: str, **values: Any) -> str:
 
 
 def report_pages(papers: Sequence[Replication], **values: Any) -> dict[str, str]:
-    """By file name, in reading order."""
+    """Return the text of each page by its file name, in reading order."""
     pages = {"README.md": render("index", papers=papers, **values)}
     pages |= {f"{paper.protocol.key}.md": render("paper", paper=paper, **values) for paper in papers}
     return pages | {"exhibits.md": render("exhibits", papers=papers, **values)}

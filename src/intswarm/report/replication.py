@@ -35,7 +35,7 @@ class Misses(NamedTuple):
 
 
 def _where(protocol: Protocol, rows: pd.DataFrame) -> str:
-    """Each miss if there are few, and else the algorithms and problems that they fall on."""
+    """Name each mismatch if there are few, and otherwise the algorithms and problems that they fall on."""
     rows = rows.assign(**{column: rows[column].map(protocol.name) for column in ("problem", "statistic")})
     cells = rows.groupby(["problem", "algorithm"], sort=False)["statistic"].agg(", ".join)
     if len(cells) <= MOST_LISTED // 2:
@@ -58,8 +58,9 @@ def _why(protocol: Protocol, row: Mapping[str, Any]) -> str:
 class Replication:
     protocol: Protocol
     tables: Path  # the paper's own folder of them, which stands beside that of the studies
-    is_studied: bool = True  # false if it has no current sensitivity study
+    is_studied: bool = True  # false if no sensitivity study was made from its present inputs
     guide: Guide = NO_GUIDE
+    has_earlier_study: bool = False  # its study is used, although an earlier version of the package's code made it
 
     @property
     def key(self) -> str:
@@ -74,16 +75,16 @@ class Replication:
         return read_verdicts(self.tables / "verdicts.csv")
 
     def numbers(self, reading: str = "reconstructed") -> pd.DataFrame:
-        """The verdicts on measured numbers, without the signs of tests and the settings."""
+        """Return the verdicts on measured numbers, without the signs of tests and the settings."""
         rows = self.verdicts
         return rows[(rows["reading"] == reading) & (sorts_of(self.protocol, rows) == NUMBER)]
 
     def table(self, name: str) -> pd.DataFrame:
-        """One of the paper's CSV files, as text."""
+        """Read one of the paper's CSV files, as text."""
         return read_csv(self.tables / f"{name}.csv")
 
     def _named(self, name: str, *prose: str) -> pd.DataFrame:
-        """The same, with the paper's names for its problems in the columns of prose."""
+        """Read one of the paper's CSV files, with the paper's names for its problems in the columns of prose."""
         rows = self.table(name)
         return rows.assign(**{column: rows[column].map(self.protocol.with_names) for column in prose})
 
@@ -91,7 +92,7 @@ class Replication:
         return self.table(name).to_dict("records")
 
     def study(self, name: str) -> pd.DataFrame | None:
-        """A table of the paper's sensitivity study, if that has been run and is current."""
+        """Read a table of the paper's sensitivity study, or return None if there is no study to use."""
         path = self.tables.parent / "studies" / self.key / f"{name}.csv"
         rows = read_study(path) if self.is_studied and path.exists() else ()
         return rows if len(rows) else None
@@ -101,7 +102,7 @@ class Replication:
         return pd.read_csv(self.tables / "scores.csv", index_col="reading").astype(object)
 
     def score(self, reading: str = "reconstructed") -> pd.Series:
-        """A row of scores.csv, and the number of values that are `tested`."""
+        """Return a row of scores.csv, with the number of values that are `tested`."""
         score = self._scores.loc[reading].copy()
         score["tested"] = sum(score[finding] for finding in TESTED)
         return score
@@ -111,18 +112,18 @@ class Replication:
         return summary_row(self.key, self._scores, self.study("held_out"))
 
     def cells(self, reading: str = "reconstructed") -> pd.DataFrame:
-        """The verdicts on its results, trivial ones included."""
+        """Return the verdicts on the paper's results, trivial ones included."""
         rows = own_cells(self.table("cells"))
         rows = rows.assign(**{name: rows[name] == "True" for name in ("is_trivial", "on_the_tail")})
         return rows[rows["reading"] == reading]
 
     def missed_cells(self, reading: str = "reconstructed") -> pd.DataFrame:
-        """Those of the score that do not reproduce."""
+        """Return the results that count in the score and do not reproduce."""
         rows = self.cells(reading)
         return rows[(rows["cell_verdict"] == INCONSISTENT) & ~rows["is_trivial"]]
 
     def in_its_shape(self, exhibit: Exhibit, reading: str = "reconstructed", beside: Beside = OURS) -> Table:
-        """One of its published tables, with our values or something else of ours beside the paper's."""
+        """Return a published table, with a replicated value or an interval beside each published value."""
         rows = self.verdicts[
             (self.verdicts["reading"] == reading) & (self.verdicts["table"] == exhibit.published_table)
         ]
@@ -138,7 +139,7 @@ class Replication:
 
     @property
     def closeness(self) -> str:
-        """The typical factor and the control, in a sentence."""
+        """A sentence with the median ratio of the published to the replicated means, and the negative control."""
         score = self.score()
         if math.isnan(score.typical_factor):
             return ""
@@ -157,7 +158,7 @@ class Replication:
         return [JudgedClaim.of(rows, cases, variants) for _, rows in claims.groupby("id", sort=False)]
 
     def claim(self, name: str) -> JudgedClaim:
-        """The claim with that id."""
+        """Return the claim with that id."""
         found = [claim for claim in self.claims if claim.id == name] or claims_with_words(self.claims, name)
         if len(found) != 1:
             ids = ", ".join(claim.id for claim in self.claims)
@@ -165,9 +166,11 @@ class Replication:
         return found[0]
 
     def firmness(self, claim: JudgedClaim) -> str:
-        """The claim's, with what each option decides in place of its name."""
+        """Say which choices a claim's outcome depends on, naming each option by what it decides."""
         about = {name: option.about[:1].lower() + option.about[1:] for name, option in self.protocol.options.items()}
-        return claim._replace(options=claim.options and [about.get(name, name) for name in claim.options]).firmness
+        if claim.options is None:
+            return claim.firmness
+        return claim._replace(options=[about.get(name, name) for name in claim.options]).firmness
 
     def hold(self, *names: str) -> bool:
         return all(self.claim(name).outcome == "holds" for name in names)
@@ -179,16 +182,16 @@ class Replication:
         return [found for found in self._named("errata", "evidence").to_dict("records") if found["weight"] == weight]
 
     def departures(self, text: str = "") -> dict[str, Option]:
-        """The options that the reconstructed reading changes: all, or those on which the text is silent, or stated."""
+        """Return the options that the reconstructed reading changes. `text` keeps only the silent or stated ones."""
         return {name: o for name, o in self.protocol.options.items() if o.departs and text in ("", o.text)}
 
     @property
     def readings(self) -> tuple[str, ...]:
-        """One, if the two are the same."""
+        """The readings to show: both, or only the reconstructed one if they are the same."""
         return READINGS if self.departures() else READINGS[1:]
 
     def effect(self, name: str) -> Any:
-        """The sensitivity study's row for one option going back to its printed value, if there is one."""
+        """Return the sensitivity study's row for one option going back to its printed value, if there is one."""
         if (rows := self.study("sensitivity")) is None:
             return None
         printed = str(self.protocol.options[name].printed).lower()

@@ -16,15 +16,20 @@ def main(root: str, config: str, step: str, *arguments: str) -> None:
     started = time.perf_counter()
     from intswarm.errors import InputError
     from intswarm.workflow.config import Config
+    from intswarm.workflow.disk import disk_fault
     from intswarm.workflow.project import Project
     from intswarm.workflow.usage import record_usage
 
     project = Project(Path(root), Config.model_validate_json(config))
     try:
         importlib.import_module(f"intswarm.workflow.steps.{step}").run(project, *arguments)
+        record_usage(project, step, arguments, time.perf_counter() - started)
     except InputError as error:
         sys.exit(f"intswarm: {error}")
-    record_usage(project, step, arguments, time.perf_counter() - started)
+    except Exception as error:
+        if words := disk_fault(error):
+            sys.exit(f"intswarm: {words}")
+        raise
 
 
 if __name__ == "__main__":

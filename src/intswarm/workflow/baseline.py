@@ -26,7 +26,7 @@ def baseline_file(paper: Paper, name: str) -> Path:
 
 
 def baseline_table(project: Project, key: str, name: str) -> pd.DataFrame:
-    """A paper with no baseline falls back on its tables in git, but never on files that a run can have replaced."""
+    """Read a table of a paper's baseline, or else the one in git. Files that a run may have replaced are never used."""
     if (file := baseline_file(project.papers[key], name)).exists():
         return read_csv(file)
     if text := git(project.root, "show", f"HEAD:tables/{key}/{name}.csv"):

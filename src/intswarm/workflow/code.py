@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from intswarm.compat import FORMER_MODULES
-from intswarm.sources import PACKAGE, files_in, found_by_name, module_file, source_files
+from intswarm.experiment.folder import reached_by_name
+from intswarm.sources import PACKAGE, files_in, module_file, source_files
 
 
 def package_files() -> list[Path]:
-    """Without the workflow that a wheel carries."""
+    """Return the package's files, without the workflow and the papers that a wheel carries."""
     return files_in(*(path for path in sorted(PACKAGE.glob("[!.]*")) if path.name not in ("_project", "__pycache__")))
 
 
@@ -16,9 +16,6 @@ def step_file(step: str) -> Path:
 
 
 def files_run_by(step: str, *files: Path) -> tuple[Path, ...]:
-    """A step with these files of a paper, and all that they import."""
-    own = source_files(*(file.resolve() for file in files))
-    roots = [step_file(step), module_file("intswarm.workflow.__main__"), *own, *found_by_name(own)]
-    code = b"".join(file.read_bytes() for file in own if file.suffix == ".py" and "papers" in file.parts)
-    roots += [module_file(f"intswarm.{home}") for former, home in FORMER_MODULES.items() if former.encode() in code]
-    return source_files(*roots)
+    """Return the source of a step and these files of a paper, with all that they import."""
+    own = [file.resolve() for file in files]
+    return source_files(step_file(step), "intswarm.workflow.__main__", *own, *reached_by_name(*own))

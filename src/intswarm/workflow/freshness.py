@@ -1,88 +1,148 @@
-"""Makes Snakemake decide by content, for every rule. docs/architecture.md describes the params that a rule can give.
+"""Makes Snakemake decide by content which jobs to run, for every rule.
 
 Snakemake goes by dates and by `.snakemake/`, and has no documented way to change that. So this leans on its internals,
 which is why pyproject.toml caps its version.
 """
 
-import sys
+from collections.abc import Iterable
+from dataclasses import replace as with_fields
+from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar
 
 import snakemake.api  # first, since it and snakemake.workflow import each other
 import snakemake.jobs
+import snakemake.report
 import snakemake.workflow
 from snakemake.dag import DAG
+from snakemake.io import is_flagged
+from snakemake.report import auto_report
 
+from intswarm.errors import InputError
 from intswarm.sources import edited
-from intswarm.workflow.checkout import note_current, settings_of, sources_of
-from intswarm.workflow.layout import slug
+from intswarm.terminal import refusing, say
+from intswarm.workflow.checkout import note_current, sources_of
+from intswarm.workflow.internals import replace, replace_class
+from intswarm.workflow.jobs import inputs_of, outputs_of, record_of
+from intswarm.workflow.ownership import Ownership
 from intswarm.workflow.project import Project
-from intswarm.workflow.records import Record, checksums, digest, name_of
+from intswarm.workflow.records import Record
 
 
-def _read_by(job: Any) -> list[Path]:
-    return [*map(Path, job.input), *job.params.get("reads", ())]
+class Freshness:
+    """Which jobs of one run are current, and the records that say so."""
 
+    def __init__(self, project: Project, *, is_partial: bool) -> None:
+        self.project, self.ownership = project, Ownership(project)
+        self.is_partial = is_partial  # some rules are switched off, so their stale outputs may feed the other jobs
+        self.judged: set[Any] = set()
+        self.current: dict[Any, Record] = {}
+        self.claimed: set[Any] = set()
 
-def _record_of(project: Project, job: Any) -> Record:
-    params = {name: value for name, value in job.params.items() if name not in ("job", "reads")}  # they hold paths
-    outputs = [*map(Path, job.output), *params.pop("rewrites", ())]
-    file = params.pop("record", None) or project.layout.records / f"{slug(name_of(project, outputs[0]))}.json"
-    fingerprint = params.get("fingerprint") or digest(
-        settings_of(project), job.rule.shellcmd, params, checksums(project, _read_by(job))
-    )
-    return Record(file, fingerprint, checksums(project, outputs))
+    def must_rerun(self, job: Any) -> bool:
+        """Judge a job by its record, and say whether it has outputs that are out of date."""
+        self.judged.add(job)
+        record = record_of(self.project, job)
+        if record.is_current():
+            self.current[job] = record
+            return False
+        if not job.params.get("rewrites"):
+            for name in record.altered():
+                say(f"{name} is not as the workflow wrote it, so it is made again.")
+        return any(record.outputs.values())  # a job with no output at all runs if anything asks for one
+
+    def note_current(self, records: Iterable[Record]) -> None:
+        outputs = {name: found for record in records for name, found in record.outputs.items()}
+        if not self.is_partial:
+            note_current(self.project, outputs)
+
+    def make_way_for(self, jobs: Iterable[Any], *, is_dry_run: bool) -> None:
+        """Check that these jobs would replace none of the user's files, and note their outputs as the workflow's."""
+        new = set(jobs) - self.claimed
+        if not new:
+            return
+        outputs = [file for job in new for file in outputs_of(job)]
+        logs = [self.project.layout.provenance, *(Path(file) for job in new for file in job.log)]
+        self.ownership.refuse_foreign([*outputs, *logs])
+        if not is_dry_run:
+            self.ownership.set_aside_edited(outputs)
+            self.ownership.claim([*outputs, *logs])
+            self.claimed |= new
+
+    def record(self, job: Any) -> None:
+        """Write the record of a job that has finished."""
+        record, changed = record_of(self.project, job), edited(sources_of(self.project))
+        self.ownership.note_written(outputs_of(job))
+        if not changed:
+            self.note_current([record])
+        elif {file.resolve() for file in changed} & {file.resolve() for file in inputs_of(job)}:
+            record = with_fields(record, fingerprint="")  # the job may have read either text, so nothing matches
+        record.write()
 
 
 class FreshDag(DAG):
+    """Every method overrides one of Snakemake's, which `replace_class` checks."""
+
     project: ClassVar[Project]
 
-    def __init__(self, *arguments: Any, **named: Any) -> None:
-        super().__init__(*arguments, **named)
-        self._records: dict[Any, Record | None] = {}  # None for a job that is out of date
-
-    def _judge(self, job: Any) -> Record | None:
-        if (record := _record_of(self.project, job)).is_current():
-            return record
-        if any(record.outputs.values()):  # with no output at all, it runs if anything asks for one
-            self.forcefiles.update(job.output)
-        for name in record.altered() if not job.params.get("rewrites") else []:
-            print(f"intswarm: {name} is not as the workflow wrote it, so it is made again.", file=sys.stderr)
-        return None
+    @cached_property
+    def freshness(self) -> Freshness:
+        return Freshness(self.project, is_partial=bool(self.workflow.dag_settings.allowed_rules))
 
     async def update_needrun(self, create_inventory: bool = False) -> None:
         if self.workflow.is_main_process:
-            self._records |= {job: self._judge(job) for job in self.jobs if job.output and job not in self._records}
+            for job in self.jobs:
+                if job.output and job not in self.freshness.judged and self.freshness.must_rerun(job):
+                    self.forcefiles.update(job.output)
         await super().update_needrun(create_inventory)
+        # Now, since --until and --omit-from later take jobs out of the DAG that are still out of date.
+        for job in self.needrun_jobs():
+            self.freshness.current.pop(job, None)
 
-    def outputs_that_stand(self) -> dict[str, str]:
-        kept = [record for job, record in self._records.items() if record and not self.needrun(job)]
-        return {name: found for record in kept for name, found in record.outputs.items()}
+    async def check_jobs(self) -> None:
+        """Snakemake calls this once it knows which jobs will run, and before it deletes their old outputs."""
+        await super().check_jobs()
+        if self.workflow.is_main_process:
+            with refusing():
+                is_dry_run = self.workflow.dryrun or self.workflow.touch
+                self.freshness.make_way_for(self.needrun_jobs(), is_dry_run=is_dry_run)
+
+    async def clean(self, *arguments: Any, **named: Any) -> None:
+        """Snakemake calls this for --delete-all-output."""
+        with refusing():
+            self.freshness.ownership.refuse_foreign(Path(file) for job in self.jobs for file in job.output)
+        await super().clean(*arguments, **named)
 
     async def finish(self, job: Any, *arguments: Any, **named: Any) -> Any:
         workflow = self.workflow
         only_pretends = workflow.dryrun or workflow.touch or workflow.remote_execution_settings.immediate_submit
         if workflow.is_main_process and not only_pretends:
-            changed = set(edited(sources_of(self.project)))
-            for one in filter(lambda one: one.output, job if job.is_group() else [job]):
-                record = _record_of(self.project, one)
-                if changed and changed & {file.resolve() for file in _read_by(one)}:  # it may have read either text
-                    record.file.unlink(missing_ok=True)
-                    continue
-                record.write()
-                if not changed:
-                    note_current(self.project, record.outputs)
+            members = job if job.is_group() else [job]
+            for member in members:
+                if member.output:
+                    self.freshness.record(member)
         return await super().finish(job, *arguments, **named)
 
     async def check_output_mtime(self, job: Any, expanded_output: Any) -> None:
-        """Snakemake would fail a finished job whose input is dated in the future."""
+        """Check nothing. Snakemake would fail a finished job whose input is dated in the future."""
 
 
 async def _no_date(job: Any) -> None:
-    """An output without a date is never older than an input."""
+    """Give an output no date, so that it is never older than an input."""
+
+
+async def _report_if_current(dag: FreshDag, *arguments: Any) -> None:
+    """Make Snakemake's own report, which would otherwise pack whatever files it finds."""
+    stale = sorted(file for job in dag.needrun_jobs() for file in job.output if is_flagged(file, "report"))
+    with refusing():
+        if stale:
+            raise InputError(f"--report: {stale[0]} is missing or out of date. Run the workflow first")
+    await auto_report(dag, *arguments)
 
 
 def decide_by_content(project: Project) -> None:
+    """Replace Snakemake's DAG with one that goes by the records."""
     FreshDag.project = project
-    snakemake.workflow.DAG = FreshDag
-    snakemake.jobs.Job.output_mintime = property(_no_date)
+    replace_class(snakemake.workflow, FreshDag)
+    replace(snakemake.jobs.Job, "output_mintime", property(_no_date))
+    replace(snakemake.report, "auto_report", _report_if_current)

@@ -30,13 +30,16 @@ def _range(variable: Variable) -> str:
         return f"{len(variable.values)} values from {_number(variable.values[0])} to {_number(variable.values[-1])}"
     if not variable.discrete:
         return f"[{low},\u00a0{high}]"
-    return "{" + ",\u00a0".join([low, *["…"] * (variable.upper - variable.lower > 1), high]) + "}"
+    members = [low, "…", high] if variable.upper - variable.lower > 1 else [low, high]
+    return "{" + ",\u00a0".join(members) + "}"
 
 
 def box_of(variables: Sequence[Variable]) -> str:
-    """One range if all share it, and else their product."""
+    """Describe the search bounds: one range if all variables share it, and otherwise the product of their ranges."""
     runs = [(text, len(list(same))) for text, same in groupby(map(_range, variables))]
-    return " × ".join(text + str(n).translate(_POWERS) * (n > 1 and len(runs) > 1) for text, n in runs)
+    if len(runs) == 1:
+        return runs[0][0]
+    return " × ".join(text + str(n).translate(_POWERS) if n > 1 else text for text, n in runs)
 
 
 def _variables(problems: Sequence[Sequence[Variable]]) -> str:
@@ -48,7 +51,10 @@ def _variables(problems: Sequence[Sequence[Variable]]) -> str:
 def _row(paper: Paper, name: str, objective: str, runs: Sequence[TrialSettings], same_as: str) -> ProblemRow:
     problems = [problem_in(paper.folder, settings.function) for settings in runs]
     optima, first = {problem.optimum for problem in problems}, problems[0]
-    optimum = "by instance" if len(optima) > 1 else _number(first.optimum) if math.isfinite(*optima) else "not known"
+    if len(optima) > 1:
+        optimum = "by instance"
+    else:
+        optimum = _number(first.optimum) if math.isfinite(first.optimum) else "not known"
     if runs[0].goal is not None:
         optimum += f" (goal\u00a0{_number(runs[0].goal)})"
     variables, constraints = _variables([problem.variables for problem in problems]), str(first.constraints or "")
@@ -57,13 +63,16 @@ def _row(paper: Paper, name: str, objective: str, runs: Sequence[TrialSettings],
 
 
 def _settings(paper: Paper, reading: str) -> dict[str, TrialSettings]:
-    """By problem, in the protocol's order."""
+    """Return the settings of each problem under a reading, in the protocol's order."""
     found = {cell.problem: cell.settings for cell in paper.cells(paper.protocol.choices(reading))}
     return {problem: found[problem] for problem in paper.protocol.problems if problem in found}
 
 
 def _rows(paper: Paper, description: Description, earlier: dict[object, tuple[str, str]]) -> Iterator[ProblemRow]:
-    """`earlier` has the name and objective of each function of the papers before. This one's are added at the end."""
+    """Yield the rows of a paper's table of problems.
+
+    `earlier` has the name and objective of each function that an earlier paper uses. This paper's are added to it.
+    """
     ours, literal, own = _settings(paper, "reconstructed"), _settings(paper, "printed"), {}
     author = paper.protocol.citation.short.split()[0].rstrip(",")
     for pattern in dict.fromkeys(map(description.pattern_of, ours)):
@@ -78,7 +87,8 @@ def _rows(paper: Paper, description: Description, earlier: dict[object, tuple[st
         yield _row(paper, name, text.objective or objective, [ours[key] for key in keys], same_as)
         if any(literal[key].function != ours[key].function for key in keys):
             yield _row(paper, name, "As the paper's text has it", [literal[key] for key in keys], "")
-    earlier |= own | earlier
+    for function, described in own.items():
+        earlier.setdefault(function, described)
 
 
 def _main_loop(paper: Paper, method: str) -> CodePlace:

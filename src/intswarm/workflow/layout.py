@@ -57,6 +57,11 @@ class Layout:
         return self.results / "provenance.json"
 
     @property
+    def written(self) -> Path:
+        """The list of the files that runs wrote here. It stands beside `results/`, which users delete to start anew."""
+        return self.out / ".intswarm-written.json"
+
+    @property
     def archive(self) -> Path:
         return self.results / "intswarm-archive.tar.gz"
 
@@ -71,14 +76,14 @@ class Layout:
         return self.out / "papers" / paper / "README.md"
 
     def caption(self, paper: str, exhibit: str) -> Path:
-        """For `snakemake --report`."""
+        """Return the file of a caption for `snakemake --report`."""
         return self.results / "captions" / paper / f"{exhibit}.rst"
 
     def log(self, name: str) -> Path:
         return self.results / "logs" / f"{name}.log"
 
     def check_is_safe(self) -> None:
-        """A quick run and a full one never share a folder, so neither can overwrite or pass for the other."""
+        """Refuse to let a quick run and a full one share a folder, so neither can overwrite or pass for the other."""
         if self.out.is_file():
             raise InputError(f"outdir: {self.out} is a file")
         if self._quick_marker.exists() and not self.quick:
@@ -95,10 +100,10 @@ class Layout:
         return f"{self.notice} {exhibit.label}. {exhibit.caption}".strip()
 
     def marked(self, frame: "pd.DataFrame", column: str) -> "pd.DataFrame":
-        """In a quick run, every row says that it is from one."""
-        return (
-            frame.assign(**{column: [f"{text} (quick run)".strip() for text in frame[column]]}) if self.quick else frame
-        )
+        """Return the frame, with "(quick run)" added to this column of every row if the run is a quick one."""
+        if not self.quick:
+            return frame
+        return frame.assign(**{column: [f"{text} (quick run)".strip() for text in frame[column]]})
 
     def prepare(self) -> None:
         """Sweep up after a run that was killed in mid-write, and mark a quick run's folder."""

@@ -8,7 +8,7 @@ from intswarm.problems import find_problem
 
 
 class _Absent:
-    """Arrow imports the first and numba the second, once, only to learn whether they are installed."""
+    """Hides pandas and scipy.linalg, which Arrow and numba import only to learn whether they are installed."""
 
     def find_spec(self, name: str, *_: object, **__: object) -> None:
         if name in ("pandas", "scipy.linalg"):

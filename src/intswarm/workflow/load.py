@@ -40,6 +40,6 @@ def load_readings(paper: Paper, *, traces: bool = False) -> dict[str, Reading]:
 
 
 def load_experiment(paper: Paper, name: str) -> Reading:
-    """The reconstructed reading, with the cells that the experiment changes in place of its own."""
+    """Load the reconstructed reading, with the cells that the experiment changes in place of its own."""
     files = paper.stored("reconstructed") | {paper.trials_file(EXPLAINING, name): paper.batch(EXPLAINING, name)}
     return load(paper, paper.protocol.choices_in(paper.protocol.experiments[name]), files)

@@ -9,7 +9,8 @@ from typing import Any
 
 from intswarm.experiment.batch import Batch
 from intswarm.experiment.cell import Cell
-from intswarm.experiment.folder import data_in, load_module
+from intswarm.experiment.folder import data_in
+from intswarm.experiment.loading import load_module
 from intswarm.experiment.plan import plan_cells
 from intswarm.experiment.protocol import EXPLAINING, READINGS, ExplainingExperiment, Protocol, Value, load_protocol
 from intswarm.sources import files_in
@@ -44,7 +45,7 @@ class Paper:
         return Layout.of(self.config)
 
     def cells(self, choices: Mapping[str, Value], *algorithms: str) -> list[Cell]:
-        """Of the given algorithms, or else of all."""
+        """Plan the cells of the given algorithms, or of all if none is given."""
         size: dict[str, Any] = {"quick": self.config.quick, "trials_factor": self.config.trials_factor}
         names = algorithms or self.protocol.algorithms
         return [cell for name in names for cell in plan_cells(self.protocol, choices, name, **size)]
@@ -54,7 +55,7 @@ class Paper:
         return [cell for cell in cells if experiment.covers(cell.problem, cell.algorithm)]
 
     def batch(self, reading: str, name: str) -> Batch:
-        """Of an algorithm under a reading, or of an experiment under `EXPLAINING`."""
+        """Return the cells of an algorithm under a reading, or those of an experiment under `EXPLAINING`."""
         if (reading, name) not in self._batches:
             if reading == EXPLAINING:
                 cells = self._experiment_cells(self.protocol.experiments[name])
@@ -64,7 +65,7 @@ class Paper:
         return self._batches[reading, name]
 
     def stored_under(self, reading: str, algorithm: str) -> str:
-        """Where the two readings agree about an algorithm, its trials are run and stored once."""
+        """Return the reading whose folder holds these trials. Trials that both readings share are stored once."""
         return next(other for other in READINGS if self.batch(other, algorithm) == self.batch(reading, algorithm))
 
     def trials_file(self, reading: str, name: str) -> Path:
@@ -79,19 +80,19 @@ class Paper:
         return sorted({self.trials_file(reading, name) for reading in READINGS for name in self.protocol.algorithms})
 
     def stored(self, reading: str) -> dict[Path, Batch]:
-        """The files that hold a reading's trials, each with what it must hold."""
+        """Return the files that hold a reading's trials, each with what it must hold."""
         return {self.trials_file(reading, name): self.batch(reading, name) for name in self.protocol.algorithms}
 
     def optional(self, name: str, default: Any) -> Any:
-        """`CLAIMS` of claims.py, and the like, if the paper has that file."""
+        """Return `CLAIMS` of claims.py, or the like, or the default if the paper has no such file."""
         return getattr(self.module(name), name.upper()) if (self.folder / f"{name}.py").exists() else default
 
     def code(self, *left_out: str) -> list[Path]:
-        """The paper's Python files."""
+        """Return the Python files in the paper's folder, apart from those with the given stems."""
         return [file for file in sorted(self.folder.glob("*.py")) if file.stem not in left_out]
 
     def module(self, name: str) -> ModuleType:
-        """One of the Python files in the paper's folder."""
+        """Load one of the Python files in the paper's folder."""
         return load_module(self.folder / f"{name}.py", self.folder.resolve().parents[1])
 
 
@@ -111,25 +112,25 @@ class Project:
 
     @cached_property
     def papers(self) -> dict[str, Paper]:
-        """In the order of publication."""
+        """The papers by key, in the order of publication."""
         papers = [Paper(path.parent, self.config) for path in sorted(self.root.glob("papers/*/protocol.yaml"))]
         return {paper.key: paper for paper in sorted(papers, key=lambda paper: str(paper.protocol.citation.year))}
 
     @property
     def prose(self) -> list[Path]:
-        """What only the report and the article read. Each file is optional."""
+        """The files that only the report and the article read. Each is optional."""
         descriptions = [paper.folder / "description.yaml" for paper in self.papers.values()]
         return files_in(*descriptions, self.root / "papers" / "discussion.py", self.root / "CITATION.cff")
 
     @cached_property
     def papers_with_numbers(self) -> dict[str, Paper]:
-        """Only these get a sensitivity study. Without a number to fit, it could not tell one choice from another."""
+        """The papers that get a sensitivity study, which needs published numbers to tell one choice from another."""
         return {key: paper for key, paper in self.papers.items() if paper.protocol.has_numbers}
 
     @cached_property
     def comparison(self) -> Paper:
-        """A protocol like a paper's, with nothing published."""
+        """The comparison on equal terms. It has a protocol like a paper's, but no published numbers."""
         return Paper(self.root / "studies" / "comparison", self.config)
 
     def paper_or_comparison(self, key: str) -> Paper:
-        return self.papers.get(key) or {self.comparison.key: self.comparison}[key]
+        return ({self.comparison.key: self.comparison} | self.papers)[key]

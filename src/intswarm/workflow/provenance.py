@@ -8,9 +8,10 @@ from importlib.metadata import distributions
 
 from intswarm.files import write_text
 from intswarm.workflow.baseline import git
-from intswarm.workflow.checkout import current_among
+from intswarm.workflow.checkout import current_among, own_code_of
 from intswarm.workflow.project import Project
 from intswarm.workflow.records import checksums
+from intswarm.workflow.studies import from_earlier_code
 from intswarm.workflow.usage import read_usage
 
 # As git's pathspecs: all that can change a result, and nothing that a run writes.
@@ -23,7 +24,8 @@ _SOURCES = (
 def write_provenance(project: Project) -> None:
     layout = project.layout
     outputs = current_among(project, layout.tables, layout.figures, layout.report, layout.results / "trials")
-    changes = git(project.root, "status", "--porcelain", "--untracked-files=all", "--", *_SOURCES)
+    own = [str(file) for file in own_code_of(project) if file.is_relative_to(project.root.resolve())]
+    changes = git(project.root, "status", "--porcelain", "--untracked-files=all", "--", *_SOURCES, *own)
     record = {
         "finished": datetime.now(UTC).isoformat(timespec="seconds"),
         "commit": git(project.root, "rev-parse", "HEAD"),
@@ -33,5 +35,6 @@ def write_provenance(project: Project) -> None:
         "packages": dict(sorted((found.name.lower(), found.version) for found in distributions() if found.name)),
         "jobs": read_usage(project),
         "sha256": checksums(project, sorted(outputs)),
+        "studies_from_earlier_code": from_earlier_code(project),
     }
     write_text(layout.provenance, json.dumps(record, indent=1) + "\n")

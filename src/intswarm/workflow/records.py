@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from intswarm.files import write_text
 from intswarm.sources import PACKAGE, files_in
@@ -23,7 +24,7 @@ def _sha256(file: Path, *state: int) -> str:
 
 
 def checksum(path: Path) -> str:
-    """SHA-256, or nothing for a file that is missing. Within one process, an untouched file is read once."""
+    """Return the SHA-256, or "" for a missing file. Within one process, an untouched file is read only once."""
     if path.is_dir():
         return digest({file.relative_to(path).as_posix(): checksum(file) for file in files_in(path)})
     try:
@@ -35,19 +36,19 @@ def checksum(path: Path) -> str:
 
 @cache
 def name_of(project: Project, file: Path) -> str:
-    """A name that stays the same when the checkout, the outputs or the package move."""
-    file = file.resolve()
-    for folder, prefix in _places(project):
-        if file.is_relative_to(folder):
-            return prefix + file.relative_to(folder).as_posix()
-    return file.as_posix()
+    """Return a name for a file that stays the same when the checkout, the outputs or the package move."""
+    return _name_of_folder(project, file.parent) + file.name
 
 
 @cache
-def _places(project: Project) -> list[tuple[Path, str]]:
-    """The innermost first."""
+def _name_of_folder(project: Project, folder: Path) -> str:
+    folder = folder.resolve()
     places = [(PACKAGE, "src/intswarm/"), (project.layout.out.resolve(), ""), (project.root.resolve(), "")]
-    return sorted(places, key=lambda place: -len(place[0].parts))
+    innermost_first = sorted(places, key=lambda place: -len(place[0].parts))
+    for place, prefix in innermost_first:
+        if folder.is_relative_to(place):
+            return prefix + "".join(f"{part}/" for part in folder.relative_to(place).parts)
+    return f"{folder.as_posix()}/"
 
 
 def checksums(project: Project, files: Iterable[Path]) -> dict[str, str]:
@@ -57,25 +58,33 @@ def checksums(project: Project, files: Iterable[Path]) -> dict[str, str]:
 @dataclass(frozen=True)
 class Record:
     file: Path
-    fingerprint: str  # of all that decides the outputs
+    fingerprint: str  # of the inputs
     outputs: dict[str, str]  # their checksums, by name
+    package_code: str = ""  # a digest of the package's code, for a job whose fingerprint leaves that out
 
-    def _stored_outputs(self) -> dict[str, str] | None:
-        """None unless the stored record has this fingerprint."""
+    def _stored(self) -> dict[str, Any]:
+        """Return the record on disk if it has this fingerprint, and otherwise nothing."""
         try:
             stored = json.loads(self.file.read_bytes())
-            return dict(stored["outputs"]) if stored["fingerprint"] == self.fingerprint else None
+            return stored | {"outputs": dict(stored["outputs"])} if stored["fingerprint"] == self.fingerprint else {}
         except (OSError, ValueError, KeyError, TypeError):
-            return None
+            return {}
+
+    def matches_inputs(self) -> bool:
+        """Say whether the outputs were made from the present inputs, by whichever version of the package's code."""
+        return self._stored().get("outputs") == self.outputs
 
     def is_current(self) -> bool:
-        return self._stored_outputs() == self.outputs
+        stored = self._stored()
+        return stored.get("outputs") == self.outputs and stored.get("package_code", "") == self.package_code
 
     def altered(self) -> list[str]:
-        """Outputs that something else has changed since they were made from the present inputs."""
-        stored = self._stored_outputs() or {}
+        """Return the outputs that something else has changed since they were made from the present inputs."""
+        stored = self._stored().get("outputs", {})
         return [name for name, found in self.outputs.items() if found and stored.get(name, found) != found]
 
     def write(self) -> None:
         record = {"fingerprint": self.fingerprint, "outputs": self.outputs}
+        if self.package_code:
+            record["package_code"] = self.package_code
         write_text(self.file, json.dumps(record, indent=1, sort_keys=True) + "\n")

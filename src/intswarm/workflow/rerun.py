@@ -13,7 +13,7 @@ from intswarm.errors import InputError
 from intswarm.experiment.changes import Plan, named, plan_changes
 from intswarm.experiment.plan import check_protocol
 from intswarm.experiment.protocol import READINGS, Protocol
-from intswarm.sources import ROOT
+from intswarm.sources import ROOT, paper_keys
 from intswarm.workflow.checks import check_published
 from intswarm.workflow.config import Config, load_config
 from intswarm.workflow.load import run_afresh
@@ -23,11 +23,10 @@ __getattr__ = former_names(__name__)
 
 
 def find_protocol(paper: Path | str) -> Protocol:
-    """Of a paper's folder, or else of one of the package's papers by its key. It is checked as the workflow would."""
+    """Load the protocol of a paper, given by its folder or its key, and check it as the workflow would."""
     folder = Path(paper).expanduser()
     if not (folder / "protocol.yaml").exists() and len(folder.parts) <= 1:
-        keys = sorted(path.parent.name for path in ROOT.glob("papers/*/protocol.yaml"))
-        folder = ROOT / "papers" / named("paper", str(paper), keys)
+        folder = ROOT / "papers" / named("paper", str(paper), paper_keys())
     found = Paper(folder.resolve() if folder.name in ("", "..") else folder, Config(seed=0))  # any seed will do
     check_protocol(found.protocol)
     check_published(found)
@@ -35,7 +34,7 @@ def find_protocol(paper: Path | str) -> Protocol:
 
 
 def seed_for(protocol: Protocol, seed: Any = None) -> int:
-    """Left out, it is that of the paper's checkout, with which the unchanged cell gives the numbers of its report."""
+    """Check and return the seed. The default is that of the paper's checkout, which gives the numbers of its report."""
     if seed is None:
         own = protocol.folder.resolve().parent.parent
         root = own if (own / "Snakefile").exists() and (own / "config.yaml").exists() else ROOT
@@ -46,7 +45,10 @@ def seed_for(protocol: Protocol, seed: Any = None) -> int:
 
 
 def run_and_judge(plan: Plan, seed: int) -> tuple[pd.DataFrame, dict[str, float]]:
-    """The verdicts on its published values, without tests against other algorithms, and figures over all its trials."""
+    """Run a cell, and return the verdicts on its published values and a summary of all its trials.
+
+    Tests against other algorithms are left out.
+    """
     protocol, choices, cell = plan
     reading = run_afresh(protocol, choices, [cell], seed)
     own = [name for name, statistic in reading.statistics.items() if not statistic.against]

@@ -23,7 +23,7 @@ _READING_NAMES = {"printed": "by the letter", "reconstructed": "as reconstructed
 
 
 def parse_changes(words: Sequence[str]) -> dict[str, Any]:
-    """A value is a number, `true`, `false` or `null` if it reads as one, and else a word."""
+    """Parse `name=value` words. A value is a number, `true`, `false` or `null` if it reads as one, and else text."""
     changes: dict[str, Any] = {}
     for word in words:
         name, _, text = (part.strip() for part in word.partition("="))
@@ -40,7 +40,7 @@ def parse_changes(words: Sequence[str]) -> dict[str, Any]:
 
 
 def _judged(verdicts: pd.DataFrame) -> list[str]:
-    """Our value with the mark of the published one and the interval that decides it, and then the result's verdict."""
+    """Return each replicated value with its mark and interval, and last whether the result reproduces."""
     texts = [
         MARKS[row.finding]
         if row.finding == NOT_COMPARABLE
@@ -48,11 +48,13 @@ def _judged(verdicts: pd.DataFrame) -> list[str]:
         for row in verdicts.itertuples()
     ]
     answers = set(verdicts["cell_verdict"]) - {NOT_COMPARABLE}
-    return [*texts, "yes" if CONSISTENT in answers else "no" if answers else "cannot be judged"]
+    if not answers:
+        return [*texts, "cannot be judged"]
+    return [*texts, "yes" if CONSISTENT in answers else "no"]
 
 
 def _summed_up(over_all: Mapping[str, float]) -> dict[str, str]:
-    """All trials show the effect of a change better than the paper's few do."""
+    """Format the summary of all trials, which shows the effect of a change better than the paper's few runs do."""
     texts = {name: "none" if math.isnan(value) else f"{value:.6g}" for name, value in over_all.items()}
     return {
         "Successes": f"{texts['successes']} of {texts['trials']}",

@@ -3,73 +3,81 @@
 import shlex
 import subprocess
 import sys
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from snakemake.io import report
 
 from intswarm.engine.algorithm import module_of
-from intswarm.errors import InputError
 from intswarm.experiment.batch import Batch
-from intswarm.sources import PACKAGE, edited, source_digest
-from intswarm.workflow.checkout import checked_list, note_current, sources_of
+from intswarm.sources import PACKAGE, drop_doubtful_bytecode, edited, source_digest
+from intswarm.terminal import refusing
+from intswarm.workflow.checkout import checked_list, sources_of
 from intswarm.workflow.checks import check_project
 from intswarm.workflow.code import files_run_by, package_files, step_file
-from intswarm.workflow.config import load_config
-from intswarm.workflow.freshness import FreshDag, decide_by_content
-from intswarm.workflow.machine import check_machine, drop_doubtful_bytecode
+from intswarm.workflow.config import load_config, outdir_as_typed
+from intswarm.workflow.disk import say_if_full
+from intswarm.workflow.freshness import FreshDag
+from intswarm.workflow.machine import check_machine
 from intswarm.workflow.project import Paper, Project
 from intswarm.workflow.records import checksum, digest
-from intswarm.workflow.scheduler import rest_between_jobs
 
 
-@contextmanager
-def _refusing() -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        sys.exit(f"intswarm: {error}")
+def open_project(root: Path | str, overrides: Mapping[str, Any], settings: Any = None) -> Project:
+    """Return the checked project, or exit with a line that says what is wrong with it.
 
-
-def open_project(root: Path | str, overrides: Mapping[str, Any]) -> Project:
-    """The project with both readings planned, or an exit that names what is wrong with it.
-
-    The full check reads every alternative and published number, so it is repeated only once one of its inputs changes.
+    `settings` are Snakemake's `config_settings`. The full check reads every alternative and published number, so it is
+    repeated only after one of its inputs has changed.
     """
-    with _refusing():
-        project = Project(relative(Path(root)), load_config(Path(root) / "config.yaml", overrides))
+    with refusing():
+        typed = outdir_as_typed(settings.configfiles, settings.config_args) if settings else {}
+        project = Project(relative(Path(root)), load_config(Path(root) / "config.yaml", {**overrides, **typed}))
         project.layout.check_is_safe()
         edited(sources_of(project))  # so that an edit during the run is known as one
         check_machine(project.root, sources_of(project))
         if not checked_list(project).exists():
             check_project(project)
-    decide_by_content(project)
-    rest_between_jobs()
     return project
 
 
 def start_run(project: Project, dag: FreshDag) -> None:
     project.layout.prepare()
     project.layout.provenance.unlink(missing_ok=True)  # if this run fails, the last one's would describe other files
-    note_current(project, dag.outputs_that_stand())
+    dag.freshness.note_current(dag.freshness.current.values())
     if PACKAGE not in project.root.resolve().parents:  # nobody edits an installed package
         drop_doubtful_bytecode(sources_of(project))
+
+
+def _refuse_edits(project: Project) -> None:
+    """Exit if a source was edited during the run."""
+    if files := edited(sources_of(project)):
+        name = relative(files[0])
+        sys.exit(f"intswarm: {name} was edited during the run, so outputs may be out of date. Run it again")
 
 
 def end_run(project: Project) -> None:
     from intswarm.workflow.provenance import write_provenance
     from intswarm.workflow.summary import closing_words  # with pandas, which a run with nothing to do never needs
 
-    for file in edited(sources_of(project)):
-        sys.exit(f"intswarm: {relative(file)} was edited during the run, so outputs may be out of date. Run it again")
+    _refuse_edits(project)
     write_provenance(project)
     print(closing_words(project))
 
 
+def explain_failure(project: Project) -> None:
+    """Name the causes of a failed run that the log of its job cannot show."""
+    say_if_full(project.layout.out)
+    _refuse_edits(project)
+
+
+def read_by_trials(step: str, paper: Paper, batch: Batch) -> list[Path]:
+    """Return the sources that a job of trials reads. An edit to one of them while the job runs voids its trials."""
+    return [paper.protocol.path, *files_run_by(step), *batch.sources]
+
+
 def read_by_notebook(project: Project, notebook: Path) -> list[Path]:
-    """The package, and the sources, trials and verdicts of the papers that it names."""
+    """Return the package's files, and the sources, trials and verdicts of the papers that a notebook names."""
     files, text = package_files(), notebook.read_text("utf-8")
     for key, paper in project.papers.items():
         if key in text:
@@ -78,7 +86,7 @@ def read_by_notebook(project: Project, notebook: Path) -> list[Path]:
 
 
 def relative(path: Path) -> Path:
-    """Relative where possible, which keeps Snakemake's messages short."""
+    """Return the path from the working directory where possible, which keeps Snakemake's messages short."""
     path = path.resolve()
     return path.relative_to(Path.cwd().resolve()) if path.is_relative_to(Path.cwd().resolve()) else path
 
@@ -94,17 +102,17 @@ class Job:
 
 
 def code_of(step: str, *files: Path) -> list[Path]:
-    """The source files that a step runs. As inputs of its rule, they make an edit rerun it."""
+    """Return the source files that a step runs. As inputs of its rule, they make an edit rerun it."""
     return list(files_run_by(step, *files))
 
 
 def fingerprint_of(step: str, batch: Batch) -> str:
-    """The step's imports only plan the cells, which the batch's own fingerprint covers."""
+    """Return the fingerprint of a job of trials. The step's imports stay out, since they only plan the batch."""
     return digest(batch.fingerprint, checksum(step_file(step)))
 
 
 def exhibit_files(paper: Paper, kind: str, reported: str, *suffixes: str) -> list[Any]:
-    """The outputs of a paper's tables or figures. Those with the first suffix go into `snakemake --report`."""
+    """Return the files of a paper's tables or figures. Those of the kind `reported` go into `snakemake --report`."""
     files = []
     for name, exhibit in getattr(paper.protocol, kind).items():
         stem, caption = paper.layout.out / kind / paper.key / name, paper.layout.caption(paper.key, name)

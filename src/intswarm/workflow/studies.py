@@ -1,15 +1,20 @@
-"""Which studies are current. Their records are committed with them, so a clone can tell without their trials."""
+"""Which studies the report can use. Their records are committed with them, so a clone can tell without their trials.
+
+A record has two parts. A study whose inputs have changed is left out. One whose inputs are the same is kept even if the
+package's code has changed, and the run and the pages then say that an earlier version of the code made it.
+"""
 
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from intswarm.experiment.lookup import method_sources, own_sources
-from intswarm.sources import PACKAGE, source_digest
-from intswarm.workflow.code import files_run_by, step_file
+from intswarm.engine.algorithm import module_of
+from intswarm.experiment.lookup import is_own, own_sources
+from intswarm.sources import PACKAGE, digest_of_files, is_in_package, source_files
+from intswarm.workflow.code import files_run_by
 from intswarm.workflow.layout import STUDY_TABLES
 from intswarm.workflow.project import Paper, Project
 from intswarm.workflow.records import Record, checksums, digest
@@ -26,64 +31,89 @@ _UNREAD: dict[str, Any] = {
 class Study:
     paper: Paper
     record_file: Path
-    fingerprint: str
     outputs: list[Path]
+    sources: list[Path]  # every file that the two digests cover
+    fingerprint: str  # of its inputs: the configuration, the protocol, and the paper's data, claims and own code
+    package_code: str  # a digest of the package's code that runs and judges it
 
-    def is_current(self) -> bool:
-        project = Project(self.paper.folder.parents[1], self.paper.config)
-        return Record(self.record_file, self.fingerprint, checksums(project, self.outputs)).is_current()
+    def _record(self) -> Record:
+        project = _project_of(self.paper)
+        return Record(self.record_file, self.fingerprint, checksums(project, self.outputs), self.package_code)
+
+    def is_kept(self) -> bool:
+        """Say whether the study's files were made from the present inputs, so that the report uses them."""
+        return self._record().matches_inputs()
+
+    def is_from_earlier_code(self) -> bool:
+        """Say whether the study is kept although the package's code has changed since it was made."""
+        record = self._record()
+        return record.matches_inputs() and not record.is_current()
 
     @property
     def files(self) -> list[Path]:
         return [self.record_file, *self.outputs]
 
 
-def _fingerprint(paper: Paper, unread: Any, *files: Path) -> str:
-    """From the sources alone, with no planning. Versions of libraries stay out, so that they drop no study."""
-    settings = json.dumps(paper.protocol.model_dump(exclude=unread), default=str)
+@cache
+def _project_of(paper: Paper) -> Project:
+    return Project(paper.folder.parents[1], paper.config)
+
+
+def _study(paper: Paper, record_file: Path, outputs: list[Path], unread: Any, code: Iterable[Path]) -> Study:
+    """Digest a study's sources, without planning its cells. Library versions stay out, so that they drop no study."""
+    # Defaults are the package's code, so a new key of the protocol is no change of the inputs.
+    protocol = paper.protocol.model_dump(exclude=unread, exclude_defaults=True)
+    settings = json.dumps(protocol, default=str, ensure_ascii=False)
     methods = [str(algorithm.get("method")) for algorithm in paper.protocol.algorithms.values()]
-    own = [file.name for file in paper.code() if f'"{file.name}' in settings]  # also as the value of an option
-    roots = [root for name in methods for root in method_sources(paper.folder, name)]
-    roots += [root for name in own for root in own_sources(paper.folder, name)]
-    families = [file for file in PACKAGE.glob("problems/*.py") if f'"{file.stem}.' in settings]
-    code = source_digest(*roots, *families, *files)
-    return digest(paper.config.without_outdir(), settings, code)
+    roots: list[str | Path] = [module_of(method) for method in methods if not is_own(method)]
+    # A problem or a file can also be named by the value of an option, so all the settings are searched.
+    roots += [file for file in PACKAGE.glob("problems/*.py") if f'"{file.stem}.' in settings]
+    for file in paper.code():
+        if f'"{file.name}' in settings:
+            roots += own_sources(paper.folder, file.name)
+    files = {*source_files(*roots), *code, *paper.data}
+    package = set(filter(is_in_package, files))
+    fingerprint = digest(paper.config.without_outdir(), settings, digest_of_files(files - package))
+    return Study(paper, record_file, outputs, sorted(files), fingerprint, digest_of_files(package))
 
 
 @cache
 def sensitivity_study(paper: Paper) -> Study:
     folder = paper.layout.tables / "studies" / paper.key
-    code = [*files_run_by("sensitivity", *paper.folder.glob("claims.py")), step_file("variant")]
-    fingerprint = _fingerprint(paper, _UNREAD, *code, *paper.data)
-    return Study(paper, folder / "record.json", fingerprint, [folder / f"{name}.csv" for name in STUDY_TABLES])
+    code = [*files_run_by("sensitivity", *paper.folder.glob("claims.py")), *files_run_by("variant")]
+    return _study(paper, folder / "record.json", [folder / f"{name}.csv" for name in STUDY_TABLES], _UNREAD, code)
 
 
 @cache
 def comparison_study(project: Project) -> Study:
-    """Its figures are drawn from its trials, so they belong to it."""
+    """Return the comparison on equal terms. Its figures are among its outputs, since they are drawn from its trials."""
     paper, tables, figures = project.comparison, project.layout.tables / "studies", project.layout.figures / "studies"
-    code = [*files_run_by("comparison", *paper.code()), step_file("trials")]
+    code = [*files_run_by("comparison", *paper.code()), *files_run_by("trials")]
     outputs = [tables / "comparison.csv"]
     outputs += [tables / f"{name}.{kind}" for name in paper.protocol.tables for kind in ("csv", "md", "tex")]
     outputs += [figures / f"{name}.{kind}" for name in paper.protocol.figures for kind in ("png", "pdf")]
-    fingerprint = _fingerprint(paper, {"path", "citation", "summary", "notes"}, *code, *paper.data)
-    return Study(paper, tables / "comparison.record.json", fingerprint, outputs)
+    return _study(paper, tables / "comparison.record.json", outputs, {"path", "citation", "summary", "notes"}, code)
 
 
 def studies_of(project: Project) -> list[Study]:
-    """A project without the comparison has no target `studies`."""
+    """Return every study of a project. A project without the comparison has none, and no target `studies`."""
     if not project.comparison.folder.exists():
         return []
     return [*map(sensitivity_study, project.papers_with_numbers.values()), comparison_study(project)]
 
 
 def studied_papers(project: Project) -> list[str]:
-    """The keys of the papers whose sensitivity study is current."""
-    return [key for key, paper in project.papers_with_numbers.items() if sensitivity_study(paper).is_current()]
+    """Return the keys of the papers whose sensitivity study the report uses."""
+    return [key for key, paper in project.papers_with_numbers.items() if sensitivity_study(paper).is_kept()]
+
+
+def from_earlier_code(project: Project) -> list[str]:
+    """Return the keys of the studies that are kept although an earlier version of the code made them."""
+    return [study.paper.key for study in studies_of(project) if study.is_from_earlier_code()]
 
 
 def made_with_page(project: Project, keys: Collection[str]) -> list[Path]:
-    """The figures of these papers' studies and, if no paper is left out, the tables that join them."""
+    """Return the figures of these papers' studies and, if no paper is left out, the tables that join them."""
     tables, figures = project.layout.tables / "studies", project.layout.figures / "studies"
     stems = [f"{name}_{key}" for key in keys for name in ("sensitivity", "claims")]
     joined = [tables / f"{name}.csv" for name in STUDY_TABLES if 0 < len(keys) == len(project.papers_with_numbers)]

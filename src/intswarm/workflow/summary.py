@@ -6,12 +6,13 @@ from intswarm.report.conclusion import counts_only, in_words
 from intswarm.report.replication import Replication
 from intswarm.workflow.checkout import current_among
 from intswarm.workflow.project import Paper, Project
-from intswarm.workflow.studies import sensitivity_study, studies_of
+from intswarm.workflow.studies import from_earlier_code, sensitivity_study, studies_of
 
 
 def replication_of(paper: Paper) -> Replication:
-    """With its sensitivity study only if that is current."""
-    return Replication(paper.protocol, paper.layout.tables / paper.key, sensitivity_study(paper).is_current())
+    """Return what the workflow found about a paper, with its sensitivity study only if that has the present inputs."""
+    study, tables = sensitivity_study(paper), paper.layout.tables / paper.key
+    return Replication(paper.protocol, tables, study.is_kept(), has_earlier_study=study.is_from_earlier_code())
 
 
 def conclusion_of(paper: Paper) -> list[str]:
@@ -19,7 +20,7 @@ def conclusion_of(paper: Paper) -> list[str]:
 
 
 def closing_words(project: Project) -> str:
-    """Only what is current is named. Committed tables, and those of another seed, are not."""
+    """Return what a run prints at its end. It names only outputs that these sources and this seed gave."""
     layout, lines, tables = project.layout, [], current_among(project, project.layout.tables)
     for key, paper in project.papers.items():
         if all(layout.tables / key / f"{name}.csv" in tables for name in ("scores", "claims")):
@@ -31,7 +32,10 @@ def closing_words(project: Project) -> str:
         "Figures": layout.figures,
     }
     lines += ["", *(f"{name + ':':9}{path}" for name, path in places.items() if current_among(project, path))]
-    if left_out := [study.paper.key for study in studies_of(project) if not study.is_current()]:
+    if left_out := [study.paper.key for study in studies_of(project) if not study.is_kept()]:
         words = f"No current study, so none in the report, for: {', '.join(left_out)}. The target `studies` makes them."
         lines += ["", textwrap.fill(words, 100)]
+    if earlier := from_earlier_code(project):
+        words = f"An earlier version of the code made these studies, which the report keeps: {', '.join(earlier)}."
+        lines += ["", textwrap.fill(f"{words} The target `studies` makes them again.", 100)]
     return "\n".join([*lines, layout.notice]).rstrip()

@@ -33,6 +33,6 @@ def record_usage(project: Project, step: str, arguments: Sequence[str], seconds:
 
 
 def read_usage(project: Project) -> list[dict[str, Any]]:
-    """The last run of each job, if it was under this configuration."""
+    """Return the time and memory of the last run of each job, if it was under this configuration."""
     jobs = [json.loads(path.read_text("utf-8")) for path in sorted(project.layout.results.glob("usage/*.json"))]
     return [job for job in jobs if job.pop("config", None) == project.config.without_outdir()]

@@ -35,7 +35,8 @@ class Variant:
     def choices(self) -> dict[str, Value]:
         if self.option == EVERY_OPTION:
             return self.paper.protocol.choices("printed")
-        return self.paper.protocol.choices("reconstructed", **({self.option: self.value} if self.base else {}))
+        changes = {self.option: self.value} if self.base else {}
+        return self.paper.protocol.choices("reconstructed", **changes)
 
     @cached_property
     def cells(self) -> list[Cell]:

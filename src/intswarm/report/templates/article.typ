@@ -3,6 +3,7 @@
 #let (papers, total) = (data.papers, data.total)
 #let is-quick = data.notice != ""
 #let not-studied = papers.filter(paper => paper.lacks_study).map(paper => paper.short)
+#let studied-earlier = papers.filter(paper => paper.has_earlier_study).map(paper => paper.short)
 
 #let margin = 2cm
 #let accent = rgb("#8c1d18")
@@ -198,8 +199,12 @@ erratum is listed only if a computation confirms it, and we leave out slips that
 @findings gives each paper's score and typical factor beside their controls. Where the two come close, the
 published table fits the wrong algorithm as well as the right one.
 #if not-studied != () [
-  The studies were not run with the present settings, seed and code for #not-studied.join("; "). There we do not say on
+  The studies were not run with the present settings, seed and files for #not-studied.join("; "). There we do not say on
   which options an outcome depends. The workflow's target `studies` makes them.
+]
+#if studied-earlier != () [
+  An earlier version of the code made the sensitivity study of #studied-earlier.join("; "), from the present settings and
+  seed. The workflow's target `studies` makes it again.
 ]
 
 #picture("/summary.pdf", 7cm, <findings>, float: false)[

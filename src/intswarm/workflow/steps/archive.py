@@ -6,10 +6,11 @@ from pathlib import Path
 from intswarm.errors import InputError
 from intswarm.files import atomic
 from intswarm.sources import PACKAGE, files_in
-from intswarm.workflow.checkout import current_among
+from intswarm.workflow.checkout import current_among, own_code_of
 from intswarm.workflow.code import package_files
 from intswarm.workflow.project import Project
 from intswarm.workflow.provenance import write_provenance
+from intswarm.workflow.studies import from_earlier_code
 
 CODE = (
     *("Snakefile", "Makefile", "LICENSE", "CITATION.cff", "README.md", "config.yaml", "environment.yml"),
@@ -36,10 +37,11 @@ RECORDS = (
 
 
 def code_files(project: Project) -> dict[str, Path]:
-    """By their names in the archive."""
+    """Return the code to pack, by its names in the archive. That includes any helper that a paper imports."""
     members = {f"src/intswarm/{file.relative_to(PACKAGE).as_posix()}": file for file in package_files()}
-    files = files_in(*(project.root / name for name in CODE))
-    return members | {file.relative_to(project.root).as_posix(): file for file in files}
+    root = project.root.resolve()
+    files = [*files_in(*(root / name for name in CODE)), *own_code_of(project)]
+    return members | {file.relative_to(root).as_posix(): file for file in files if file.is_relative_to(root)}
 
 
 def _anonymous(member: tarfile.TarInfo) -> tarfile.TarInfo:
@@ -53,6 +55,11 @@ def run(project: Project) -> None:
         raise InputError("archive: an installed package lacks the tests, docs and lock file; use a checkout")
     if not current_among(project, layout.results / "report.html"):
         raise InputError("archive: the outputs are not known to be current. Run it again, and without --no-hooks")
+    if earlier := from_earlier_code(project):
+        raise InputError(
+            f"archive: an earlier version of the code made these studies: {', '.join(earlier)}. Run the target"
+            " `studies` first"
+        )
     write_provenance(project)
     outputs = current_among(
         project, *(layout.out / name for name in OUTPUTS), *map(layout.paper_readme, project.papers)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from intswarm import __version__
-from intswarm.experiment.folder import load_module
+from intswarm.experiment.loading import load_module
 from intswarm.files import atomic
 from intswarm.report.article import article_pdf
 from intswarm.report.citation_file import read_citation
@@ -23,12 +23,11 @@ def _colophon(project: Project, *, has_studies: bool) -> dict[str, Any]:
         f"{key}={value}".lower() for key, value in project.config.without_outdir().items() if value != usual[key]
     ]
     flags = ["--config", *changed] if changed else []
+    targets = [["studies"], []] if has_studies else [[]]
     return read_citation(project.root / "CITATION.cff") | {
         "version": __version__,
         "platform": read_csv(project.layout.tables / "platform.csv").iloc[0].to_dict(),
-        "commands": [
-            " ".join(["snakemake --cores all", *target, *flags]) for target in [["studies"]] * has_studies + [[]]
-        ],
+        "commands": [" ".join(["snakemake --cores all", *target, *flags]) for target in targets],
     }
 
 

@@ -24,7 +24,8 @@ def run(project: Project, key: str, kind: str) -> None:
     verdicts = verdicts[list(is_published) * len(readings)]  # without the blanks, so that every value parses
     results = Results(paper.protocol, paper.protocol.published, verdicts, readings, experiments)
     makers, listed = getattr(paper.module("exhibits"), kind.upper()), getattr(paper.protocol, kind)
-    for name in makers.keys() ^ listed.keys():
+    if unmatched := makers.keys() ^ listed.keys():
+        name = min(unmatched)
         raise InputError(f"{paper.folder}: {name} must be under `{kind}` in protocol.yaml and in exhibits.py alike")
     for name, exhibit in listed.items():
         caption = layout.caption_text(exhibit)

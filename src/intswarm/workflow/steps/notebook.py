@@ -11,7 +11,7 @@ from intswarm.workflow.project import Project
 
 
 def _keep_what_repeats(notebook: nbformat.NotebookNode) -> None:
-    """Warnings name this machine's paths, so they go to the log. The kernel's description has Python's version."""
+    """Remove what differs between machines: Python's version, and warnings, which name paths and go to the log."""
     notebook.metadata.pop("language_info", None)
     for cell in notebook.cells:
         cell.metadata.pop("execution", None)

@@ -23,7 +23,8 @@ def run(project: Project) -> None:
     for name, text in report_pages(papers, with_times=False, in_checkout=project.is_in_place, **values).items():
         write_text(layout.report / name, text)
     pages = report_pages(papers, with_times=True, in_checkout=True, **values)  # it carries its own copy of the code
-    pages |= {studies_page.name: studies_page.read_text("utf-8")} if has_studies else {}
+    if has_studies:
+        pages[studies_page.name] = studies_page.read_text("utf-8")
     write_text(layout.results / "report.html", single_page(pages, layout.report, project.root))
     for paper in papers:
         write_text(layout.paper_readme(paper.key), render("paper_readme", paper=paper, **values))

@@ -25,7 +25,10 @@ HELD_OUT_COLUMNS += ["cells", "cells_reproduced", "cells_reproduced_in_sample"]
 def _held_out(
     paper: Paper, candidates: Sequence[Variant], judged: Sequence[JudgedVariant], in_sample: pd.DataFrame
 ) -> Iterator[tuple[Any, ...]]:
-    """The chosen variant runs the problem anew, with a reference sample of the full size and a seed of its own."""
+    """Yield a row for each problem, judged under the variant that fits the other problems best.
+
+    That variant runs the problem anew, with a reference sample of the full size and a seed of its own.
+    """
     numbers = judged[0].verdicts
     for problem, rows in numbers[numbers["verdict"] != NOT_COMPARABLE].groupby("problem", sort=False):
         chosen = choose_without(judged, problem)
@@ -40,7 +43,7 @@ def _held_out(
 
 
 def _judged(paper: Paper, variant: Variant, stored: Mapping[Path, Batch]) -> tuple[JudgedVariant, pd.DataFrame]:
-    """With the verdicts on its cells. The trials are let go on return, so that only one variant's are in memory."""
+    """Judge a variant, and also return the verdicts on its cells. Only one variant's trials are in memory at a time."""
     reading = load(paper, variant.choices, stored, traces=True)
     lines = sorts_of(paper.protocol, paper.protocol.published) == NUMBER
     verdicts, cells = judge_numbers_and_cells(reading, "reconstructed", lines)

@@ -1,4 +1,4 @@
-"""Write the page of the studies that are current, with the figures of the sensitivity study."""
+"""Write the page of the studies that have the present inputs, with the figures of the sensitivity study."""
 
 import pandas as pd
 
@@ -11,7 +11,7 @@ from intswarm.report.sensitivity_plot import sensitivity_figure
 from intswarm.report.style import save_figure, styled
 from intswarm.workflow.layout import STUDY_TABLES
 from intswarm.workflow.project import Project
-from intswarm.workflow.studies import comparison_study, studied_papers
+from intswarm.workflow.studies import comparison_study, from_earlier_code, studied_papers
 
 
 def run(project: Project) -> None:
@@ -21,8 +21,9 @@ def run(project: Project) -> None:
         key: {name: read_study(tables / key / f"{name}.csv") for name in STUDY_TABLES}
         for key in studied_papers(project)
     }
-    for name in STUDY_TABLES if found and found.keys() == project.papers_with_numbers.keys() else []:
-        write_csv(tables / f"{name}.csv", pd.concat(study[name] for study in found.values()))
+    if found and found.keys() == project.papers_with_numbers.keys():
+        for name in STUDY_TABLES:
+            write_csv(tables / f"{name}.csv", pd.concat(study[name] for study in found.values()))
     with styled():
         for key, study in found.items():
             title = project.papers[key].protocol.citation.short
@@ -37,7 +38,8 @@ def run(project: Project) -> None:
         protocols=[paper.protocol for paper in project.papers_with_numbers.values()],
         variants={key: rows[rows["option"] != UNCHANGED] for key, rows in sensitivity.items()},
         held_out={key: study["held_out"] for key, study in found.items()},
-        comparison=project.comparison.protocol if comparison_study(project).is_current() else None,
+        comparison=project.comparison.protocol if comparison_study(project).is_kept() else None,
+        earlier=from_earlier_code(project),
         tables=tables,
     )
     write_text(layout.report / "studies.md", page)

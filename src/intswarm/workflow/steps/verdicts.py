@@ -1,4 +1,4 @@
-"""Judge every number and cell of one paper, explain what misses it can, and summarise the samples for `verify`."""
+"""Judge one paper's numbers, cells and explaining experiments, and summarise the samples for `verify`."""
 
 import pandas as pd
 
@@ -23,7 +23,8 @@ def run(project: Project, key: str) -> None:
         again = explanations.judge_experiment(experiment, load_experiment(paper, name))
         weight = explanations.weigh(protocol, judged["reconstructed"], again)
         experiments.append({"experiment": name, "change": experiment.about, **weight})
-        explaining |= {f"with {experiment.about}": again} if weight["explains"] else {}
+        if weight["explains"]:
+            explaining[f"with {experiment.about}"] = again
     for name, verdicts in judged.items():
         with_causes = explanations.with_guesses(protocol, explanations.explained(verdicts, explaining))
         judged[name] = with_blank_cells(protocol, with_causes, name)
