@@ -28,7 +28,9 @@ def digests() -> dict[str, str]:
     root, found = Path(__file__).parents[1], {}
     project = Project(root, load_config(root / "config.yaml", {}))
     for paper in project.papers.values():
-        for reading in READINGS if any(o.departs for o in paper.protocol.options.values()) else READINGS[:1]:
+        readings_differ = any(option.departs for option in paper.protocol.options.values())
+        readings = READINGS if readings_differ else READINGS[:1]
+        for reading in readings:
             for cell in paper.cells(paper.protocol.choices(reading)):
                 rows = Batch([cell.model_copy(update={"trials": TRIALS, "runs": TRIALS})], project.config.seed).rows()
                 ends = [(row["value"], row["evaluations"], row["hit_at"], row["generations"]) for row in rows]
@@ -49,4 +51,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    print(json.dumps(digests())) if "--digests" in sys.argv else main()
+    if "--digests" in sys.argv:
+        print(json.dumps(digests()))
+    else:
+        main()

@@ -31,9 +31,10 @@ def _quoted(function: Callable[..., Any], line: int) -> str:
 def _other_fault(function: Callable[..., Any], types: tuple[Any, ...]) -> str:
     """Nothing, if numba compiles the function once it may allocate."""
     code = function.__code__
-    for name in (name for name, kind in zip(code.co_varnames, types, strict=False) if kind == numba.types.pyobject):
+    objects = [name for name, kind in zip(code.co_varnames, types, strict=False) if kind == numba.types.pyobject]
+    if objects:
         advice = "which compiled code cannot read. Pass options as `options.record`."
-        return f"{code.co_filename}: {function.__name__} gets a Python object as `{name}`, {advice}"
+        return f"{code.co_filename}: {function.__name__} gets a Python object as `{objects[0]}`, {advice}"
     try:
         numba.njit(function).compile(types)
     except NumbaError as error:

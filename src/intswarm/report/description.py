@@ -76,15 +76,17 @@ def load_description(protocol: Protocol) -> Description:
     try:
         found = Description.model_validate(content)
         texts = [*(passage.text for passage in found.methods), *(row.objective for row in found.problems.values())]
-        for latex in (latex for text in (*texts, *found.questions) for latex in formulas.split(text)[1::2]):
-            formulas.tree(latex)
+        for text in (*texts, *found.questions):
+            for latex in formulas.split(text)[1::2]:
+                formulas.tree(latex)
         for passage in found.methods:
             for equation in passage.equations:
                 formulas.tree(formulas.Equation.of(equation).latex)
             for target in passage.code:
                 place_named(target, path.parent)
-        for pattern in found.problems.keys() - set(map(found.pattern_of, protocol.problems)):
-            raise InputError(f"problems.{pattern}: matches no problem of the protocol that an earlier key leaves")
+        unused = found.problems.keys() - set(map(found.pattern_of, protocol.problems))
+        if unused:
+            raise InputError(f"problems.{min(unused)}: matches no problem of the protocol that an earlier key leaves")
     except ValidationError as error:
         raise InputError(f"{path}: {explain(error)}") from error
     except InputError as error:

@@ -76,8 +76,9 @@ def paper_table(
         for row in map(found.get, heads):
             ours = "" if row is None or row.finding == NOT_COMPARABLE else text_of(row)
             entries += [Entry("") if row is None else Entry(row.published, finding=row.finding), Entry(ours)]
-        for side in (0, 1) if across == "algorithm" and beside is OURS else ():
-            entries[side::2] = embolden_best(entries[side::2], max if second in successes else min)
+        if across == "algorithm" and beside is OURS:
+            for side in (0, 1):  # published and replicated values alternate, and each kind has its own best
+                entries[side::2] = embolden_best(entries[side::2], max if second in successes else min)
         keys = [Entry(names.get(key, key)) for key in (problem, second)]
         rows.append([*keys, Entry(answers.get((problem, second), "")), *entries])
     values = [Column(names.get(head, head), f"({part})") for head, part in product(heads, ("paper", heading))]

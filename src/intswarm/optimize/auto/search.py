@@ -115,7 +115,9 @@ class Search:
     def after_newton_steps(self, position: Array, until: int) -> Array:
         """Take Newton steps while they help, and each costs a small part of the evaluations that are left."""
         n = len(self.curved)
-        for _ in range(NEWTON_STEPS if len(self.discrete) and 1 < n <= MAX_MODELLED else 0):
+        if len(self.discrete) == 0 or not 1 < n <= MAX_MODELLED:
+            return position
+        for _ in range(NEWTON_STEPS):
             if has_ended(self.run, until - n * (n + 3)):
                 break
             start, position = position, newton_step(self.run, self.archive, position, self.curved, self.rng)
