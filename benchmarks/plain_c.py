@@ -45,7 +45,7 @@ def ours(problem: Problem, seed: int) -> Array:
 def plain(library: ctypes.CDLL, name: str, seed: int) -> Array:
     problem, words = find_problem(name), SFC64(seed).state["state"]["state"]
     found, is_discrete = np.empty(problem.dimension), problem.domain.discrete[0]
-    box = ctypes.c_double(problem.domain.upper[0]), ctypes.c_double(0.5 * is_discrete)
+    box = ctypes.c_double(problem.domain.upper[0]), ctypes.c_double(0.5 if is_discrete else 0.0)
     library.upso(library[IN_C[name]], problem.dimension, *box, SIZE, SWEEPS, words.ctypes, found.ctypes)
     return np.floor(found + 0.5) if is_discrete else found
 
@@ -75,7 +75,8 @@ def main() -> None:
         for name in IN_C:
             (cost, c_cost, ratio), dimension = measure(library, name), find_problem(name).dimension
             print(f"| `{name}` | {dimension} | {cost:.0f} | {c_cost:.0f} | {ratio:.2f} |", flush=True)
-            over += [name] if dimension == LIMITED_DIMENSION and ratio > LIMIT else []
+            if dimension == LIMITED_DIMENSION and ratio > LIMIT:
+                over.append(name)
     if over:
         sys.exit(f"Over the limit of {LIMIT}: {', '.join(over)}")
 

@@ -63,9 +63,8 @@ def lessons(*papers: Replication) -> list[Sentence]:
 
 
 def choices(*studies: pd.DataFrame) -> list[Sentence]:
-    laskari, parsopoulos, _, sun = singly = [
-        rows[~rows["option"].isin([UNCHANGED, EVERY_OPTION])].set_index("option") for rows in studies
-    ]
+    singly = [rows[~rows["option"].isin([UNCHANGED, EVERY_OPTION])].set_index("option") for rows in studies]
+    laskari, parsopoulos, _, sun = singly
     usual = [f"{rows.loc[rows['option'] == UNCHANGED, 'consistent'].mean():.0f}" for rows in studies]
     factors = laskari.loc["random_factors"]
     return [

@@ -17,10 +17,8 @@ def textbook_wins(paper: Replication) -> pd.Series:
 
 def conclude(paper: Replication) -> list[Sentence]:
     score, swarms, wins = paper.summary, paper.cells("printed").query("algorithm != 'BB'"), textbook_wins(paper)
-    by_letter, unreliable = (
-        (swarms["cell_verdict"] == CONSISTENT).sum(),
-        paper.claim("reliable").cases_that_are("false"),
-    )
+    by_letter = (swarms["cell_verdict"] == CONSISTENT).sum()
+    unreliable = paper.claim("reliable").cases_that_are("false")
     return [
         Sentence(
             f"It replicates once one equation is corrected and its baseline is rebuilt: {score.cells_reproduced} of"

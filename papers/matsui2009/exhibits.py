@@ -68,10 +68,8 @@ def _methods_across(rows: list[list[Entry]], algorithms: list[str]) -> Table:
 
 def beside_published(results: Results, family: str, algorithms: list[str], published: pd.DataFrame) -> Table:
     reading, rows = results.readings[READING], []
-    printed, problems = (
-        published.set_index(["algorithm", "statistic"])["value"],
-        instances(reading, family, *algorithms),
-    )
+    printed = published.set_index(["algorithm", "statistic"])["value"]
+    problems = instances(reading, family, *algorithms)
     for algorithm in algorithms:
         trials, ours = _runs(reading, problems, algorithm), {}
         for name in SUMMARIES:
@@ -84,9 +82,8 @@ def beside_published(results: Results, family: str, algorithms: list[str], publi
         for name, texts in (ours | {"time_sec": ("", "")}).items():
             if (theirs := printed.get((algorithm, name), "")) or texts[0]:
                 label = name.replace("time_sec", "time (s)")
-                rows.append(
-                    [Entry(algorithm), Entry(label), Entry(theirs, theirs and NOT_COMPARABLE), *map(Entry, texts)]
-                )
+                verdict = NOT_COMPARABLE if theirs else ""
+                rows.append([Entry(algorithm), Entry(label), Entry(theirs, verdict), *map(Entry, texts)])
     ours_columns = [f"Ours, averaged over {len(problems)} other instances", "Gap (%)"]
     columns = [*map(Column, ["Method", "Statistic", "Paper, on its instance", *ours_columns])]
     return Table(columns, rows, keys=2, shown=_methods_across(rows, algorithms))
@@ -95,9 +92,9 @@ def beside_published(results: Results, family: str, algorithms: list[str], publi
 def papers_table(results: Results, table: str) -> Table:
     published = results.published[results.published["table"] == table]
     algorithms = list(published["algorithm"].unique())
-    return beside_published(
-        results, published["problem"].iloc[0], algorithms + [CHEAP_GA] * (GA in algorithms), published
-    )
+    if GA in algorithms:
+        algorithms.append(CHEAP_GA)
+    return beside_published(results, published["problem"].iloc[0], algorithms, published)
 
 
 def orderings_table(results: Results) -> Table:

@@ -81,7 +81,8 @@ def _tabulate(instance: Instance) -> tuple[Array, Array, Array, list[Any]]:
     levels = np.arange(LARGEST + 1)
     gains = np.outer(instance["linear"], levels).astype(float)
     for i, j, coefficient in instance["terms"]:
-        gains[i] += (i == j) * coefficient * levels**2
+        if i == j:
+            gains[i] += coefficient * levels**2
     uses = np.multiply.outer(instance["weights"], levels)
     return levels, gains, uses, [term for term in instance["terms"] if term[0] != term[1]]
 

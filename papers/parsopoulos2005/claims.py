@@ -26,17 +26,16 @@ def integer(*numbers: int) -> list[str]:
 def performance(reading: Reading, pairs: Iterable[tuple[str, str]], on: Sequence[str] = ()) -> list[Contest]:
     """As the paper ranks: by successes, and then by mean evaluations. That rule gives all its integer winners."""
     pairs = list(pairs)
-    return [
-        (wins if compare(wins.first, wins.second).p_value < LEVEL else speed)._replace(
-            published=wins.published
-            and speed.published
-            and ((wins.published[0], speed.published[0]), (wins.published[1], speed.published[1])),
-            subject=wins.subject._replace(statistics=("successes", "mean")),
-        )
-        for wins, speed in zip(
-            reading.pairings("successes", pairs, on), reading.pairings("mean", pairs, on), strict=True
-        )
-    ]
+    by_successes, by_evaluations = reading.pairings("successes", pairs, on), reading.pairings("mean", pairs, on)
+    contests = []
+    for wins, speed in zip(by_successes, by_evaluations, strict=True):
+        deciding = wins if compare(wins.first, wins.second).p_value < LEVEL else speed
+        published = None
+        if wins.published and speed.published:
+            published = (wins.published[0], speed.published[0]), (wins.published[1], speed.published[1])
+        subject = wins.subject._replace(statistics=("successes", "mean"))
+        contests.append(deciding._replace(published=published, subject=subject))
+    return contests
 
 
 def best(algorithm: str, problems: list[str], *excepted: str) -> Check:

@@ -49,10 +49,8 @@ def primes(readings: Readings) -> Shown:
 def accuracy(readings: Readings) -> Shown:
     reading, problems = readings["printed"], [f"minimax{k}" for k in (3, 4, 8, 9, 10)]
     trials = reading.trials
-    ours, theirs = (
-        trials.loc[trials["problem"].isin(problems), "success"].mean(),
-        reading.printed("successes").loc[problems],
-    )
+    ours = trials.loc[trials["problem"].isin(problems), "success"].mean()
+    theirs = reading.printed("successes").loc[problems]
     share = theirs["successes"].mean() / reading.protocol.runs
     evidence = (
         f"On minimax problems 3, 4, 8, 9 and 10, {ours:.0%} of our runs get within 1e-4 in 1000 generations;"

@@ -52,10 +52,10 @@ def _advice(measures: pd.DataFrame) -> list[str]:
     difference = critical_difference(len(ranks), measures["problem"].nunique())
     methods = ranks[[name for name in ranks.index if METHODS[name]]]
     is_clear = (methods.diff(-1) < -difference).cummin()
-    advised = [
-        f"{METHODS[n]}{'' if n == 'auto' else f', set as {n}'} ({shares[n]})" if is_clear[n] else ""
-        for n in methods.index[:2]
-    ]
+    advised = []
+    for name in methods.index[:2]:
+        setting = "" if name == "auto" else f", set as {name}"
+        advised.append(f"{METHODS[name]}{setting} ({shares[name]})" if is_clear[name] else "")
     best, close = ranks.index[0], ranks.index[1:][ranks.iloc[1:] <= ranks.iloc[0] + difference]
     return [*advised, f"{best} ({shares[best]})", f"{difference:.1f}", ", ".join(close) or "none"]
 

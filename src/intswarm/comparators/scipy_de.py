@@ -32,10 +32,8 @@ def search(run: Run, options: Options, rng: Generator) -> None:
 
     start_timing(run)
     constraints = NonlinearConstraint(lambda x: outcome(x)[1], -np.inf, 0) if len(run.constraints) else ()
-    box, settings = (
-        Bounds(run.domain.lower, run.domain.upper),
-        {"maxiter": UNLIMITED, "tol": 0, "atol": -1, "polish": False},
-    )
+    box = Bounds(run.domain.lower, run.domain.upper)
+    settings = {"maxiter": UNLIMITED, "tol": 0, "atol": -1, "polish": False}
     with np.errstate(all="ignore"):
         differential_evolution(
             value, box, integrality=run.domain.discrete, constraints=constraints, callback=is_over, rng=rng, **settings

@@ -35,11 +35,9 @@ def final_result(run: Run, method: str, *, halted: bool) -> OptimizeResult:
     result, trace = best_so_far(run), run.trace[: run.state["traced"]]
     trace = trace[(np.diff(trace["evaluations"], append=result.nfev) > 0)]
     history = np.recarray(len(trace) + 1, HISTORY)
-    history.nfev[:-1], history.fun[:-1], history.violation[:-1] = (
-        trace["evaluations"],
-        trace["score"].imag,
-        trace["score"].real,
-    )
+    history.nfev[:-1] = trace["evaluations"]
+    history.fun[:-1] = trace["score"].imag
+    history.violation[:-1] = trace["score"].real
     history[-1] = result.nfev, result.fun, result.violation
     if halted:
         failure = "The callback stopped the search."

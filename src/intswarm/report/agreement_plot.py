@@ -22,7 +22,12 @@ def _draw_matrix(axes: Axes, tests: pd.DataFrame, algorithms: list[str]) -> None
     likely, unlikely, impossible = SHADES.values()
     for test in tests.itertuples():
         x, y = algorithms.index(test.against), algorithms.index(test.algorithm)
-        shade = impossible if test.verdict == INCONSISTENT else likely if test.p_value >= 0.5 else unlikely
+        if test.verdict == INCONSISTENT:
+            shade = impossible
+        elif test.p_value >= 0.5:
+            shade = likely
+        else:
+            shade = unlikely
         axes.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, facecolor=shade, edgecolor="white"))
         axes.text(x, y, test.published.replace("-", "−"), ha="center", va="center")
     ends = (-0.5, len(algorithms) - 0.5)

@@ -18,7 +18,12 @@ def _ends(low: float, high: float, published: float) -> str:
     if math.isnan(low):
         return "none"
     size, width = max(abs(low), abs(high)), high - low
-    least = 3 + math.floor(math.log10(size / width)) if 0 < width < math.inf else 6 if width else MOST_DIGITS
+    if width == 0:
+        least = MOST_DIGITS
+    elif 0 < width < math.inf:
+        least = 3 + math.floor(math.log10(size / width))
+    else:
+        least = 6
     for digits in range(min(least, MOST_DIGITS), MOST_DIGITS + 1):
         texts = [f"{x:.0f}" if 10 ** (digits - 1) <= abs(x) < 1e7 else f"{x + 0:.{digits}g}" for x in (low, high)]
         if (float(texts[0]) <= published <= float(texts[1])) == (low <= published <= high):

@@ -42,7 +42,7 @@ class JudgedClaim(NamedTuple):
 
     @property
     def firmness(self) -> str:
-        choices = ["our threshold"] * self.hangs_on_threshold
+        choices = ["our threshold"] if self.hangs_on_threshold else []
         choices += ["the reading" if option == EVERY_OPTION else option for option in self.options or []]
         if choices:
             return f"depends on {', '.join(choices)}"
@@ -67,7 +67,8 @@ class JudgedClaim(NamedTuple):
         """Each with its label, the texts of its effect, and its outcome."""
         rows = self._tested.to_dict("records")
         effects = [Effect(row["measure"], *(float(row[name] or "nan") for name in Effect._fields[1:])) for row in rows]
-        return [
-            [f"{rows[k]['case']}{f', the {place}' if place else ''}", *effect_texts(effects[k]), rows[k]["outcome"]]
-            for k, place in telling_cases(effects).items()
-        ]
+        shown = []
+        for k, place in telling_cases(effects).items():
+            suffix = f", the {place}" if place else ""
+            shown.append([f"{rows[k]['case']}{suffix}", *effect_texts(effects[k]), rows[k]["outcome"]])
+        return shown

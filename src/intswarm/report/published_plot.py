@@ -72,11 +72,12 @@ def _name_problems(axes: Axes, problems: Sequence[str]) -> None:
 
 
 def _draw_key(figure: Figure, colours: Mapping[str, str], *, has_impossible: bool) -> None:
+    outside = "published, outside it or impossible" if has_impossible else "published, outside it"
     key = [
         Line2D([], [], marker="o", color="0.4", markersize=3.5, linestyle="", label="ours"),
         Patch(color="0.75", label="our 99% interval"),
         Line2D([], [], **INSIDE, markersize=7, label="published, inside it"),
-        Line2D([], [], **OUTSIDE, markersize=5, label="published, outside it" + " or impossible" * has_impossible),
+        Line2D([], [], **OUTSIDE, markersize=5, label=outside),
     ]
     figure.legend(handles=key, loc="outside upper center", ncols=len(key), columnspacing=1.6, handletextpad=0.4)
     if any(colours):

@@ -27,7 +27,7 @@ def sensitivity_figure(rows: pd.DataFrame, title: str) -> Figure:
     names = [plain_label(name_of_variant(row.option, row.value)) for row in changes.itertuples()]
     axes.set_yticks(range(len(changes) + 1), [*names, "only the seed"])
     claims = axes.secondary_yaxis("right")
-    claims.set_yticks(range(len(changes)), [str(count or "") for count in changes["claims_changed"]])
+    claims.set_yticks(range(len(changes)), [str(count) if count else "" for count in changes["claims_changed"]])
     claims.set_ylabel("Claims whose outcome changes")
     claims.tick_params(length=0)
     axes.set_xscale("symlog", linthresh=10)

@@ -74,7 +74,8 @@ def panels_in_a_row(columns: int, *, sharey: bool = False) -> tuple[Figure, Any]
 def _tick_label(value: float, _: float) -> str:
     if value == 0 or 1e-3 <= abs(value) <= 1e5:
         return f"{value:,g}".replace("-", "−")
-    digit, exponent = f"{value:.0e}".replace("-", "−", int(value < 0)).split("e")
+    digit, exponent = f"{value:.0e}".split("e")
+    digit = digit.replace("-", "−")
     factor = digit.removesuffix("1") if digit.endswith("1") else f"{digit}×"
     return f"{factor}10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
 

@@ -118,7 +118,8 @@ class Table:
         alignment = [":--"] * self.keys + ["--:"] * (len(self.columns) - self.keys)
         heads = [" ".join(map(escape, column)).strip() for column in self.columns]
         lines = [heads, alignment, *self._cells(escape, "**{}**")] if self.rows or not self.note else []
-        return "".join(f"| {' | '.join(line)} |\n" for line in lines) + (self.note and f"\n{escape(self.note)}\n")
+        note = f"\n{escape(self.note)}\n" if self.note else ""
+        return "".join(f"| {' | '.join(line)} |\n" for line in lines) + note
 
     def latex(self, caption: str) -> str:
         spans = [(name, len(list(group))) for name, group in groupby(column.name for column in self.columns)]

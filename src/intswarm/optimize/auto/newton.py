@@ -41,9 +41,8 @@ def lattice_minima(gradient: Array, hessian: Array, discrete: Array, box: Array,
     while unfixed:
         j = min(unfixed, key=lambda j: (not discrete[j], inverse[j, j]))
         unfixed.remove(j)
-        fixed = (np.rint(steps[:, j] + noise * rng.standard_normal(DRAWS)) if discrete[j] else steps[:, j]).clip(
-            *box[:, j]
-        )
+        wanted = np.rint(steps[:, j] + noise * rng.standard_normal(DRAWS)) if discrete[j] else steps[:, j]
+        fixed = wanted.clip(*box[:, j])
         pull = inverse[j] / inverse[j, j]
         steps[:, unfixed] += np.outer(fixed - steps[:, j], pull[unfixed])
         steps[:, j], inverse = fixed, inverse - np.outer(pull, inverse[j])

@@ -46,8 +46,9 @@ class AutoOptions(Options):
 
 
 def count_points(domain: Domain) -> float:
+    has_free_continuous = (domain.lower < domain.upper)[~domain.discrete].any()
     widths = (domain.upper - domain.lower).tolist()
-    return math.inf if (domain.lower < domain.upper)[~domain.discrete].any() else math.prod(w + 1 for w in widths)
+    return math.inf if has_free_continuous else math.prod(w + 1 for w in widths)
 
 
 @compiled
