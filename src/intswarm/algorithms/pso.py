@@ -90,7 +90,11 @@ def move(swarm: Swarm, i: int, inertia: float, discrete: Array, options: PsoOpti
 @kernel
 def gradual_decimals(sweeps_done: int) -> int:
     """Decimals that the paper's second round keeps: 6 for 50 sweeps, then 4 and 2 for 100 each, then none."""
-    return 6 if sweeps_done < 50 else 4 if sweeps_done < 150 else 2 if sweeps_done < 250 else 0
+    if sweeps_done < 50:
+        return 6
+    if sweeps_done < 150:
+        return 4
+    return 2 if sweeps_done < 250 else 0
 
 
 @kernel

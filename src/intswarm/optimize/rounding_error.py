@@ -21,8 +21,9 @@ def allowance(size: float) -> float:
 def is_rounding_error(excess: float, limit: float, matrix: Array, row: int, x: Array) -> bool:
     """For a constraint's excess between 0 and LARGEST. The matrix has no rows if the constraint is not linear."""
     terms = 0.0
-    for j in range(len(x) if len(matrix) else 0):
-        terms += abs(matrix[row, j] * x[j])
+    if len(matrix):
+        for j in range(len(x)):
+            terms += abs(matrix[row, j] * x[j])
     if terms or limit:
         return excess <= RELATIVE * terms or excess <= RELATIVE * abs(limit)
     # Nothing tells the size of the terms. But what is left when they cancel has few significant bits, and a value that

@@ -126,7 +126,8 @@ def split(stack: Stack, node: Sqp, j: int, bound: float) -> None:
     """The nearer side is stacked last, and so is searched first."""
     below = clip(np.floor(node.x[j]), node.lower[j], node.upper[j] - 1)
     down, up = (node.lower[j], below), (below + 1, node.upper[j])
-    for lower, upper in (up, down) if node.x[j] - below < 0.5 else (down, up):
+    nearer, farther = (down, up) if node.x[j] - below < 0.5 else (up, down)
+    for lower, upper in (farther, nearer):
         push(stack, node, j, lower, upper, bound)
 
 
@@ -176,7 +177,8 @@ def main_loop(run: Run, stack: Stack, node: Sqp, initial: Array, options: Branch
     while next_generation(run, stack.start[:0]):  # step 3
         if pop(stack, node, initial, options.node_start) < value_of(state.best_score) - options.sqp_tolerance:
             search_node(run, stack, node, options)
-        state.stopped |= state.evaluations >= budget or not 0 < stack.size[0] <= len(stack.bound) - _ONE_BRANCHING
+        is_empty, is_full = stack.size[0] <= 0, stack.size[0] > len(stack.bound) - _ONE_BRANCHING
+        state.stopped |= state.evaluations >= budget or is_empty or is_full
 
 
 def search(run: Run, options: BranchAndBoundOptions, rng: Generator) -> None:

@@ -97,7 +97,8 @@ def map_from_cube(run: Run, base: Array, base_score: Score, y: Array, position: 
     for k in range(1, steps + 1):
         between(base, y, k / steps, position)
         probes[k] = evaluate(run, position)
-        feasible += is_feasible(probes[k])
+        if is_feasible(probes[k]):
+            feasible += 1
     chosen = 0
     for _ in range(min(int(reach * feasible), feasible - 1)):
         chosen += 1

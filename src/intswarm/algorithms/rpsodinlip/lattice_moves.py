@@ -38,7 +38,9 @@ def pressing_variable(domain: Domain, position: Array, velocity: Array) -> int:
     speed = 0.0
     for j in range(len(position)):
         speed = larger_magnitude(speed, velocity[j] if presses(domain, j, position[j], velocity[j]) else 0.0)
-    for j in range(len(position) if speed else 0):
+    if speed == 0:
+        return -1
+    for j in range(len(position)):
         if abs(velocity[j]) == speed and presses(domain, j, position[j], velocity[j]):
             return j
     return -1

@@ -50,7 +50,8 @@ def is_within(first: Array, second: Array, radius: float) -> bool:
 def count_within(memory: Memory, point: Array, radius: float) -> int:
     count = 0
     for k in range(held(memory)):
-        count += is_within(point, memory.points[k], radius)
+        if is_within(point, memory.points[k], radius):
+            count += 1
     return count
 
 

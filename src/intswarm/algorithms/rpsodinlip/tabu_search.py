@@ -32,7 +32,9 @@ def tabu_step(run: Run, x: Array, score: Score, tabu: Memory, neighbourhood: Nei
     for up in range(-1, len(x)):  # -1 is no variable
         if exhausted(run) or (up >= 0 and x[up] >= run.domain.upper[up]):
             continue
-        for down in range(-1, len(x) if up < 0 or neighbourhood == Neighbourhood.UNIT_AND_SWAP else 0):
+        may_decrease = up < 0 or neighbourhood == Neighbourhood.UNIT_AND_SWAP
+        candidates = len(x) if may_decrease else 0
+        for down in range(-1, candidates):
             if down == up or (down >= 0 and x[down] <= run.domain.lower[down]):
                 continue
             _shift(x, up, down, 1.0)

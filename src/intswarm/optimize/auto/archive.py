@@ -77,7 +77,10 @@ def evaluate_once(run: Run, archive: Archive, position: Array) -> Score:
     is_new = run.state.evaluations > before
     if len(run.constraints):
         kept = archive.constraints[find_slot(run.memo, key_of(run.point))]
-        copy(run.constraints if is_new else kept, kept if is_new else run.constraints)
+        if is_new:
+            copy(run.constraints, kept)
+        else:
+            copy(kept, run.constraints)
     if is_new:
         row = before % len(archive.recent)
         copy(position, archive.recent[row])

@@ -76,7 +76,7 @@ def record_way_back(descent: Descent) -> None:
     """Undoing a move that led to the trial point has the opposite effect."""
     for j in range(len(descent.trial)):
         if descent.trial[j] != descent.position[j]:
-            move = 2 * j + (descent.trial[j] < descent.position[j])
+            move = 2 * j + 1 if descent.trial[j] < descent.position[j] else 2 * j
             for k in range(len(descent.outputs)):
                 descent.effects[move ^ 1, k] = -descent.effects[move, k]
 
@@ -178,7 +178,8 @@ def descend(run: Run, archive: Archive, descent: Descent, scans: bool, until: in
     """From the trial point, descend to one that no proposal improves, or stop at so many evaluations."""
     domain, moves = run.domain, descent.moves
     chains = max(10, CHAIN_WORK // len(descent.outputs)) if len(run.constraints) and len(moves) else 0
-    patience = chains + len(moves) * (2 + scans * SCAN_POINTS // 2)
+    scan_passes = SCAN_POINTS // 2 if scans else 0  # a pass over the moves visits each variable twice
+    patience = chains + len(moves) * (2 + scan_passes)
     shuffle(moves, rng)
     copy(descent.trial, descent.position)
     is_first, failures, turn, move = True, -1, 0, 0  # failures of -1: the trial point is the start or a doubled step
