@@ -1,4 +1,4 @@
-"""The algorithms of the five papers, each with an `ALGORITHM`. What several of them share is in `operators/`."""
+"""The algorithms of the five papers. Each module defines an `ALGORITHM`, and shared parts are in `operators/`."""
 
 from intswarm.engine.algorithm import Algorithm
 

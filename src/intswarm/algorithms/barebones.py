@@ -23,7 +23,7 @@ from intswarm.engine.stream import Rng, stream_of
 
 
 class Spread(Choice):
-    """What the second argument of N( , ) in eq. 6 is."""
+    """Whether the second argument of N( , ) in eq. 6 is a standard deviation or a variance."""
 
     DEVIATION = 0
     VARIANCE = 1
@@ -35,7 +35,7 @@ class Coin(Choice):
 
 
 class BarebonesOptions(SwarmOptions):
-    exploit: Probability = 0.0  # the chance of copying the particle's best: 0 is BB, 0.5 is BBExp
+    exploit: Probability = 0.0  # the probability of copying the personal best: 0 is BB, 0.5 is BBExp
     spread: Spread = Spread.DEVIATION
     coin: Coin = Coin.PER_DIMENSION
 

@@ -1,7 +1,7 @@
 """Storn and Price's differential evolution, DE/rand/1 with binomial crossover.
 
-Equation numbers are those of Omran, Engelbrecht and Salman (2007). The parents are a swarm's bests, and the offspring
-its positions: keeping the better of the two is the same selection.
+Equation numbers are those of Omran, Engelbrecht and Salman (2007). The population is stored as a `Swarm`, with the
+parents as personal bests and the offspring as positions. Updating a personal best is then the same as DE's selection.
 """
 
 from numpy.random import Generator

@@ -1,7 +1,8 @@
 """A genetic algorithm with double strings for nonlinear integer programs (GANLIP).
 
-The paper filed as matsui2009 compares with it and gives only its name and size, so every detail here is our choice. An
-individual is an order of the variables and a value for each. The order decides which values survive decoding.
+The paper filed as matsui2009 uses GANLIP as a baseline and gives only its name and size, so every detail here is our
+choice. An individual is an order of the variables and a value for each variable. The order decides which values survive
+decoding.
 """
 
 import math
@@ -36,9 +37,9 @@ class GanlipOptions(Options):
     uniform_mutation: Probability = 0.5  # the share of mutations to any value; the rest are normal steps
     mutation_width: Weight = 0.1  # the SD of a normal step, as a share of the variable's range
     inversion: Probability = 0.05
-    scaling: Weight = Field(2.0, ge=1)  # copies that the fittest can expect
+    scaling: Weight = Field(2.0, ge=1)  # the expected number of copies of the fittest individual
     write_back: bool = True  # an individual takes the values that it decoded to
-    feasibility_evaluations: Count = 100_000  # for the first reference solution
+    feasibility_evaluations: Count = 100_000  # the budget for finding the first reference solution
 
 
 class Population(NamedTuple):
@@ -48,16 +49,20 @@ class Population(NamedTuple):
 
 
 class Workspace(NamedTuple):
-    reference: Array  # feasible
+    reference: Array  # a feasible solution, from which decoding starts
     decoded: Array
-    expected: Array  # copies of each individual
+    expected: Array  # the expected number of copies of each individual
     chosen: Array  # the mating pool
-    place: Array  # of each variable in an upper string
+    place: Array  # the index of each variable in an upper string
 
 
 @kernel
 def decode(run: Run, order: Array, values: Array, reference: Array, reference_score: Score, x: Array) -> Score:
-    """The values if they are feasible. Otherwise the reference, with each value in turn that leaves it feasible."""
+    """Decode an individual into the feasible point x, and return the score of x.
+
+    If the individual's values are feasible, x takes them all. Otherwise x starts at the reference solution, and takes
+    in turn each value that leaves x feasible.
+    """
     copy(values, x)
     score = evaluate(run, x)
     if is_feasible(score):
@@ -77,7 +82,10 @@ def decode(run: Run, order: Array, values: Array, reference: Array, reference_sc
 
 @kernel
 def scale_linearly(scores: Array, scaling: float, expected: Array) -> None:
-    """Expected copies, linear in the value: 1 at the mean, `scaling` at the best, less steep if any would be < 0."""
+    """Fill `expected` with each individual's expected number of copies, by linear fitness scaling.
+
+    The mean value gets 1 copy and the best value gets `scaling`. The slope is reduced if any number would be negative.
+    """
     best, worst, total, count = math.inf, -math.inf, 0.0, 0
     for score in scores:
         value = value_of(score)
@@ -102,7 +110,10 @@ def shuffle(items: Array, rng: Rng) -> None:
 
 @kernel
 def select(expected: Array, chosen: Array, rng: Rng) -> None:
-    """Expected-value selection: evenly spaced pointers give everyone their expected copies, rounded up or down."""
+    """Fill the mating pool by expected-value selection.
+
+    Evenly spaced pointers give each individual its expected number of copies, rounded up or down.
+    """
     total = 0.0
     for share in expected:
         total += share
@@ -119,7 +130,10 @@ def select(expected: Array, chosen: Array, rng: Rng) -> None:
 def cross(
     order: Array, values: Array, mate_order: Array, mate_values: Array, cut: tuple[int, int], place: Array
 ) -> None:
-    """Partially matched crossover: within the cut, take the mate's variables and values, and keep the order whole."""
+    """Apply partially matched crossover to an individual, in place.
+
+    Within the cut, the individual takes the mate's variables and values. Its order remains a permutation.
+    """
     for k in range(len(order)):
         place[order[k]] = k
     for k in range(cut[0], cut[1]):
@@ -143,7 +157,7 @@ def invert(order: Array, cut: tuple[int, int]) -> None:
 
 @kernel
 def mutate(domain: Domain, values: Array, options: GanlipOptions, rng: Rng) -> None:
-    """A Poisson number of random genes mutate, which costs fewer draws than a toss for each gene."""
+    """Mutate a Poisson-distributed number of random genes, which takes fewer draws than one for each gene."""
     waited = rng.standard_exponential()
     while waited < min(options.mutations, len(values)):
         j = random_index(len(values), rng)
@@ -158,7 +172,7 @@ def mutate(domain: Domain, values: Array, options: GanlipOptions, rng: Rng) -> N
 
 @kernel
 def breed(domain: Domain, old: Population, new: Population, work: Workspace, options: GanlipOptions, rng: Rng) -> None:
-    """Fill the new population. Its first member is the old one's best, unchanged."""
+    """Fill the new population. Its first member is the best individual of the old population, unchanged."""
     scale_linearly(old.score, options.scaling, work.expected)
     select(work.expected, work.chosen, rng)
     elite = 0
@@ -180,7 +194,7 @@ def breed(domain: Domain, old: Population, new: Population, work: Workspace, opt
 
 @kernel
 def decode_all(run: Run, population: Population, work: Workspace, write_back: bool) -> None:
-    """The reference solution is the best point so far."""
+    """Decode and score every individual, with the best point so far as the reference solution."""
     copy(run.best_position, work.reference)
     reference_score = run.state.best_score
     for i in range(len(population.score)):

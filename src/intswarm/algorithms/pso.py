@@ -54,7 +54,7 @@ class GradualEvaluation(Choice):
 class PsoOptions(SwarmOptions):
     inertia: Weight = 0.7298  # w at the start
     inertia_drop: Weight = 0.0  # by how much w falls
-    inertia_span: Positive = 1.0  # the share of the run over which it falls
+    inertia_span: Positive = 1.0  # the share of the run over which w falls
     constriction: Weight = 1.0  # chi
     constrict: Constrict = Constrict.VELOCITY
     cognitive: Weight = 1.49618  # c1
@@ -64,7 +64,7 @@ class PsoOptions(SwarmOptions):
     round_velocity: bool = False
     initial_velocity: InitialVelocity = InitialVelocity.ZERO
     random_factors: RandomFactors = RandomFactors.PER_COMPONENT
-    gradual: bool = False  # keep decimals for the first 250 sweeps
+    gradual: bool = False  # keep decimals for the first 250 iterations
     gradual_evaluation: GradualEvaluation = GradualEvaluation.ROUNDED
 
 
@@ -89,7 +89,10 @@ def move(swarm: Swarm, i: int, inertia: float, discrete: Array, options: PsoOpti
 
 @kernel
 def gradual_decimals(sweeps_done: int) -> int:
-    """Decimals that the paper's second round keeps: 6 for 50 sweeps, then 4 and 2 for 100 each, then none."""
+    """Return how many decimals gradual truncation keeps, as in the paper's second round of experiments.
+
+    The schedule is 6 decimals for 50 iterations, then 4 and 2 for 100 iterations each, and then none.
+    """
     if sweeps_done < 50:
         return 6
     if sweeps_done < 150:

@@ -1,4 +1,4 @@
-"""Unified particle swarm: each step blends a move towards the swarm's best with one towards the best of a ring.
+"""Unified particle swarm (UPSO), which blends the velocities of the global-best and the ring topology.
 
 Equation numbers are those of Parsopoulos and Vrahatis (2005). A unification of 1 is global PSO, and 0 is local PSO.
 """
@@ -41,8 +41,8 @@ class Mutation(Choice):
 
 
 class LocalFactors(Choice):
-    OWN = 0  # eq. 9 primes them
-    SHARED = 1  # with the global direction
+    OWN = 0  # the local direction draws its own random factors, as the primes in eq. 9 indicate
+    SHARED = 1  # the local direction reuses the random factors of the global direction
 
 
 class Neighbours(Choice):
@@ -51,9 +51,9 @@ class Neighbours(Choice):
 
 
 class RingTies(Choice):
-    """Which of a ring's equal bests guides particle i."""
+    """Which neighbour guides particle i when several in its ring neighbourhood are equally good."""
 
-    SELF = 0  # i (without it, i + 1), and else the first
+    SELF = 0  # i (or i + 1 if i is not its own neighbour) if that is among the best, and else the first
     FIRST = 1  # the first from i - radius to i + radius
 
 
@@ -64,7 +64,7 @@ class RankedBy(Choice):
 
 class UpsoOptions(SwarmOptions):
     unification: Probability = 0.5  # u
-    radius: Count = 1  # of the ring
+    radius: Count = 1  # of the ring neighbourhood
     constriction: Weight = 0.729  # chi
     cognitive: Weight = 2.05  # c1
     social: Weight = 2.05  # c2
@@ -75,7 +75,7 @@ class UpsoOptions(SwarmOptions):
     local_factors: LocalFactors = LocalFactors.SHARED
     neighbours: Neighbours = Neighbours.WITH_SELF
     ring_ties: RingTies = RingTies.SELF
-    ring_slip: bool = False  # no part of the algorithm; see operators/ring_slip.py
+    ring_slip: bool = False  # not part of the algorithm; see operators/ring_slip.py
     ranked_by: RankedBy = RankedBy.BEST_VALUE
     max_velocity: Positive = math.inf
     initial_velocity: InitialVelocity = InitialVelocity.BOX
@@ -84,7 +84,7 @@ class UpsoOptions(SwarmOptions):
 
 @kernel
 def ring_best(scores: Array, i: int, radius: int, neighbours: Neighbours, ties: RingTies = RingTies.SELF) -> int:
-    """g_i, the best of the particles i - radius to i + radius."""
+    """Return g_i, the index of the best particle from i - radius to i + radius."""
     size = len(scores)
     left, right = i - 1, i + 1 - size  # a negative index goes round the ring
     winner = i if neighbours == Neighbours.WITH_SELF else right
@@ -100,7 +100,7 @@ def ring_best(scores: Array, i: int, radius: int, neighbours: Neighbours, ties: 
 
 @kernel
 def local_leader(swarm: Swarm, ranking: Array, i: int, options: UpsoOptions) -> int:
-    """The row of `swarm.best` that guides particle i's local direction."""
+    """Return the row of `swarm.best` that guides particle i's local direction."""
     leader = ring_best(ranking, i, options.radius, options.neighbours, options.ring_ties)
     return slipped(swarm, i, leader) if rarely(options.ring_slip != 0) else leader
 
@@ -116,7 +116,7 @@ def unified_velocity(to_global: float, to_local: float, u: float, mutation: Muta
 
 @kernel
 def move(swarm: Swarm, i: int, local_best: Array, local_draws: Array, r3: Array, options: UpsoOptions) -> None:
-    """Move particle i, with r1 and r2 taken from `swarm.draws`, and their primed twins from `local_draws`."""
+    """Move particle i, with r1 and r2 taken from `swarm.draws`, and r1' and r2' from `local_draws`."""
     no_overlap()
     x, v, best, r, primed = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws, local_draws
     c1, c2, chi, fastest = options.cognitive, options.social, options.constriction, options.max_velocity

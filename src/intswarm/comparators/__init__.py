@@ -1,1 +1,1 @@
-"""The methods that only the comparison on equal terms runs. They belong to none of the papers."""
+"""Baselines that belong to none of the papers, and are run only in the study that compares all algorithms."""

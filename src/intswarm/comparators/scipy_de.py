@@ -12,7 +12,7 @@ from intswarm.engine.run import UNLIMITED, Run
 
 
 def search(run: Run, options: Options, rng: Generator) -> None:
-    # SciPy asks for the constraints and the value apart, and both together are one evaluation.
+    # SciPy asks for the constraints and the value separately, and the two calls count as one evaluation.
     recent: dict[bytes, tuple[float, Array]] = {}
     no_population = np.empty((0, len(run.point)))
 

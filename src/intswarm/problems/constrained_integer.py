@@ -1,6 +1,7 @@
-"""Stand-ins for the unpublished instances of the paper filed as matsui2009: a quadratic knapsack, and series systems.
+"""Substitutes for the unpublished instances of the paper filed as matsui2009: quadratic knapsacks and series systems.
 
-They are maximisations, so each function returns the negated value. papers/matsui2009/standins.py generates the data.
+All are maximisation problems, so each function returns the negated value. papers/matsui2009/standins.py generates the
+data.
 """
 
 import json
@@ -23,7 +24,11 @@ Instance = dict[str, Any]
 
 @compiled
 def quadratic(x: Array, params: Array, g: Array) -> float:
-    """`params`: the five limits; each variable's c, five weights and square's coefficient; each other (i, j, q)."""
+    """Return the negated objective of a quadratic knapsack, and write its five constraints to g.
+
+    `params` starts with the five limits. Seven numbers follow for each variable: the linear coefficient, five weights
+    and the coefficient of the square. Last comes a triple (i, j, q) for each product of two different variables.
+    """
     value, a, b, c, d, e = 0.0, -params[0], -params[1], -params[2], -params[3], -params[4]
     rows, terms = params[5:], params[5 + 7 * len(x) :]
     for j in range(len(x)):
@@ -39,7 +44,10 @@ def quadratic(x: Array, params: Array, g: Array) -> float:
 
 @compiled
 def reliability(x: Array, params: Array, g: Array) -> float:
-    """`params` holds the three limits, then `stage_table`."""
+    """Return the negated reliability of a series system, and write the volume, cost and weight constraints to g.
+
+    `params` holds the three limits, followed by the flattened `stage_table`.
+    """
     value, volume, cost, weight = 1.0, -params[0], -params[1], -params[2]
     for j in range(len(x)):
         row = 3 + 4 * np.uint32(LARGEST * j + min(max(int(x[j]), 1), LARGEST) - 1)
@@ -50,9 +58,10 @@ def reliability(x: Array, params: Array, g: Array) -> float:
 
 
 def stage_table(instance: Instance, units: Iterable[float] = range(1, LARGEST + 1)) -> Array:
-    """By stage and design: the reliability, volume, cost and weight. Unless they are listed, a design is so many units.
+    """Return the reliability, volume, cost and weight of each design of each stage.
 
-    NumPy's own `exp` and power are avoided, since their last bits differ between processors.
+    Unless the instance lists its designs, a design is a number of parallel units, taken from `units`. NumPy's own `exp`
+    and power are avoided, since their last bits differ between processors.
     """
     if "designs" in instance:
         return np.array(instance["designs"], dtype=float)

@@ -52,7 +52,7 @@ def f4(x: Array, params: Array, g: Array) -> float:
 
 @compiled
 def f4_unsquared(x: Array, params: Array, g: Array) -> float:
-    """F4 as Omran et al. (2007) print it, without the second square on x2."""
+    """Return F4 as Omran et al. (2007) print it, without the second square on x2."""
     return (9 * x[0] ** 2 + 2 * x[1] ** 2 - 11) ** 2 + (3 * x[0] + 4 * x[1] - 7) ** 2
 
 

@@ -1,6 +1,7 @@
 """The minimax problems on [-50, 50]^n, numbered as in Parsopoulos and Vrahatis (2005).
 
-Each is the largest of some smooth parts. These stand apart, so that a solver for smooth problems can check the optima.
+Each objective is the maximum of several smooth parts. The parts are separate functions, so that a solver for smooth
+problems can check the optima.
 """
 
 from collections.abc import Sequence
@@ -17,7 +18,7 @@ TARGETS10 = tuple(1 / (1 + (-0.5 + i / 20)) for i in range(21))  # 1 / (1 + t) i
 
 @kernel
 def as_minimax(value: float, constraints: Parts, alpha: float) -> float:
-    """Eq. 4: the largest of F and every F - alpha g, where feasible means g >= 0."""
+    """Return the largest of F and every F - alpha g, where feasible means g >= 0 (eq. 4)."""
     return max(value, value - alpha * min(constraints))
 
 
@@ -33,7 +34,7 @@ def parts2(x: Array) -> Parts:
 
 @kernel
 def rosen_suzuki(x1: float, x2: float, x3: float, x4: float) -> tuple[float, Parts]:
-    """Eq. 16: the value and the constraints."""
+    """Return the value and the constraints of the Rosen-Suzuki problem (eq. 16)."""
     value = x1**2 + x2**2 + 2 * x3**2 + x4**2 - 5 * x1 - 5 * x2 - 21 * x3 + 7 * x4
     return value, (
         -(x1**2) - x2**2 - x3**2 - x4**2 - x1 + x2 - x3 + x4 + 8,
@@ -44,7 +45,11 @@ def rosen_suzuki(x1: float, x2: float, x3: float, x4: float) -> tuple[float, Par
 
 @kernel
 def wong(x: Array, quartic: float) -> tuple[float, Parts]:
-    """Eqs. 17 and 22, which differ only in the variable whose fourth power is in the first constraint: x3 and x2."""
+    """Return the value and the constraints of eqs. 17 and 22.
+
+    The two equations differ only in `quartic`, the variable whose fourth power is in the first constraint. That
+    variable is x3 in eq. 17, and x2 in eq. 22.
+    """
     x1, x2, x3, x4, x5, x6, x7 = x[0], x[1], x[2], x[3], x[4], x[5], x[6]
     value = (x1 - 10) ** 2 + 5 * (x2 - 12) ** 2 + x3**4 + 3 * (x4 - 11) ** 2 + 10 * x5**6
     value += 7 * x6**2 + x7**4 - 4 * x6 * x7 - 10 * x6 - 8 * x7
@@ -74,7 +79,10 @@ def f3(x: Array, params: Array, g: Array) -> float:
 
 @compiled
 def f3_ali_tawhid(x: Array, params: Array, g: Array) -> float:
-    """As Ali and Tawhid (2016) print it: x3 cubed in the first constraint, and -2 x4 for -2 x4^2 in the second."""
+    """Return problem 3 as Ali and Tawhid (2016) print it.
+
+    Their version has x3 cubed in the first constraint, and -2 x4 instead of -2 x4^2 in the second.
+    """
     value, (first, second, third) = rosen_suzuki(x[0], x[1], x[2], x[3])
     return as_minimax(value, (first + x[2] ** 2 - x[2] ** 3, second + 2 * x[3] ** 2 - 2 * x[3], third), ALPHA)
 
@@ -106,7 +114,10 @@ def f7(x: Array, params: Array, g: Array) -> float:
 
 @compiled
 def f8(x: Array, params: Array, g: Array) -> float:
-    """Eq. 21 is problem 3 in bent coordinates, once the unbalanced brackets of its f4 are read as in its f2."""
+    """Return problem 8 (eq. 21), which is problem 3 after a nonlinear change of coordinates.
+
+    The brackets of f4 in eq. 21 are unbalanced, and are read here as in f2 of the same equation.
+    """
     first = x[0] - (x[3] + 1) ** 4
     value, constraints = rosen_suzuki(first, x[1] - first**4, x[2], x[3])
     return as_minimax(value, constraints, ALPHA)
@@ -120,7 +131,10 @@ def f9(x: Array, params: Array, g: Array) -> float:
 
 @compiled
 def f10(x: Array, params: Array, g: Array) -> float:
-    """Eq. 23. The t are evenly spaced, so each exponential follows from the last by one multiplication."""
+    """Return problem 10 (eq. 23).
+
+    The values of t are evenly spaced, so each exponential follows from the previous one by one multiplication.
+    """
     first, second = x[0] * np.exp(-x[2] / 2), x[1] * np.exp(-x[3] / 2)
     first_step, second_step, largest = np.exp(x[2] / 20), np.exp(x[3] / 20), 0.0
     for target in TARGETS10:

@@ -1,6 +1,7 @@
 """The constrained mixed-integer and integer problems of Sun and Gao (2019), appendix A.
 
-A point holds the continuous variables x first, then the discrete ones y. Each departure from the print is noted.
+A point holds the continuous variables x first, then the discrete variables y. Each departure from the printed problems
+is noted.
 """
 
 import math
@@ -45,7 +46,10 @@ def p3(point: Array, params: Array, g: Array) -> float:
 
 @compiled
 def p4(point: Array, params: Array, g: Array) -> float:
-    """The two equalities give x. Its printed box is not applied: published results have x2 = 2.08, which is outside."""
+    """Return problem 4, with x computed from the two equality constraints.
+
+    The printed bounds on x are not applied: published results have x2 = 2.08, which lies outside them.
+    """
     y1, y2, y3 = point
     x1, x2 = np.sqrt(1.25 - y1), (3 - 1.5 * y2) ** (2 / 3)
     g[0] = x1 + y1 - 1.6
@@ -56,7 +60,10 @@ def p4(point: Array, params: Array, g: Array) -> float:
 
 @compiled
 def p4_printed(point: Array, params: Array, g: Array) -> float:
-    """As printed: x is searched too, each equality holds within `params[0]`, and there are two inequalities."""
+    """Return problem 4 as printed.
+
+    Here x is searched too, each equality holds within `params[0]`, and there are only two inequalities.
+    """
     x1, x2, y1, y2, y3 = point
     g[0] = x1 + y1 - 1.6
     g[1] = 1.333 * x2 + y2 - 3
@@ -83,7 +90,7 @@ def p5(point: Array, params: Array, g: Array) -> float:
 
 @compiled
 def p6(point: Array, params: Array, g: Array) -> float:
-    """The coefficient of y1 x2 is printed as 0.0029955, with which nothing is feasible."""
+    """Return problem 6, with a corrected coefficient of y1 x2. With the printed 0.0029955, no point is feasible."""
     x1, x2, x3, y1, y2 = point
     g[0] = 85.334407 + 0.0056858 * y2 * x3 + 0.0006262 * y1 * x2 - 0.0022053 * x1 * x3 - 92
     g[1] = 80.51249 + 0.0071317 * y2 * x3 + 0.0029955 * y1 * y2 + 0.0021813 * x1**2 - 110
@@ -146,10 +153,13 @@ def p12(point: Array, params: Array, g: Array) -> float:
 
 @compiled
 def p13(point: Array, params: Array, g: Array) -> float:
-    """The print opens with an eighth constraint, P12's first, which removes no feasible point and is left out."""
+    """Return problem 13, with seven of its eight printed constraints.
+
+    The first printed constraint is also the first of problem 12. It removes no feasible point, and is left out.
+    """
     y1, y2, y3, y4, y5, y6, y7 = point
     g[0] = 6 - (y1 + y2 + y3)
-    g[1] = 8 - (y4 + y5 + 6 * y6)  # printed without the 6, and then impossible
+    g[1] = 8 - (y4 + y5 + 6 * y6)  # printed without the 6, which makes the constraint impossible to meet
     g[2] = 7 - (y1 * y6 + y2 + 3 * y5)
     g[3] = 25 - (4 * y2 * y7 + 3 * y4 * y5)
     g[4] = 7 - (3 * y1 + 2 * y3 + y5)
@@ -160,7 +170,7 @@ def p13(point: Array, params: Array, g: Array) -> float:
 
 @compiled
 def p14(y: Array, params: Array, g: Array) -> float:
-    """The reliability of four stages in series, negated."""
+    """Return the negated reliability of four stages in series."""
     g[0], g[1], g[2] = -100, -150, -160
     for j in range(4):
         growth = np.exp(y[j] / 4)

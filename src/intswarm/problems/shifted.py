@@ -1,6 +1,6 @@
-"""The integer and minimax problems with the optimum far from the centre of the box.
+"""The integer and minimax problems with the optimum far from the centre of the search bounds.
 
-The box moves and keeps its size, which for a search is the same as moving the function the other way.
+The bounds move and keep their width, which for a search is the same as moving the function the other way.
 """
 
 import zlib
@@ -13,7 +13,7 @@ from intswarm.problems import integer, minimax
 
 
 def shifted(name: str, problem: Problem) -> Problem:
-    """Each coordinate of the minimiser ends up 10 to 30% of the way in from one wall."""
+    """Return the problem with its bounds moved, so that the minimiser lies 10 to 30% of each range from one bound."""
     rng, variables = np.random.default_rng(zlib.crc32(name.encode())), []
     for variable, best in zip(problem.variables, problem.minimiser, strict=True):
         width, share = variable.upper - variable.lower, 0.5 + rng.choice([-1, 1]) * rng.uniform(0.2, 0.4)

@@ -1,6 +1,6 @@
-"""The subproblem of SQP: minimise g'd + d'Bd/2 within a box, by a primal active-set method.
+"""The quadratic subproblem of SQP: minimise g'd + d'Bd/2 subject to bounds, by a primal active-set method.
 
-The linear algebra is written out, because a BLAS gives other last bits on another processor.
+The linear algebra is written out, because the last bits of a BLAS result depend on the processor.
 """
 
 import math
@@ -15,14 +15,14 @@ from intswarm.engine.problem import Array
 class BoxQp(NamedTuple):
     hessian: Array  # B, positive definite
     gradient: Array  # g
-    lower: Array  # of the step
+    lower: Array  # bounds on the step
     upper: Array
     step: Array  # d, the solution
     multipliers: Array  # g + B d
-    is_held: Array  # on a bound
-    free: Array  # the indices of the other variables
-    factor: Array  # Cholesky's, of their block of B
-    newton: Array  # their step to the minimum on this face
+    is_held: Array  # the active set: whether each variable is held at a bound
+    free: Array  # the indices of the variables that are not held
+    factor: Array  # the Cholesky factor of the free variables' block of B
+    newton: Array  # the free variables' step to the minimum on the current face
 
 
 def new_box_qp(n: int) -> BoxQp:
@@ -61,7 +61,7 @@ def _newton_on_face(qp: BoxQp) -> int:
 
 @kernel
 def _advance(qp: BoxQp, count: int) -> bool:
-    """Follow the Newton step as far as the box allows, and say whether a bound stopped it."""
+    """Follow the Newton step as far as the bounds allow, and return whether a bound stopped the step."""
     share, blocking, wall = 1.0, -1, 0.0
     for a in range(count):
         j = qp.free[a]
@@ -80,7 +80,7 @@ def _advance(qp: BoxQp, count: int) -> bool:
 
 @kernel
 def _release(qp: BoxQp) -> bool:
-    """Free the held variable that pulls hardest into the box, if one does."""
+    """Free the held variable whose multiplier points inwards most strongly, and return whether there was one."""
     chosen, strongest = -1, 0.0
     for j in range(len(qp.step)):
         pull = -qp.multipliers[j] if qp.step[j] == qp.lower[j] else qp.multipliers[j]
@@ -97,6 +97,6 @@ def solve_box_qp(qp: BoxQp) -> None:
         qp.step[j], qp.multipliers[j] = min(max(0.0, qp.lower[j]), qp.upper[j]), qp.gradient[j]
         qp.is_held[j] = qp.step[j] == qp.lower[j] or qp.step[j] == qp.upper[j]
     _advance(qp, 0)
-    for _ in range(10 * len(qp.step)):  # rounding errors could make it cycle
+    for _ in range(10 * len(qp.step)):  # bounded, since rounding errors could make the active set cycle
         if not _advance(qp, _newton_on_face(qp)) and not _release(qp):
             return

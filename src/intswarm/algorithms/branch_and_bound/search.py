@@ -1,7 +1,7 @@
 """Depth-first branch and bound with SQP at each node, as in section III of Laskari, Parsopoulos and Vrahatis (2002).
 
-For unconstrained integer problems. Every evaluation counts, those for finite differences too. SQP finds local minima,
-so on a function that is not convex a bound can be wrong, and pruning can lose the optimum.
+The method solves unconstrained integer problems. Every function evaluation counts, including those for finite
+differences. SQP finds local minima, so on a non-convex function a bound can be wrong, and pruning can lose the optimum.
 """
 
 import math
@@ -20,7 +20,7 @@ from intswarm.engine.run import UNLIMITED, Run, copy, evaluate, next_generation,
 from intswarm.engine.score import value_of
 
 MOST_OPEN_NODES = 100_000  # a search that needs more ends there
-_ONE_BRANCHING = 64  # no branching stacks more nodes
+_ONE_BRANCHING = 64  # the most nodes that one branching pushes
 
 
 class Tree(Choice):
@@ -35,11 +35,11 @@ class Solver(Choice):
 
 class BudgetCheck(Choice):
     EVERY_EVALUATION = 0
-    BETWEEN_NODES = 1  # so a run can pass the budget
+    BETWEEN_NODES = 1  # a run can then exceed the evaluation budget
 
 
 class NodeStart(Choice):
-    PARENT = 0  # the solution of the node above
+    PARENT = 0  # the solution of the parent node
     INITIAL_POINT = 1
 
 
@@ -60,12 +60,12 @@ class BranchAndBoundOptions(Options):
 
 
 class Stack(NamedTuple):
-    """The open nodes, a row each."""
+    """The open nodes, with one row for each node."""
 
     lower: Array
     upper: Array
     start: Array
-    bound: Array  # the relaxed minimum of the node above
+    bound: Array  # the minimum of the parent node's relaxation
     size: Array  # of length 1
 
 
@@ -76,7 +76,7 @@ def new_stack(capacity: int, n: int) -> Stack:
 
 @kernel
 def push(stack: Stack, node: Sqp, j: int, lower: float, upper: float, bound: float) -> None:
-    """Stack the node just solved, with a new range for variable j."""
+    """Push a copy of the node just solved, with a new range for variable j."""
     k = stack.size[0]
     copy(node.lower, stack.lower[k])
     copy(node.upper, stack.upper[k])
@@ -96,7 +96,7 @@ def pop(stack: Stack, node: Sqp, initial: Array, node_start: NodeStart) -> float
 
 @kernel
 def fraction(node: Sqp, j: int) -> float:
-    """The distance to the nearest integer, or -1 for a variable that is fixed."""
+    """Return the distance from variable j to the nearest integer, or -1 if the variable is fixed."""
     return abs(node.x[j] - np.rint(node.x[j])) if node.lower[j] < node.upper[j] else -1.0
 
 
@@ -110,7 +110,10 @@ def most_fractional(node: Sqp) -> int:
 
 @kernel
 def most_influential(run: Run, node: Sqp, value: float, least_fraction: float) -> int:
-    """The free variable whose rounding alone changes the value most. Each probe is an evaluation."""
+    """Return the free variable whose rounding alone changes the objective value most.
+
+    Each variable that is probed takes one function evaluation.
+    """
     chosen, largest = most_fractional(node), -1.0
     for j in range(len(node.x)):
         if fraction(node, j) >= least_fraction:
@@ -123,7 +126,7 @@ def most_influential(run: Run, node: Sqp, value: float, least_fraction: float) -
 
 @kernel
 def split(stack: Stack, node: Sqp, j: int, bound: float) -> None:
-    """The nearer side is stacked last, and so is searched first."""
+    """Branch in two at the value of variable j. The nearer side is pushed last, and so is searched first."""
     below = clip(np.floor(node.x[j]), node.lower[j], node.upper[j] - 1)
     down, up = (node.lower[j], below), (below + 1, node.upper[j])
     nearer, farther = (down, up) if node.x[j] - below < 0.5 else (up, down)
@@ -133,7 +136,10 @@ def split(stack: Stack, node: Sqp, j: int, bound: float) -> None:
 
 @kernel
 def halve(stack: Stack, node: Sqp, j: int) -> None:
-    """Keep the half that holds x and stack the other, until one value is left. That is stacked last."""
+    """Branch by halving the range of variable j until one value is left.
+
+    Each step keeps the half that contains x and pushes the other half. The remaining value is pushed last.
+    """
     lower, upper = node.lower[j], node.upper[j]
     while lower < upper:
         middle = (lower + upper) / 2
@@ -148,7 +154,10 @@ def halve(stack: Stack, node: Sqp, j: int) -> None:
 
 @kernel
 def search_node(run: Run, stack: Stack, node: Sqp, options: BranchAndBoundOptions) -> None:
-    """The incumbent is the run's best point. A solver that has not converged gives no bound."""
+    """Solve the node's relaxation, and then prune the node, evaluate its integer solution, or branch.
+
+    The incumbent is the run's best point. A solver that has not converged gives no bound.
+    """
     if options.solver == Solver.TEXTBOOK:  # step 2
         value, converged = solve_by_textbook(run, node, options.sqp_tolerance, options.sqp_iterations)
     else:

@@ -1,7 +1,7 @@
-"""Sequential quadratic programming within a box, on finite differences. The paper does not name its solver.
+"""Sequential quadratic programming (SQP) with bounds and finite-difference gradients.
 
-One solver is the textbook's. The other follows, from memory and a description, how MATLAB's Optimization Toolbox worked
-around 1998.
+Laskari et al. do not name their solver, so there are two here. The first is the textbook method. The second follows,
+from memory and a description, how MATLAB's Optimization Toolbox worked around 1998.
 """
 
 import math
@@ -23,9 +23,9 @@ class Sqp(NamedTuple):
     upper: Array
     qp: BoxQp
     previous: Array  # x before the last step
-    offsets: Array  # of the finite differences
+    offsets: Array  # the step sizes of the finite differences
     s: Array  # the last step
-    y: Array  # the change in the gradient over it
+    y: Array  # the change in the gradient over the last step
     bs: Array  # B s
 
 
@@ -36,7 +36,7 @@ def new_sqp(n: int) -> Sqp:
 
 @kernel
 def relaxed_value(run: Run, x: Array) -> float:
-    """The value at a real point. It is counted, but can never be the run's best."""
+    """Return the objective value at an unrounded point. The evaluation counts, but never updates the run's best."""
     if exhausted(run):
         return math.inf
     copy(x, run.point)
@@ -53,7 +53,7 @@ def _start(run: Run, sqp: Sqp) -> float:
 
 @kernel
 def _differentiate(run: Run, sqp: Sqp, value: float) -> None:
-    """Forward differences, for the variables whose offset is not 0. Also sets s and y."""
+    """Estimate the gradient by forward differences, and set s and y. A variable with an offset of 0 gets slope 0."""
     x, gradient = sqp.x, sqp.qp.gradient
     for j in range(len(x)):
         slope, here = 0.0, x[j]
@@ -94,7 +94,7 @@ def _value_along(run: Run, sqp: Sqp, length: float) -> float:
 
 @kernel
 def _damp(sqp: Sqp) -> None:
-    """Powell's damping: move y towards B s until the curvature is a fifth of what B expects."""
+    """Apply Powell's damping: move y towards B s until the curvature y's is at least a fifth of s'Bs."""
     for i in range(len(sqp.s)):
         sqp.bs[i] = dot(sqp.qp.hessian[i], sqp.s)
     curvature, expected = dot(sqp.y, sqp.s), dot(sqp.s, sqp.bs)
@@ -106,7 +106,7 @@ def _damp(sqp: Sqp) -> None:
 
 @kernel
 def solve_by_textbook(run: Run, sqp: Sqp, tolerance: float, iterations: int) -> tuple[float, bool]:
-    """Damped BFGS with Armijo's rule. Returns the value at `sqp.x`, and whether it converged."""
+    """Minimise by damped BFGS with Armijo's rule. Return the value at `sqp.x`, and whether the solver converged."""
     value = _start(run, sqp)
     for iteration in range(iterations):
         for j in range(len(sqp.x)):
@@ -120,7 +120,7 @@ def solve_by_textbook(run: Run, sqp: Sqp, tolerance: float, iterations: int) -> 
             return value, True
         trial = _value_along(run, sqp, length)
         while not trial <= value + 1e-4 * length * slope:
-            # To the minimum of the parabola through both values, within a tenth and a half of the last length.
+            # Backtrack to the minimum of the interpolating parabola, kept within 0.1 to 0.5 of the last length.
             length *= min(0.5, max(0.1, -slope * length / (2 * (trial - value - slope * length))))
             if not length > 1e-12 or exhausted(run):
                 copy(sqp.previous, sqp.x)
@@ -134,7 +134,10 @@ def solve_by_textbook(run: Run, sqp: Sqp, tolerance: float, iterations: int) -> 
 
 @kernel
 def _force_curvature(sqp: Sqp) -> None:
-    """The old toolbox's way to make y's positive: halve the offending parts of y, and then add multiples of s."""
+    """Make the curvature y's positive as the old MATLAB toolbox did.
+
+    The components of y that contribute most negatively are halved, and then multiples of s are added.
+    """
     s, y, push, size = sqp.s, sqp.y, sqp.bs, 0.0
     while -math.inf < dot(y, s) < -1e-5:
         least = 0
@@ -162,7 +165,11 @@ def _offset_for(slope: float) -> float:
 
 @kernel
 def solve_as_in_1998(run: Run, sqp: Sqp, tolerance: float) -> tuple[float, bool]:
-    """It differentiates by fixed variables too, and gives up once its count is above 100 n, undoing the last step."""
+    """Minimise as the old MATLAB toolbox did. Return the value at `sqp.x`, and whether the solver converged.
+
+    This solver also differentiates with respect to fixed variables. Once its evaluation count exceeds 100 n, the solver
+    undoes the last step and gives up.
+    """
     qp, limit, length, is_first = sqp.qp, run.state.evaluations + 100 * len(sqp.x), 1.0, True
     value = _start(run, sqp)
     sqp.offsets.fill(_offset_for(10.0))

@@ -1,7 +1,7 @@
-"""EMPSO, a swarm for constrained mixed-integer problems, and the hybrids that its paper compares it with.
+"""EMPSO, a particle swarm for constrained mixed-integer problems, and the hybrids that its paper compares it with.
 
-Sections and equation numbers are those of Sun and Gao (2019). The discrete move and the update rule are independent:
-DS with IDeb is EMPSO, DS with Deb is DS-Deb-PSO, and INT with Deb is INT-Deb-PSO.
+Sections and equation numbers are those of Sun and Gao (2019). The discrete move and the update rule are independent: DS
+with IDeb is EMPSO, DS with Deb is DS-Deb-PSO, and INT with Deb is INT-Deb-PSO.
 """
 
 import math
@@ -50,8 +50,8 @@ from intswarm.engine.stream import Rng, stream_of
 
 
 class DiscreteMove(Choice):
-    DS = 0  # drawn afresh, with the bests' values favoured
-    INT = 1  # flown like a continuous variable, and rounded
+    DS = 0  # drawn afresh, favouring the values of the personal and global best positions
+    INT = 1  # moved like a continuous variable, and rounded
 
 
 class UpdateRule(Choice):
@@ -75,7 +75,7 @@ class FirstLeader(Choice):
 
 
 class IntegerWalls(Choice):
-    """Without walls, what happens to a rounded variable that leaves its range."""
+    """What happens to a rounded variable that leaves its range, when `walls` applies no boundary handling."""
 
     CLIP = 0
     VIOLATION = 1  # the distance outside is one more violation, as for a continuous variable
@@ -91,7 +91,7 @@ class EmpsoOptions(SwarmOptions):
     social: Weight = 1.7  # c2
     discrete_social: Weight = 1.5  # c3
     discrete_cognitive: Weight = 1.2  # c4
-    tolerance: Probability = 0.5  # Pr2, the chance that an infeasible point is preferred at the start
+    tolerance: Probability = 0.5  # Pr2, the probability that an infeasible point is preferred at the start
     final_tolerance: Probability = 0.0  # Pr1
     agreement: Agreement = Agreement.PRODUCT
     overflow: Overflow = Overflow.RESCALE
@@ -99,16 +99,19 @@ class EmpsoOptions(SwarmOptions):
     feasible_start: FeasibleStart = FeasibleStart.FIRST
     first_leader: FirstLeader = FirstLeader.BEST_PARTICLE
     start_share: Probability = 0.1  # the redraws take at most this share of a budget of evaluations
-    max_redraws: Count = 10_000  # and are at most so many in all
+    max_redraws: Count = 10_000  # the limit on redraws, over all particles
     integer_walls: IntegerWalls = IntegerWalls.CLIP
-    velocity_limit: Positive = math.inf  # in widths of the box
+    velocity_limit: Positive = math.inf  # as a multiple of each variable's range
     initial_velocity: InitialVelocity = InitialVelocity.ZERO
     random_factors: RandomFactors = RandomFactors.PER_COMPONENT
 
 
 @kernel
 def start(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Rng) -> None:
-    """Section 2.2. Once the redraws are used up, a particle starts where it falls."""
+    """Place and evaluate the first swarm, redrawing infeasible particles as the options ask (section 2.2).
+
+    Once the allowed redraws are used up, a particle keeps its position even if that is infeasible.
+    """
     allowance = min(options.max_redraws, options.start_share * run.state.max_evaluations)
     for i in range(options.size):
         insist = options.feasible_start == FeasibleStart.ALL or (
@@ -130,7 +133,7 @@ def start(run: Run, swarm: Swarm, options: EmpsoOptions, rng: Rng) -> None:
 def discrete_draw(
     r: float, lower: float, upper: float, best: float, global_best: float, options: EmpsoOptions
 ) -> float:
-    """Section 2.3: the next value of one discrete variable, for r uniform in [0, 1)."""
+    """Return the next value of one discrete variable, for r uniform in [0, 1) (section 2.3)."""
     c3, c4 = options.discrete_social, options.discrete_cognitive
     own, shared = rounded(best, Rounding.HALF_UP.value) - lower, rounded(global_best, Rounding.HALF_UP.value) - lower
     if own == shared:
@@ -158,7 +161,7 @@ def move(domain: Domain, swarm: Swarm, i: int, inertia: float, options: EmpsoOpt
 
 @kernel
 def confine(domain: Domain, position: Array, integer_walls: IntegerWalls) -> float:
-    """Return how far in all the position lies outside the box, once the discrete variables have met their walls."""
+    """Apply `integer_walls` to the discrete variables, and return the total distance outside the search bounds."""
     outside = 0.0
     for j in range(len(position)):
         nearest = clip(position[j], domain.lower[j], domain.upper[j])
@@ -173,7 +176,10 @@ def confine(domain: Domain, position: Array, integer_walls: IntegerWalls) -> flo
 
 @kernel
 def repair_and_evaluate(run: Run, swarm: Swarm, i: int, options: EmpsoOptions, rng: Rng) -> None:
-    """Without walls, leaving the box is one more violation."""
+    """Apply boundary handling and rounding to particle i, and evaluate the particle.
+
+    Without boundary handling, the distance outside the search bounds is added to the constraint violation.
+    """
     position = swarm.position[i]
     apply_walls(run.domain, position, swarm.velocity[i], swarm.best[i], options.walls, rng)
     outside = confine(run.domain, position, options.integer_walls) if options.walls == Walls.NONE else 0.0
@@ -183,7 +189,10 @@ def repair_and_evaluate(run: Run, swarm: Swarm, i: int, options: EmpsoOptions, r
 
 @kernel
 def update_bests(swarm: Swarm, i: int, tolerance: float, options: EmpsoOptions, rng: Rng) -> None:
-    """Section 2.4. Until a feasible point is known, which the paper takes for granted, the least violation leads."""
+    """Update particle i's personal best and the global best (section 2.4).
+
+    The paper assumes that a feasible point is known. Until one is, the global best is the point of least violation.
+    """
     score, best = swarm.score[i], swarm.best_score[i]
     if options.update_rule == UpdateRule.IDEB and score != best:
         improves = ideb_replaces(score, best, tolerance, rng.random(), options.multiples)

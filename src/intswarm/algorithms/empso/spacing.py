@@ -1,7 +1,8 @@
-"""DS, the discrete move of Sun and Gao (2019), section 2.3: a roulette wheel that favours the two bests' values.
+"""DS, the discrete move of Sun and Gao (2019), section 2.3.
 
-The paper lays out an interval for every value. All but two are equally wide, so here none is stored, and a draw costs
-the same for any number of values.
+DS is a roulette wheel that favours the values of the personal and global best positions. The paper lays out an interval
+for every value. All but two intervals are equally wide, so none is stored here, and a draw takes the same time for any
+number of values.
 """
 
 import numpy as np
@@ -11,7 +12,7 @@ from intswarm.engine.options import Choice
 
 
 class Agreement(Choice):
-    """The weight of a value that both bests hold."""
+    """The weight of a value that the personal and the global best position share."""
 
     PRODUCT = 0  # c3 c4
     SOCIAL = 1  # c3
@@ -36,9 +37,10 @@ def joint_weight(social: float, cognitive: float, agreement: Agreement) -> float
 def roulette(
     r: float, count: float, first: tuple[float, float], second: tuple[float, float], overflow: Overflow
 ) -> float:
-    """The index, of `count`, whose interval holds r.
+    """Return the index, among `count` values, of the roulette interval that contains r.
 
-    `first` and `second` are the favoured (index, weight) in rising order. Of one index twice, the first weight counts.
+    `first` and `second` are the favoured (index, weight) pairs, in rising order of index. If both pairs have the same
+    index, only the first weight counts.
     """
     (low, low_weight), (high, high_weight) = first, second
     low_width, high_width = low_weight / count, 0.0 if low == high else high_weight / count

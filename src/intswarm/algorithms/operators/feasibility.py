@@ -1,4 +1,7 @@
-"""Feasible integer points from black-box constraints alone: a first one, many more, and one near a given point."""
+"""Operators that find feasible integer points when the constraints are a black box.
+
+They find a first feasible point, map random points to feasible ones, and repair an infeasible point.
+"""
 
 import numpy as np
 
@@ -11,9 +14,9 @@ from intswarm.engine.run import Run, copy, evaluate, exhausted, next_generation
 from intswarm.engine.score import Score, beats, is_feasible
 from intswarm.engine.stream import Rng
 
-# Clerc's constriction, as an inertia and a pull.
+# Clerc's constriction, written as an inertia weight and an acceleration coefficient.
 _INERTIA, _PULL = 0.7298, 1.49618
-_RESTART_AFTER = 30  # sweeps that bring no less violation
+_RESTART_AFTER = 30  # iterations in a row without a smaller violation
 
 
 @kernel
@@ -31,9 +34,9 @@ def _sweep_down_the_violation(run: Run, swarm: Swarm, rng: Rng) -> None:
 
 @kernel
 def find_feasible_point(run: Run, swarm: Swarm, evaluations: int, rng: Rng) -> bool:
-    """Let a swarm minimise the violation.
+    """Minimise the constraint violation with a particle swarm, and return whether a feasible point was found.
 
-    The point is the run's best; with none in so many evaluations, the run ends.
+    The point found is the run's best point. If there is none after the given number of evaluations, the run ends.
     """
     stalled = _RESTART_AFTER
     while not (is_feasible(run.state.best_score) or exhausted(run) or run.state.evaluations >= evaluations):
@@ -53,14 +56,17 @@ def find_feasible_point(run: Run, swarm: Swarm, evaluations: int, rng: Rng) -> b
 
 @kernel
 def between(start: Array, end: Array, share: float, point: Array) -> None:
-    """The integer point nearest to that share of the way."""
+    """Set `point` to the integer point nearest to the given share of the way from `start` to `end`."""
     for j in range(len(point)):
         point[j] = np.rint(start[j] + share * (end[j] - start[j]))
 
 
 @kernel
 def bisect(run: Run, inside: Array, inside_score: Score, position: Array, outside: Array) -> Score:
-    """Pull an infeasible position back towards a feasible point, as little as bisection finds. `outside` is scratch."""
+    """Move an infeasible position towards the feasible point `inside`, and return the new score.
+
+    The position moves no further than bisection finds necessary. `outside` is scratch space.
+    """
     copy(position, outside)
     length = 0.0
     for j in range(len(position)):
@@ -80,10 +86,12 @@ def bisect(run: Run, inside: Array, inside_score: Score, position: Array, outsid
 
 @kernel
 def map_from_cube(run: Run, base: Array, base_score: Score, y: Array, position: Array, probes: Array) -> Score:
-    """Koziel and Michalewicz's homomorphous mapping of y in [-1, 1]^n to a feasible point. It overwrites y.
+    """Map y in [-1, 1]^n to a feasible position, and return the score of that position.
 
-    y's direction picks a ray from the base point to the box, and its largest component how far to go along the ray's
-    feasible parts. These need not be connected: they are found by scoring as many even steps as `probes` has room for.
+    This is Koziel and Michalewicz's homomorphous mapping. The direction of y picks a ray from the base point to the
+    search bounds, and the largest component of y decides how far to go along the ray's feasible parts. Those parts need
+    not be connected: they are found by evaluating as many evenly spaced points as `probes` has room for. The function
+    overwrites y.
     """
     lower, upper = run.domain.lower, run.domain.upper
     reach = 0.0

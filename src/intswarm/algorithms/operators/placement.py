@@ -1,4 +1,4 @@
-"""Where a position may be: random starts, the walls of the box, and rounding."""
+"""Operators on positions: random initialisation, boundary handling and rounding."""
 
 import numpy as np
 
@@ -10,10 +10,10 @@ from intswarm.engine.stream import Rng, draw_halves
 
 
 class Walls(Choice):
-    NONE = 0  # the box only places the first population
+    NONE = 0  # the search bounds apply only to the first population
     CLIP = 1
     CLIP_AND_STOP = 2  # and zero that component of the velocity
-    BOUNCE = 3  # stop at a random point between the wall and the particle's best
+    BOUNCE = 3  # stop at a random point between the bound and the personal best
 
 
 class Rounding(Choice):
@@ -31,7 +31,10 @@ def random_index(count: int, rng: Rng) -> int:
 
 @kernel
 def draw_uniforms(draws: Array, rng: Rng) -> None:
-    """Fill `draws` with numbers in [0, 1). Drawing costs most of a move, so each draw of 53 bits makes two."""
+    """Fill `draws` with uniform numbers in [0, 1).
+
+    Random draws take most of the time of a move, so each draw of 53 bits is split into two numbers.
+    """
     draw_halves(draws, rng)
     if len(draws) % 2:
         draws[len(draws) // 2] = rng.random()
@@ -39,20 +42,27 @@ def draw_uniforms(draws: Array, rng: Rng) -> None:
 
 @kernel
 def clip(x: float, lower: float, upper: float) -> float:
-    """NaN, which an exploding velocity can produce, goes to the lower bound."""
+    """Return x limited to [lower, upper]. NaN, which an exploding velocity can produce, becomes the lower bound."""
     return min(x if x >= lower else lower, upper)
 
 
 @kernel
 def larger_magnitude(largest: float, x: float) -> float:
-    """`max(largest, abs(x))`. Such floats order as their bits do, and only a loop over those is vectorised."""
+    """Return `max(largest, abs(x))`, ignoring an x that is NaN.
+
+    Non-negative floats have the same order as their bit patterns. The bit patterns are compared as integers, because
+    only then does the compiler vectorise the calling loop.
+    """
     other = abs(x) if abs(x) > 0 else 0.0  # not NaN
     return np.int64(max(np.float64(largest).view(np.int64), np.float64(other).view(np.int64))).view(np.float64)
 
 
 @kernel
 def random_coordinate(domain: Domain, j: int, rng: Rng) -> float:
-    """Uniform in the box; for a discrete variable, so that it rounds to each of its values equally often."""
+    """Return a uniform random value of variable j within its bounds.
+
+    For a discrete variable, the result rounds to each of the variable's values equally often.
+    """
     margin = 0.5 if domain.discrete[j] else 0.0
     lower, upper = domain.lower[j], domain.upper[j]
     return clip(lower - margin + rng.random() * (upper - lower + 2 * margin), lower, upper)
@@ -86,7 +96,10 @@ def _round_discrete(discrete: Array, position: Array, rounding: int) -> None:
 
 @kernel
 def round_position(domain: Domain, position: Array, rounding: int) -> None:
-    """A loop is vectorised only if its rounding is a constant."""
+    """Round the discrete variables of a position in place.
+
+    Each rounding mode has its own branch, because the loop is vectorised only if the mode is a constant.
+    """
     if rounding == Rounding.HALF_UP:
         _round_discrete(domain.discrete, position, Rounding.HALF_UP.value)
     elif rounding == Rounding.HALF_EVEN:

@@ -1,6 +1,6 @@
-"""A slip of indexing that might lie behind some results of Parsopoulos and Vrahatis (2005). No paper describes it.
+"""An indexing error that might lie behind some results of Parsopoulos and Vrahatis (2005). No paper describes it.
 
-It exists for one explaining experiment, and that paper's protocol says how it was found.
+The error is used in one explanatory experiment only. The protocol of that paper says how the error was found.
 """
 
 import numpy as np
@@ -10,15 +10,16 @@ from intswarm.engine.jit import kernel
 
 
 def with_spare_best(swarm: Swarm) -> Swarm:
-    """One more row of bests, which belongs to no particle, for the misread guide."""
+    """Return the swarm with an extra row in `best`, which belongs to no particle and holds the misread guide."""
     return swarm._replace(best=np.pad(swarm.best, [(0, 1), (0, 0)]))
 
 
 @kernel
 def slipped(swarm: Swarm, i: int, leader: int) -> int:
-    """The last particle takes its leader's index for a place in the flat list of all current coordinates.
+    """Return the row of `swarm.best` that guides particle i under the indexing error.
 
-    That one number becomes every coordinate of its guide. Returns the guide's row of `swarm.best`.
+    Only the last particle is affected. The index of its neighbourhood's best particle is misread as an index into the
+    flattened array of all current positions, and the number found there becomes every coordinate of the guide.
     """
     size, dimension = swarm.position.shape
     if i < size - 1:

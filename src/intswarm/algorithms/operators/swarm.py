@@ -1,4 +1,4 @@
-"""A population with a memory: each member's best point, and the best of all."""
+"""A population that remembers each member's personal best position and the global best position."""
 
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from intswarm.engine.stream import Rng
 
 
 class Updating(Choice):
-    DEFERRED = 0  # bests change once per sweep
+    DEFERRED = 0  # the best positions are updated once per iteration
     IMMEDIATE = 1  # after every evaluation
 
 
@@ -68,7 +68,7 @@ def set_global_best(swarm: Swarm, position: Array, score: Score) -> None:
 
 @kernel
 def update_bests(swarm: Swarm, i: int, ties: Ties) -> None:
-    """Update particle i's best, and the swarm's, with its current position."""
+    """Update particle i's personal best, and the global best, with the particle's current position."""
     if replaces(swarm.score[i], swarm.best_score[i], ties):
         set_personal_best(swarm, i)
         if replaces(swarm.score[i], swarm.global_best_score[0], ties):
@@ -77,7 +77,7 @@ def update_bests(swarm: Swarm, i: int, ties: Ties) -> None:
 
 @kernel
 def init_bests(swarm: Swarm, i: int) -> None:
-    """A particle's first position is its best, however bad."""
+    """Make particle i's first position its personal best, whatever the score, and update the global best."""
     set_personal_best(swarm, i)
     if i == 0 or beats(swarm.score[i], swarm.global_best_score[0]):
         set_global_best(swarm, swarm.position[i], swarm.score[i])
@@ -85,7 +85,10 @@ def init_bests(swarm: Swarm, i: int) -> None:
 
 @kernel
 def takes_start(run: Run, swarm: Swarm) -> bool:
-    """Make a given start, which is evaluated already, the first particle. True at most once, and never in a paper."""
+    """Make the user's starting point the first particle, and return whether there was a point to take.
+
+    The point has been evaluated already. The result is True at most once in a run, and never in a paper's trials.
+    """
     if not run.state.has_start:
         return False
     copy(run.best_position, swarm.position[0])
@@ -106,7 +109,10 @@ def init_population(run: Run, swarm: Swarm, rounding: Rounding, rng: Rng) -> Non
 
 @kernel
 def repair_and_evaluate(run: Run, swarm: Swarm, i: int, rounding: int, options: SwarmOptions, rng: Rng) -> None:
-    """What follows every move: the walls, rounding and the evaluation."""
+    """Apply boundary handling and rounding to particle i after its move, and evaluate the particle.
+
+    With immediate updating, the personal and global best positions are updated too.
+    """
     position = swarm.position[i]
     apply_walls(run.domain, position, swarm.velocity[i], swarm.best[i], options.walls, rng)
     round_position(run.domain, position, rounding)

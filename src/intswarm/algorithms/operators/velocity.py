@@ -10,7 +10,7 @@ from intswarm.engine.stream import Rng
 
 class InitialVelocity(Choice):
     ZERO = 0
-    BOX = 1  # uniform in a box of the domain's size, centred on zero
+    BOX = 1  # uniform in plus or minus half of the domain's width
     RANGE = 2  # uniform in plus or minus the domain's width
 
 
@@ -23,13 +23,13 @@ class RandomFactors(Choice):
 def next_velocity(
     inertia: float, v: float, x: float, best: float, guide: float, pull_to_best: float, pull_to_guide: float
 ) -> float:
-    """One component of the new velocity. The pulls are c1 r1 and c2 r2."""
+    """Return one component of the new velocity. `pull_to_best` is c1 r1, and `pull_to_guide` is c2 r2."""
     return inertia * v + pull_to_best * (best - x) + pull_to_guide * (guide - x)
 
 
 @kernel
 def falling_inertia(start: float, end: float, share: float) -> float:
-    """Linear from `start` at share 0 to `end` at share 1, and no further."""
+    """Return the inertia weight, which runs linearly from `start` at share 0 to `end` at share 1 and stays there."""
     return start - (start - end) * min(share, 1.0)
 
 

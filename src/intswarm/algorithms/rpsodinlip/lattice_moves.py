@@ -10,7 +10,10 @@ from intswarm.engine.stream import Rng
 
 @kernel
 def round_velocity(velocity: Array, rng: Rng) -> None:
-    """Round each component. If all vanish, the largest becomes 1 or -1; if there is no largest, a random one does."""
+    """Round each component of the velocity, without letting the velocity become zero.
+
+    If every component would round to zero, the largest becomes 1 or -1. If all are exactly zero, a random one does.
+    """
     largest = 0.0
     for j in range(len(velocity)):
         largest = larger_magnitude(largest, velocity[j])
@@ -34,7 +37,7 @@ def presses(domain: Domain, j: int, x: float, v: float) -> bool:
 
 @kernel
 def pressing_variable(domain: Domain, position: Array, velocity: Array) -> int:
-    """Of the variables that sit on a bound and point out of the box, the fastest; or -1."""
+    """Return the fastest variable that lies on a bound with its velocity pointing outwards, or -1 if none does."""
     speed = 0.0
     for j in range(len(position)):
         speed = larger_magnitude(speed, velocity[j] if presses(domain, j, position[j], velocity[j]) else 0.0)
@@ -48,7 +51,10 @@ def pressing_variable(domain: Domain, position: Array, velocity: Array) -> int:
 
 @kernel
 def advance(domain: Domain, position: Array, velocity: Array, with_loop: bool) -> None:
-    """Add the velocity, stopping at the bounds. With the loop, one pressing variable goes to its other bound."""
+    """Add the velocity to the position, stopping at the bounds.
+
+    With `with_loop` (the paper's "move with loop"), the `pressing_variable` wraps around to its opposite bound.
+    """
     looping = pressing_variable(domain, position, velocity) if with_loop else -1
     for j in range(len(position)):
         position[j] = clip(position[j] + velocity[j], domain.lower[j], domain.upper[j])

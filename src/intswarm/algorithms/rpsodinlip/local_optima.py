@@ -9,12 +9,12 @@ from intswarm.engine.jit import kernel
 from intswarm.engine.problem import Array
 from intswarm.engine.run import copy, distance
 
-# Of Parsopoulos and Vrahatis's stretching function.
+# The parameters of Parsopoulos and Vrahatis's stretching function.
 GAMMA1, GAMMA2, MU = 1e4, 1.0, 1e-10
 
 
 class Memory(NamedTuple):
-    points: Array  # once it is full, the oldest is overwritten
+    points: Array  # once the memory is full, the oldest point is overwritten
     values: Array
     stored: Array  # of length 1
 
@@ -57,15 +57,15 @@ def count_within(memory: Memory, point: Array, radius: float) -> int:
 
 @kernel
 def penalised(memory: Memory, point: Array, value: float, penalty: float) -> float:
-    """S(x) of Matsui et al.: the penalty G for each stored point within a distance of 1."""
+    """Return S(x) of Matsui et al.: the value plus the penalty G for each stored point within a distance of 1."""
     return value + penalty * count_within(memory, point, 1.0)  # eqs. 6 to 8
 
 
 @kernel
 def stretched(memory: Memory, point: Array, value: float) -> float:
-    """Multiple stretching: the mean of the stretching functions of the stored points.
+    """Return the value under multiple stretching: the mean of the stretching functions of the stored points.
 
-    Better values stay as they are.
+    A stored point does not change a value that is better than its own.
     """
     added = 0.0
     for k in range(held(memory)):

@@ -1,7 +1,8 @@
 """The revised particle swarm for nonlinear integer programs, with diversification and intensification (rPSODINLIP).
 
 Steps and equations are those of section IV-D of the paper filed as matsui2009. With `loop`, `diversification` and
-`intensification` off, it is rPSONLIP. The paper only names many parts; its protocol marks the choices that are ours.
+`intensification` off, the algorithm is rPSONLIP. The paper names many parts without specifying them, and the paper's
+protocol marks the choices that we made.
 """
 
 from typing import Annotated, NamedTuple
@@ -57,24 +58,27 @@ class RpsoOptions(Options):
     social: Weight = 2.0  # c2
     random_factors: RandomFactors = RandomFactors.PER_COMPONENT
     ties: Ties = Ties.KEEP
-    feasibility_evaluations: Count = 100_000  # for step 1
+    feasibility_evaluations: Count = 100_000  # the budget for step 1
     mapping_probes: Small = 10
-    repaired_share: Probability = 0.5  # of the swarm
+    repaired_share: Probability = 0.5  # the share of the swarm that is repaired by bisection
     stall: Count = 20  # generations without a better global best that count as "long"
     escape: Count = 5  # generations of eq. 5
     escape_move: EscapeMove = EscapeMove.INSTEAD
     penalty: Weight = 1e12  # G
-    rescore: bool = True  # judge the stored bests again when a local optimum is stored
+    rescore: bool = True  # score the personal and global bests again when a local optimum is stored
     memory: Small = 20  # local optima that are kept
     neighbourhood: Neighbourhood = Neighbourhood.UNIT_AND_SWAP
-    local_steps: Small = 5  # in a row that bring nothing better end the local search
+    local_steps: Small = 5  # the local search ends after this many steps in a row without improvement
     secession: Probability = 0.1
 
 
 class Workspace(NamedTuple):
-    """Particles' scores are plain, and so are those here; the swarm's best scores are under S(x)."""
+    """Working arrays of the search.
 
-    plain_best_score: Array  # of each particle's best, and last of the global best
+    The scores here and in `swarm.score` are not penalised. The swarm's personal and global best scores are under S(x).
+    """
+
+    plain_best_score: Array  # one for each personal best, and the last for the global best
     base: Array  # r
     base_score: Array  # of length 1
     previous: Array
@@ -100,7 +104,10 @@ def sits_on(position: Array, point: Array) -> bool:
 
 @kernel
 def update_velocity(domain: Domain, swarm: Swarm, i: int, guide: Array, inertia: float, c1: float, c2: float) -> None:
-    """Eq. 2, or with a negative c2 eq. 5, with R1 and R2 from `swarm.draws`. No step is wider than the box."""
+    """Update particle i's velocity by eq. 2, or by eq. 5 if c2 is negative.
+
+    R1 and R2 are taken from `swarm.draws`. Each component is limited to the width of the variable's range.
+    """
     no_overlap()
     x, v, best, r = swarm.position[i], swarm.velocity[i], swarm.best[i], swarm.draws
     for j in range(len(x)):
@@ -112,7 +119,11 @@ def update_velocity(domain: Domain, swarm: Swarm, i: int, guide: Array, inertia:
 
 @kernel
 def move(domain: Domain, swarm: Swarm, i: int, inertia: float, away: bool, options: RpsoOptions, rng: Rng) -> None:
-    """Steps 3 to 5. In the modified scheme, a particle on the global best drops its inertia and follows another."""
+    """Move particle i (steps 3 to 5).
+
+    In the modified scheme, a particle that lies on the global best drops its inertia and follows the personal best of
+    another particle.
+    """
     draw_factors(swarm.draws, options.random_factors, rng)
     guide = swarm.global_best
     if sits_on(swarm.position[i], swarm.global_best):
@@ -126,7 +137,7 @@ def move(domain: Domain, swarm: Swarm, i: int, inertia: float, away: bool, optio
 
 @kernel
 def penalised_score(work: Workspace, position: Array, score: Score, options: RpsoOptions) -> Score:
-    """The score under S(x): the penalty of eq. 8 with diversification, and multiple stretching without."""
+    """Return the score under S(x): the penalty of eq. 8 with diversification, and multiple stretching without."""
     if options.diversification:
         return score_of(penalised(work.optima, position, value_of(score), options.penalty), violation_of(score))
     return score_of(stretched(work.optima, position, value_of(score)), violation_of(score))
@@ -134,7 +145,7 @@ def penalised_score(work: Workspace, position: Array, score: Score, options: Rps
 
 @kernel
 def update_best(swarm: Swarm, work: Workspace, i: int, options: RpsoOptions) -> None:
-    if replaces(swarm.score[i], swarm.best_score[i], options.ties):  # S(x) >= f(x), so most points need no judging
+    if replaces(swarm.score[i], swarm.best_score[i], options.ties):  # S(x) >= f(x), so most points skip S(x)
         score = penalised_score(work, swarm.position[i], swarm.score[i], options)
         if replaces(score, swarm.best_score[i], options.ties):
             copy(swarm.position[i], swarm.best[i])
@@ -153,7 +164,10 @@ def update_global_best(swarm: Swarm, work: Workspace) -> bool:
 
 @kernel
 def mark_local_optimum(swarm: Swarm, work: Workspace, options: RpsoOptions) -> None:
-    """Store the global best. Unless the bests are judged again, they go on pulling the swarm back to it."""
+    """Store the global best as a local optimum, and with `rescore` apply the new S(x) to the best positions.
+
+    Without rescoring, the personal and global best positions go on pulling the swarm back to the local optimum.
+    """
     store(work.optima, swarm.global_best, value_of(work.plain_best_score[-1]))
     if options.rescore:
         swarm.global_best_score[0] = penalised_score(work, swarm.global_best, work.plain_best_score[-1], options)
@@ -164,7 +178,10 @@ def mark_local_optimum(swarm: Swarm, work: Workspace, options: RpsoOptions) -> N
 
 @kernel
 def intensify(run: Run, swarm: Swarm, work: Workspace, options: RpsoOptions) -> bool:
-    """Walk from the global best, with earlier walks tabu. The best point on the way becomes the global best."""
+    """Run a tabu search from the global best, and return whether the search improved the global best.
+
+    Points of earlier searches are tabu too. The best point visited, under S(x), becomes the global best.
+    """
     x, score, improved, in_vain = work.scratch, work.plain_best_score[-1], False, 0
     copy(swarm.global_best, x)
     while in_vain < options.local_steps and score != WORST:
@@ -179,7 +196,10 @@ def intensify(run: Run, swarm: Swarm, work: Workspace, options: RpsoOptions) -> 
 
 @kernel
 def jump(run: Run, swarm: Swarm, work: Workspace, i: int, kind: int, rng: Rng) -> None:
-    """Put particle i, at rest, on a feasible point: anywhere, on the boundary, or along one axis from its best."""
+    """Put particle i on a feasible point, with zero velocity.
+
+    Depending on `kind`, the point lies anywhere, on the boundary, or along one axis from the particle's personal best.
+    """
     x, j = swarm.position[i], random_index(len(work.base), rng)
     swarm.velocity[i].fill(0.0)
     if kind == Jump.ALONG_AN_AXIS:

@@ -1,4 +1,4 @@
-"""A walk from neighbour to best neighbour on the integers, which may go uphill but not back."""
+"""Tabu search on the integers: each step goes to the best neighbour that is not tabu, even if that is worse."""
 
 from intswarm.algorithms.rpsodinlip.local_optima import Memory, count_within, store
 from intswarm.engine.jit import kernel
@@ -23,13 +23,13 @@ def _shift(x: Array, up: int, down: int, by: float) -> None:
 
 @kernel
 def tabu_step(run: Run, x: Array, score: Score, tabu: Memory, neighbourhood: Neighbourhood) -> Score:
-    """Make x tabu, and move it to its best feasible neighbour that is not.
+    """Make x tabu, move x to its best feasible neighbour that is not tabu, and return the new score.
 
-    With none, it stays and WORST is returned.
+    If there is no such neighbour, x stays where it is and WORST is returned.
     """
     store(tabu, x, value_of(score))
     best, best_up, best_down = WORST, -1, -1
-    for up in range(-1, len(x)):  # -1 is no variable
+    for up in range(-1, len(x)):  # -1 stands for no variable
         if exhausted(run) or (up >= 0 and x[up] >= run.domain.upper[up]):
             continue
         may_decrease = up < 0 or neighbourhood == Neighbourhood.UNIT_AND_SWAP
