@@ -1,4 +1,4 @@
-"""What every method provides, and where the method of a given name is."""
+"""The interface that every method provides, and the lookup of a method by its name."""
 
 import importlib
 import pkgutil
@@ -24,7 +24,10 @@ class Algorithm:
 
 @cache
 def module_of(method: str) -> str:
-    """A module of `algorithms/` or `comparators/`, or a folder there or in `optimize/` with a `search.py`."""
+    """Return the name of the module that implements a method.
+
+    A method is a module of `algorithms/` or `comparators/`, or a folder with a `search.py` there or in `optimize/`.
+    """
     modules = {}
     for layer in ("algorithms", "comparators", "optimize"):
         for found in pkgutil.iter_modules([str(PACKAGE / layer)]):

@@ -1,6 +1,7 @@
-"""Compiling in a thread of its own, while the main thread waits where Ctrl-C can reach it.
+"""Compilation in a worker thread, so that the main thread can respond to Ctrl-C while it waits.
 
-In the main thread, Ctrl-C would wait for calls into LLVM that last seconds, and be lost in llvmlite's callbacks.
+If the main thread compiled, Ctrl-C would wait for calls into LLVM that last seconds, and be lost in llvmlite's
+callbacks.
 """
 
 import atexit
@@ -31,7 +32,11 @@ class _Worker(threading.Thread):
 
 @contextmanager
 def compiling_in_background() -> Iterator[None]:
-    """Not the default, since a thread that compiles a function of a module must wait until that module is imported."""
+    """Make `interruptibly` run its jobs in a worker thread within this context.
+
+    This is not the default, since a thread that compiles a function of a module must wait until that module is
+    imported.
+    """
     token = _WANTED.set(True)
     try:
         yield
@@ -40,7 +45,11 @@ def compiling_in_background() -> Iterator[None]:
 
 
 def interruptibly(job: Callable[[], Any]) -> Any:
-    """What the job returns or raises. If the wait is interrupted, the job ends at its next `stop_if_abandoned`."""
+    """Run the job and return its result, or raise its exception.
+
+    Within `compiling_in_background`, the main thread hands the job to a worker and waits. If the wait is interrupted,
+    the job ends at its next call of `stop_if_abandoned`.
+    """
     if not _WANTED.get() or threading.current_thread() is not threading.main_thread():
         return job()
     worker = _Worker(job)
@@ -54,7 +63,10 @@ def interruptibly(job: Callable[[], Any]) -> Any:
 
 
 def stop_if_abandoned() -> None:
-    """Call this only where a compilation can fail without leaving anything half done."""
+    """Raise KeyboardInterrupt in a worker thread for which the main thread no longer waits.
+
+    Call this only where a compilation can fail without leaving anything half done.
+    """
     thread = threading.current_thread()
     if isinstance(thread, _Worker) and thread.abandoned:
         raise KeyboardInterrupt
@@ -62,7 +74,10 @@ def stop_if_abandoned() -> None:
 
 @atexit.register
 def _wait_for_workers() -> None:
-    """An ordinary exit destroys LLVM under a worker's feet. After an uncaught Ctrl-C, Python ends by signal instead."""
+    """Wait for the worker threads at exit, which would otherwise destroy LLVM while a worker still uses it.
+
+    After an uncaught Ctrl-C there is no need to wait, because Python then ends by a signal.
+    """
     if isinstance(getattr(sys, "last_value", None), KeyboardInterrupt) and not hasattr(sys, "ps1"):
         return
     for thread in threading.enumerate():

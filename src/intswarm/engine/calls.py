@@ -1,4 +1,4 @@
-"""The run's bookkeeping, for algorithms whose main loop is Python."""
+"""Entry points to the run's bookkeeping, for algorithms whose main loop is not compiled."""
 
 from intswarm.engine.jit import compiled
 from intswarm.engine.problem import Array

@@ -26,9 +26,10 @@ def _may_be_objective(function: Callable[..., Any]) -> bool:
 
 
 def _pass_builder(*, is_objective: bool) -> Any:
-    """An algorithm's loops are over a few variables, and if unrolled would run as their scalar remainders.
+    """Return LLVM's pass builder, with loop unrolling on for objective functions only.
 
-    An objective is unrolled, since numba makes a loop of every power.
+    An algorithm's loops run over a few variables, so an unrolled loop would only ever execute its scalar remainder. An
+    objective is unrolled, since numba turns every power into a loop.
     """
     tuning = llvm.create_pipeline_tuning_options(speed_level=3)
     tuning.loop_vectorization = tuning.slp_vectorization = True
@@ -55,7 +56,7 @@ class _Library(JITCodeLibrary):
 class _KernelLibrary(_Library):
     """LLVM code that is only linked into callers.
 
-    numba would optimise a kernel and make machine code of it, and then do both again in every kernel above it.
+    By default numba would optimise a kernel and generate its machine code, and repeat both in every calling kernel.
     """
 
     def _optimize_final_module(self) -> None:
@@ -99,18 +100,24 @@ class _Dispatcher(CPUDispatcher):
         self._cache = cache_of(self.py_func)
 
     def compile(self, sig: Any) -> Any:
-        """Within another compilation this thread holds numba's lock, for which any other would wait for ever."""
+        """Compile for a signature, interruptibly unless another compilation is under way.
+
+        Within another compilation this thread holds numba's lock, for which a worker thread would wait for ever.
+        """
         job = partial(super().compile, sig)
         return job() if global_compiler_lock.is_locked() else interruptibly(job)
 
     def get_call_template(self, args: Any, kws: Any) -> Any:
-        """Type a constant argument as any other. numba would compile the function again for each value."""
+        """Type a constant argument like a variable, or numba would compile the function again for each value."""
         plain = {name: types.unliteral(given) for name, given in kws.items()}
         return super().get_call_template(tuple(map(types.unliteral, args)), plain)
 
 
 class ObjectivePointer(types.WrapperAddressProtocol):
-    """numba would look a function's address up at the start of every run, which takes longer than a short run does."""
+    """The address of a compiled objective, looked up once.
+
+    Otherwise numba would look the address up at the start of every run, which takes longer than a short run does.
+    """
 
     def __init__(self, dispatcher: Any) -> None:
         self._compiled = types.CompileResultWAP(dispatcher.get_compile_result(OBJECTIVE_SIGNATURE))
@@ -123,7 +130,7 @@ class ObjectivePointer(types.WrapperAddressProtocol):
 
 
 def inlined_dispatcher_of(function: Callable[..., Any]) -> Any:
-    """For compiled callers only."""
+    """Return a numba dispatcher that inlines the function into compiled callers. Python cannot call it."""
     return _Dispatcher(function, targetoptions=dict(INLINED), pipeline_class=_KernelCompiler)
 
 
@@ -155,5 +162,8 @@ class _Notice(event.Listener):
 
 
 def announcing_compilation() -> AbstractContextManager[Any]:
-    """Within this, the first of our functions that is not in the cache explains the wait, if stderr is a terminal."""
+    """Return a context in which the first compilation of an intswarm function prints a notice about the wait.
+
+    Nothing is printed for code that is loaded from the cache, or if stderr is not a terminal.
+    """
     return event.install_listener("numba:compile", _Notice())

@@ -1,4 +1,4 @@
-"""Says in one sentence which line cannot be compiled and why, in place of numba's pages."""
+"""Short compilation errors: one sentence that names the failing line and the cause, instead of numba's long report."""
 
 import linecache
 import traceback
@@ -16,7 +16,10 @@ _FAILED: list[tuple[Any, tuple[Any, ...], int]] = []  # functions, with types an
 
 
 def _line_of(error: NumbaError, function: Callable[..., Any]) -> int:
-    """An error in typing has its place. One in lowering leaves it on the stack, in the `loc` of the lowerer."""
+    """Return the number of the line in the function's file at which compilation failed.
+
+    A typing error carries its location. A lowering error leaves the location on the stack, in the lowerer's `loc`.
+    """
     holders = [error, *(frame.f_locals.get("self") for frame, _ in traceback.walk_tb(error.__traceback__))]
     places: Iterator[Any] = (getattr(holder, "loc", None) for holder in holders)
     code = function.__code__
@@ -29,7 +32,7 @@ def _quoted(function: Callable[..., Any], line: int) -> str:
 
 
 def _other_fault(function: Callable[..., Any], types: tuple[Any, ...]) -> str:
-    """Nothing, if numba compiles the function once it may allocate."""
+    """Describe why the function cannot be compiled, or return "" if numba compiles it once allocation is allowed."""
     code = function.__code__
     objects = [name for name, kind in zip(code.co_varnames, types, strict=False) if kind == numba.types.pyobject]
     if objects:
@@ -45,7 +48,10 @@ def _other_fault(function: Callable[..., Any], types: tuple[Any, ...]) -> str:
 
 @contextmanager
 def naming_the_line(function: Callable[..., Any], argument_types: Any) -> Iterator[None]:
-    """An allocation gets an error of its own. For any other fault, numba's error gets the sentence as its note."""
+    """Make a compilation error within this context name the failing line.
+
+    Code that allocates memory raises AllocationError. For any other fault, numba's error gets a one-sentence note.
+    """
     if is_outermost := not ConfigStack():
         _FAILED.clear()
     try:

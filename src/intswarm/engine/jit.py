@@ -3,7 +3,7 @@
 Compiled code here never allocates: Python hands it every array. That lets it run without numba's reference counting,
 which costs more than a cheap objective does, and nothing can leak when a user's function raises.
 
-With NUMBA_DISABLE_JIT=1 they compile nothing, so that a debugger can step through an algorithm.
+With NUMBA_DISABLE_JIT=1 the decorators compile nothing, so that a debugger can step through an algorithm.
 """
 
 from collections.abc import Callable
@@ -27,21 +27,21 @@ class Jitted(Callee):
 
     @cached_property
     def dispatcher(self) -> Any:
-        """What Python calls."""
+        """The numba dispatcher that is used when Python calls the function."""
         from intswarm.engine.compiler import dispatcher_of
 
         return dispatcher_of(self.function, cached=not self.is_kernel)
 
     @cached_property
     def callee(self) -> Any:
-        """What compiled code calls."""
+        """The numba dispatcher that is used when compiled code calls the function."""
         from intswarm.engine.compiler import inlined_dispatcher_of
 
         return inlined_dispatcher_of(self.function) if self.is_kernel else self.dispatcher
 
     @cached_property
     def pointer(self) -> Any:
-        """An objective as a run holds it."""
+        """The function pointer through which a run calls the function as its objective."""
         from intswarm.engine.compiler import ObjectivePointer
 
         return ObjectivePointer(self.dispatcher)
@@ -64,7 +64,10 @@ class _Twins(Callee):
 
 
 def in_compiled_code(twin: Callable[..., Any]) -> Callable[[Function], Function]:
-    """Python calls the decorated function, which can check its arguments, and compiled code calls `twin`."""
+    """Return a decorator that makes compiled code call `twin` instead of the decorated function.
+
+    Python still calls the decorated function, which can therefore check its arguments.
+    """
 
     def decorate(function: Function) -> Function:
         return function if INTERPRETS else cast(Function, _Twins(function, twin))

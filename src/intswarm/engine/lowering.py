@@ -1,4 +1,4 @@
-"""Teaches numba what `primitives.py` says in Python, through its documented API for extensions."""
+"""The compiled implementations of `primitives.py`, written with numba's documented extension API."""
 
 from typing import Any
 
@@ -26,7 +26,7 @@ typeof_impl.register(Callee)(lambda function, context: numba.typeof(function.cal
 
 @lower_builtin(call_python, types.intp)
 def _call_python(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    """numba's `objmode` would do the same at microseconds a call."""
+    """Generate the call to a Python callable. numba's `objmode` would do the same, but takes microseconds a call."""
     python = context.get_python_api(builder)
     result = python.call_function_objargs(builder.inttoptr(arguments[0], python.pyobj), ())
     with cgutils.if_unlikely(builder, cgutils.is_null(builder, result)):
@@ -63,7 +63,7 @@ def _words_of(context: Any, builder: Any, signature: Any, arguments: Any) -> Any
 class _FixedType(types.NamedTuple):
     @property
     def key(self) -> type:
-        """numba hashes this at every call."""
+        """The class alone identifies the type. A short key matters, since numba hashes it at every call."""
         return self.instance_class
 
 
@@ -71,7 +71,10 @@ register_model(_FixedType)(models.TupleModel)
 
 
 def _type_of_field(field: Any) -> Any:
-    """Typing an objective by its signature, not its identity, lets one compiled algorithm serve every problem."""
+    """Return the numba type of a field of a `FixedTuple`.
+
+    An objective is typed by its signature, not its identity, so that one compiled algorithm serves every problem.
+    """
     is_objective = callable(field) or isinstance(field, types.WrapperAddressProtocol)
     return types.FunctionType(OBJECTIVE_SIGNATURE) if is_objective else numba.typeof(field)
 

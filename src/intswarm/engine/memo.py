@@ -13,7 +13,10 @@ _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 
 @kernel
 def key_of(point: Array) -> np.uint64:
-    """64 bits stand for the point. Among a million points, two share a key about once in ten million runs."""
+    """Return a non-zero 64-bit hash of the point.
+
+    The hash stands in for the point. Among a million points, two share a hash about once in ten million runs.
+    """
     key = _MULTIPLIER
     for j in range(len(point)):
         key ^= np.float64(point[j] + 0.0).view(np.uint64)  # adding zero makes -0.0 into 0.0
@@ -24,7 +27,7 @@ def key_of(point: Array) -> np.uint64:
 
 @kernel
 def find_slot(memo: Array, key: np.uint64) -> int:
-    """The slot that holds the key, else a free one, else one to overwrite."""
+    """Return the slot that holds the key, or else a free slot, or else a slot to overwrite."""
     mask = len(memo) - 1
     home = int(np.int64(key >> np.uint64(1))) & mask
     for step in range(_PROBES):

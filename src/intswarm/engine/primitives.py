@@ -1,4 +1,4 @@
-"""What our compiled code uses beyond numba's own language, in plain Python. `lowering.py` teaches it to numba."""
+"""The extensions to numba that our compiled code uses, in plain Python. `lowering.py` has their compiled forms."""
 
 import ctypes
 import os
@@ -12,7 +12,7 @@ INTERPRETS = os.environ.get("NUMBA_DISABLE_JIT", "").strip().lstrip("0").isdigit
 
 
 class Callee:
-    """Compiled code that calls an instance calls its `callee`."""
+    """A base for callable objects. When compiled code calls an instance, the call goes to the `callee` attribute."""
 
     callee: Any
 
@@ -25,7 +25,10 @@ class FixedTuple:
 
 
 def record_type(fields: list[tuple[str, Any]]) -> np.dtype[Any]:
-    """A structured type whose fields a kernel can use as attributes. NumPy's `record` would hide one called `size`."""
+    """Return a structured dtype whose fields a kernel can use as attributes.
+
+    NumPy's `record` is not used, because its own attributes would hide a field called `size`.
+    """
 
     def attribute(name: str) -> property:
         return property(itemgetter(name), lambda record, value: setitem(record, name, value))
@@ -36,27 +39,31 @@ def record_type(fields: list[tuple[str, Any]]) -> np.dtype[Any]:
 
 
 def rarely(condition: bool) -> bool:
-    """The condition, with a hint to keep what it guards out of the usual path and its registers."""
+    """Return the condition, and tell the compiler that it is usually false.
+
+    The compiler then keeps the guarded code out of the usual path and its registers.
+    """
     return condition
 
 
 def call_python(address: int) -> float:
-    """`float(function())` for the callable whose `id` is `address`. The caller keeps it alive.
+    """Return `float(function())` for the callable whose `id` is `address`. The caller must keep the callable alive.
 
-    It is the one way from compiled code back into Python. That code holds the GIL and there is no shared state, so
-    threads and nested runs are safe. An exception, Ctrl-C included, unwinds the compiled frames unchanged.
+    This is the only way from compiled code back into Python. Compiled code holds the GIL and there is no shared state,
+    so threads and nested runs are safe. An exception, Ctrl-C included, unwinds the compiled frames unchanged.
     """
     return float(ctypes.cast(int(address), ctypes.py_object).value())
 
 
 def no_overlap() -> None:
-    """Promise that what this kernel writes through one array of its arguments, it reaches through no other.
+    """Promise the compiler that memory which this kernel writes through one array is accessed through no other.
 
-    It is C's `restrict`. Without it, a short loop spends more on checking for overlap than vectorising saves. A
-    `Stream` reaches its state in two ways, so such a kernel may call only its `random`.
+    This is C's `restrict`, applied to the arrays in the kernel's arguments. Without the promise, a short loop spends
+    more time checking for overlap than vectorising saves. A `Stream` reaches its state in two ways, so a kernel that
+    makes the promise may call only the stream's `random` method.
     """
 
 
 def words_of(rng: Any) -> NDArray[np.uint64]:
-    """The `words` of a `Stream`. A NumPy generator has none."""
+    """Return the state `words` of a `Stream`, or an empty array for a NumPy generator."""
     return getattr(rng, "words", np.empty(0, np.uint64))

@@ -1,4 +1,4 @@
-"""How good a point is: its constraint violation first, then its value.
+"""The score by which points are ranked: first the constraint violation, then the objective value.
 
 The pair is held as one complex number, so that an array of scores is a plain array and a score is copied by assignment.
 """
@@ -13,7 +13,7 @@ WORST = complex(math.inf, math.inf)
 
 @kernel
 def score_of(value: float, violation: float) -> Score:
-    """A NaN on either side makes the worst score, so it loses every comparison."""
+    """Return the score of a value and a violation. If either is NaN, return WORST, which loses every comparison."""
     return WORST if math.isnan(value) or math.isnan(violation) else complex(violation, value)
 
 
@@ -34,5 +34,8 @@ def is_feasible(score: Score) -> bool:
 
 @kernel
 def beats(score: Score, other: Score) -> bool:
-    """Deb's rule: the smaller violation wins, and of two equal violations the smaller value."""
+    """Return whether `score` is strictly better than `other` by Deb's rule.
+
+    The smaller violation wins. If the violations are equal, the smaller value wins.
+    """
     return (score.real < other.real) | ((score.real == other.real) & (score.imag < other.imag))

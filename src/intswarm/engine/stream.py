@@ -1,4 +1,4 @@
-"""A NumPy generator in the form that is fastest in compiled code. It gives the very same numbers."""
+"""A wrapper of a NumPy generator that is faster in compiled code, and gives exactly the same numbers."""
 
 import ctypes
 from functools import cache
@@ -17,7 +17,7 @@ _Words = ctypes.c_uint64 * 4
 
 @kernel
 def _step(state: State) -> tuple[State, float]:
-    """Doty-Humphrey's SFC64: the next state, and the 53 bits that NumPy makes a float of."""
+    """Advance Doty-Humphrey's SFC64. Return the next state, and the 53 bits from which NumPy makes a float."""
     a, b, c, count = state
     bits = a + b + count
     rotated = (c << np.uint64(24)) | (c >> np.uint64(40))
@@ -33,7 +33,7 @@ class _StreamFields(NamedTuple):
 class Stream(FixedTuple, _StreamFields):
     @kernel
     def random(self) -> float:
-        """A step takes less time than a call to NumPy for it."""
+        """Return a uniform number in [0, 1). SFC64 is advanced here, which is faster than a call to NumPy."""
         words = self.words
         if rarely(len(words) == 0):
             return self.generator.random()
@@ -58,13 +58,13 @@ def _words_in(bits: SFC64) -> Array:
 
 @cache
 def _knows_layout() -> bool:
-    """NumPy gives the address of the state, but does not promise what lies there."""
+    """Return whether SFC64's state lies in memory as expected. NumPy gives its address, but promises no layout."""
     bits = SFC64(0)
     return np.array_equal(_words_in(bits), bits.state["state"]["state"])
 
 
 def stream_of(generator: Generator) -> Stream:
-    """The two share their state, so either may draw next."""
+    """Return a `Stream` that shares its state with the generator, so that either may draw next."""
     bits = generator.bit_generator
     return Stream(generator, _words_in(bits) if type(bits) is SFC64 and _knows_layout() else np.empty(0, np.uint64))
 

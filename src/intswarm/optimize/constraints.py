@@ -38,7 +38,7 @@ class Constraint:
         return numbers(f"the result of {self.name}", returned).ravel()
 
     def sides(self, size: int, tolerance: float) -> Sides:
-        """An equality becomes a band of the tolerance's width on each side."""
+        """Return the finite bounds as inequalities. An equality becomes a band of `tolerance` on each side."""
         if self.lower.size not in (1, size):
             raise InputError(f"{self.name}: has {size} values, but {self.lower.size} bounds")
         lower, upper = np.broadcast_to(self.lower, size), np.broadcast_to(self.upper, size)

@@ -13,7 +13,7 @@ from numba.extending import intrinsic
 
 @intrinsic
 def check_signals(typing_context: Any) -> Any:
-    """In compiled code, run Python's pending signal handlers and pass on what they raise. It takes nanoseconds."""
+    """Run Python's pending signal handlers from compiled code, and pass on what they raise. This takes nanoseconds."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         check = cgutils.get_or_insert_function(
@@ -27,7 +27,10 @@ def check_signals(typing_context: Any) -> Any:
 
 
 def keeping_ctrl_c(function: Callable[..., Any], *arguments: Any) -> Any:
-    """Make a call that may compile. Ctrl-C comes through even if a callback or a finaliser of llvmlite's lost it."""
+    """Return `function(*arguments)`, and re-raise any Ctrl-C that was swallowed during the call.
+
+    The call may compile, and llvmlite's callbacks and finalisers can lose a KeyboardInterrupt.
+    """
     in_main_thread = threading.current_thread() is threading.main_thread()
     if not in_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
         return function(*arguments)

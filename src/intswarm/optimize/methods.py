@@ -9,7 +9,7 @@ from intswarm.engine.algorithm import Algorithm, find_algorithm
 from intswarm.engine.options import Options, Weight
 from intswarm.errors import InputError, explain
 
-# The module of each, and what sets it apart from that module's defaults.
+# For each method: its module, and the options in which the method differs from that module's defaults.
 METHODS: dict[str, tuple[str, dict[str, Any]]] = {
     "auto": ("auto", {}),
     "pso": ("pso", {}),
@@ -21,7 +21,7 @@ METHODS: dict[str, tuple[str, dict[str, Any]]] = {
     "rpsodinlip": ("rpsodinlip", {}),
     "ganlip": ("ganlip", {}),
 }
-# Some papers' readings need these, but they evaluate points outside the domain.
+# The replications of some papers need these values, but they evaluate points outside the domain.
 _UNSAFE = {"walls": "none", "gradual_evaluation": "unrounded"}
 
 

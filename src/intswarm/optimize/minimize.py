@@ -39,7 +39,7 @@ def _budget(max_evals: Any) -> int:
 
 
 def _generator(rng: Any, seed: Any) -> np.random.Generator:
-    """SFC64 is the fastest of NumPy's generators, so the user's only seeds it."""
+    """Return an SFC64 generator seeded from the user's `rng` or `seed`. SFC64 is the fastest of NumPy's generators."""
     if rng is not None and seed is not None:
         raise InputError("seed: is another name for rng, so give only one of them")
     name, source = ("rng", rng) if seed is None else ("seed", seed)
@@ -63,7 +63,7 @@ def _random_position(domain: Domain, generator: np.random.Generator) -> Array:
 
 
 def _evaluate_first(run: Run, position: Array, value: Callable[[], Any], g: Array) -> None:
-    """Count a point whose constraints were evaluated before the run existed, without calling them again."""
+    """Evaluate and count the first point, reusing the constraint values g that were computed before the run existed."""
 
     def recall() -> float:
         run.constraints[:] = g
@@ -142,7 +142,7 @@ def minimize(
     try:
         compiling.enter_context(announcing_compilation())
         compiling.enter_context(compiling_in_background())
-        # Only a call tells how many values a constraint has, so they are called at the first point here.
+        # Only a call tells how many values a constraint has, so each is called at the first point here.
         point, tolerance = domain.point(first), chosen.common.equality_tolerance
         values = [keeping_ctrl_c(constraint.values, point) for constraint in given]
         blocks = [Block(c, len(v), c.sides(len(v), tolerance)) for c, v in zip(given, values, strict=True)]

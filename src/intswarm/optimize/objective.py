@@ -1,4 +1,4 @@
-"""A user's function and constraints as one objective of the engine: compiled if they all are, and else in Python."""
+"""A user's function and constraints as one objective of the engine, which is compiled only if all of them are."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -51,7 +51,7 @@ def as_float(returned: Any) -> float:
 
 
 def python_objective(fun: Function, args: tuple[Any, ...], blocks: Sequence[Block]) -> Objective:
-    """Every function gets a copy of the point, which it may keep or change."""
+    """Return an uncompiled objective. Each of the user's functions gets a copy of the point, to keep or change."""
 
     def objective(x: Array, params: Array, g: Array) -> float:
         value = fun(x.copy(), *args)
@@ -69,7 +69,7 @@ def _write_nothing(x: Array, g: Array) -> int:
 
 @numba.njit
 def _product(matrix: Array, x: Array) -> Array:
-    """Loops compile in a fraction of the time that array expressions take."""
+    """Return `matrix @ x`, written as loops, which compile in a fraction of the time that array expressions take."""
     product = np.zeros(len(matrix))
     for i in range(len(matrix)):
         for j in range(len(x)):
@@ -118,6 +118,6 @@ def objective_of(fun: Function, args: tuple[Any, ...], blocks: Sequence[Block]) 
             for block in blocks:
                 write = _then_write(write, block)
             return _compile(fun, args, write)
-        except NumbaError:  # say, it returns an array or changes one of `args`; from Python it works, or says why not
+        except NumbaError:  # say, `fun` returns an array or changes `args`; in Python it works, or says why not
             pass
     return python_objective(fun, args, blocks)

@@ -1,4 +1,4 @@
-"""A run as SciPy's `OptimizeResult`, at its end and for a callback on the way."""
+"""Conversion of a run to SciPy's `OptimizeResult`, for the final result and for callbacks during the search."""
 
 import inspect
 from collections.abc import Callable
@@ -27,7 +27,10 @@ def best_so_far(run: Run) -> OptimizeResult:
 
 
 def attach_best_so_far(error: BaseException, run: Run | None) -> None:
-    """It goes straight into the exception's dict, since its class may forbid new attributes."""
+    """Attach the best result so far to an exception, as its attribute `best_so_far`.
+
+    The result is written directly to the exception's `__dict__`, since the exception's class may forbid new attributes.
+    """
     vars(error)["best_so_far"] = best_so_far(run) if run and run.state["evaluations"] else None
 
 
@@ -56,7 +59,10 @@ def final_result(run: Run, method: str, *, halted: bool) -> OptimizeResult:
 
 
 class Watcher:
-    """Called between generations. Being Python, it also gives other threads a turn in a run that is all compiled."""
+    """The observer that passes the result so far to the user's callback between generations.
+
+    Because the observer is Python code, it also lets other threads run during a search that is entirely compiled.
+    """
 
     def __init__(self, callback: Callable[..., Any] | None) -> None:
         if not (callback is None or callable(callback)):

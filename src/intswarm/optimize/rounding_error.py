@@ -13,13 +13,16 @@ RESIDUE_BITS = 10
 
 
 def allowance(size: float) -> float:
-    """The rounding error that is forgiven among numbers of this size."""
+    """Return the rounding error that is tolerated among numbers of the given size."""
     return min(RELATIVE * size, LARGEST)
 
 
 @register_jitable
 def is_rounding_error(excess: float, limit: float, matrix: Array, row: int, x: Array) -> bool:
-    """For a constraint's excess between 0 and LARGEST. The matrix has no rows if the constraint is not linear."""
+    """Return whether a constraint exceeds its limit only through floating-point rounding.
+
+    `excess` must lie between 0 and LARGEST. The matrix has no rows if the constraint is not linear.
+    """
     terms = 0.0
     if len(matrix):
         for j in range(len(x)):

@@ -16,7 +16,7 @@ LARGEST_INTEGER = 2**51  # beyond it, a float cannot hold the halves that roundi
 
 
 def numbers(name: str, values: Any) -> Array:
-    """As floats, with NaN for what is masked."""
+    """Return the values as an array of floats, with NaN for masked entries."""
     try:
         if np.asarray(values).dtype.kind in "USc":
             raise TypeError
@@ -27,7 +27,7 @@ def numbers(name: str, values: Any) -> Array:
 
 
 def _refuse_changed(name: str, given: Any, floats: Array) -> None:
-    """From 2**53 on, floats skip whole numbers."""
+    """Raise InputError if conversion to float changed a value. From 2**53 on, floats skip whole numbers."""
     for k in np.flatnonzero(abs(floats) >= 2**53):
         if int(given[k]) != int(floats[k]):
             raise InputError(f"{name}: {given[k]} would become {int(floats[k])}, since `fun` is given floats")
@@ -110,7 +110,10 @@ def _coordinate(name: str, value: float, variable: Variable) -> float:
 
 
 def position_of(x0: Any, variables: list[Variable]) -> Array:
-    """As in SciPy, an integer variable is rounded, and a point outside the bounds is refused."""
+    """Return the starting position for `x0`.
+
+    As in SciPy, an integer variable is rounded, and a point outside the bounds is refused.
+    """
     point = np.atleast_1d(numbers("x0", x0))
     if point.shape != (len(variables),) or not np.isfinite(point).all():
         raise InputError(f"x0: must hold a finite number for each of the {len(variables)} variables (got {x0!r:.80})")

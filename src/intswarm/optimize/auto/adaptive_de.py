@@ -1,7 +1,7 @@
-"""Differential evolution that learns its scale and crossover rate from its successes, and shrinks as it goes.
+"""Differential evolution with success-based adaptation of the scale and crossover rate, and a shrinking population.
 
-It follows the ideas of Tanabe and Fukunaga's L-SHADE, without its archive of replaced parents, and is no
-replication of it.
+The method follows the ideas of Tanabe and Fukunaga's L-SHADE, without the archive of replaced parents. It is not a
+replication of L-SHADE.
 """
 
 import math
@@ -20,21 +20,21 @@ from intswarm.engine.score import Score, beats, violation_of
 from intswarm.optimize.auto.archive import Archive, evaluate_once, is_done
 
 FINAL_SIZE = 6
-TOURNAMENT = 6  # a parent is pulled towards the best of so many members
+TOURNAMENT = 6  # a parent is pulled towards the best of this many random members
 LEARNING_RATE = 0.03  # for each success
-PATIENCE = 40  # generations without a better best member, besides one for each variable
-SLACK_SPAN = 0.7  # the share of the evaluations over which the forgiven violation falls to 0
+PATIENCE = 40  # a population has stalled after this many generations without improvement, plus one per variable
+SLACK_SPAN = 0.7  # the share of the evaluations over which the tolerated violation falls to 0
 
 
 class Strategy(NamedTuple):
     crossover: float  # the mean rate at the start
     on_lattice: bool  # else discrete genes stay real, and are rounded only to be evaluated
-    slack: float  # the violation forgiven at the start, as a share of that of a good first member
+    slack: float  # the violation tolerated at the start, as a share of the violation of a good first member
 
 
 @kernel
 def outranks(score: Score, other: Score, slack: float) -> bool:
-    """Deb's rule, with a violation up to `slack` forgiven."""
+    """Return whether `score` beats `other` by Deb's rule, when all violations up to `slack` count as equal."""
     return beats(complex(max(score.real, slack), score.imag), complex(max(other.real, slack), other.imag))
 
 
@@ -51,7 +51,10 @@ def tournament_winner(swarm: Swarm, size: int, slack: float, rng: Generator) -> 
 def make_offspring(
     domain: Domain, swarm: Swarm, i: int, others: tuple[int, int, int], scale: float, crossover: float
 ) -> None:
-    """DE/current-to-pbest/1/bin, with a draw for each gene from `swarm.draws`. A gene goes halfway to a wall."""
+    """Make parent i's offspring by DE/current-to-pbest/1/bin, with a draw for each gene from `swarm.draws`.
+
+    A gene that would leave the search bounds goes halfway from the parent to the bound instead.
+    """
     plus, minus, elite = swarm.best[others[0]], swarm.best[others[1]], swarm.best[others[2]]
     parent, offspring, draws = swarm.best[i], swarm.position[i], swarm.draws[0]
     for j in range(len(parent)):
@@ -67,7 +70,10 @@ def make_offspring(
 
 @kernel
 def round_at_random(domain: Domain, position: Array, draws: Array) -> None:
-    """Up with the probability of the fraction, so that a short step is rare but not lost."""
+    """Round each discrete variable up with a probability equal to its fractional part, and otherwise down.
+
+    A short step thus takes effect rarely, instead of always being lost.
+    """
     for j in range(len(position)):
         position[j] = min(np.floor(position[j] + draws[j]), domain.upper[j]) if domain.discrete[j] else position[j]
 
@@ -84,7 +90,7 @@ def drop_worst(swarm: Swarm, size: int, slack: float) -> None:
 
 @kernel
 def select(swarm: Swarm, i: int, slack: float) -> bool:
-    """Keep the offspring unless it is worse than its parent, and say whether it is better."""
+    """Keep the offspring unless it is worse than its parent, and return whether the offspring is strictly better."""
     score = swarm.score[i]
     improves = outranks(score, swarm.best_score[i], slack)
     if not outranks(swarm.best_score[i], score, slack):
@@ -98,7 +104,10 @@ def select(swarm: Swarm, i: int, slack: float) -> bool:
 def evolve(
     run: Run, archive: Archive, swarm: Swarm, incumbent: Array, strategy: Strategy, until: int, rng: Generator
 ) -> None:
-    """Evolve a new swarm until so many evaluations, or until it stalls. `incumbent`, unless empty, is one member."""
+    """Evolve a new population until the run has made `until` evaluations, or the population stalls.
+
+    `incumbent`, unless it is empty, becomes one member of the population.
+    """
     domain, (first_size, dimension) = run.domain, swarm.position.shape
     start, size, stalled, mean_scale, mean_crossover = run.state.evaluations, first_size, 0, 0.6, strategy.crossover
     for i in range(size):

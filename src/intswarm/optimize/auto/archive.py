@@ -1,4 +1,4 @@
-"""Evaluation for a search of many stages: no point is evaluated twice, and generations are counted here."""
+"""Function evaluation for the stages of `auto`. No point is evaluated twice, and generations are counted here."""
 
 from typing import NamedTuple
 
@@ -18,13 +18,13 @@ SLOTS_PER_POINT = 4  # so sparse that the memo has no need to overwrite
 class Archive(NamedTuple):
     """What is kept of the evaluated points, besides their scores in `run.memo`."""
 
-    constraints: Array  # those of the point in each slot of the memo
+    constraints: Array  # the constraint values of the point in each slot of the memo
     recent: Array  # the positions of this generation
-    capacity: int  # after so many evaluations the memo is emptied
+    capacity: int  # after this many evaluations the memo is emptied
 
 
 def with_archive(run: Run, points: float, generation_size: int) -> tuple[Run, Archive]:
-    """The same run with a memo of its own, for so many points if memory allows."""
+    """Return the run with a new memo, and an archive. Both have room for `points` points if memory allows."""
     affordable = min(MAX_SLOTS, MAX_BYTES // (SLOT.itemsize + run.constraints.nbytes))
     slots = 64
     while slots < SLOTS_PER_POINT * (points + 1) and 2 * slots <= affordable:
@@ -48,12 +48,12 @@ def remember_best(run: Run, archive: Archive, point: Array) -> None:
 
 @kernel
 def is_done(run: Run, until: int) -> bool:
-    """Whether the run is over, or a stage that was to last until so many evaluations."""
+    """Return whether the run is over, or has made the `until` evaluations at which the current stage ends."""
     return is_over(run) or run.state.evaluations >= until
 
 
 def has_ended(run: Run, until: int = UNLIMITED) -> bool:
-    """`is_done` for Python, where it is quicker than passing the run to compiled code."""
+    """Return `is_done(run, until)`, computed in Python, which is quicker than passing the run to compiled code."""
     state, best = run.state, run.state["best_score"]
     return bool(
         state["evaluations"] >= min(until, state["max_evaluations"])
@@ -66,9 +66,10 @@ def has_ended(run: Run, until: int = UNLIMITED) -> bool:
 
 @compiled
 def evaluate_once(run: Run, archive: Archive, position: Array) -> Score:
-    """Score a position, and leave its constraints in `run.constraints` even if it is a repeat.
+    """Return the score of a position, and leave its constraint values in `run.constraints` even if it is a repeat.
 
-    Once the run is over, nothing is called. Not being inlined, it shortens the compilation of the stages.
+    Once the run is over, the objective is not called. This function is not inlined, which shortens the compilation of
+    the stages.
     """
     if is_over(run):
         return WORST
@@ -94,9 +95,9 @@ def evaluate_once(run: Run, archive: Archive, position: Array) -> Score:
 
 @compiled
 def evaluate_rows(run: Run, archive: Archive, positions: Array, scores: Array, outputs: Array) -> None:
-    """Score each position. Unless `outputs` is empty, write a row of it too: the constraints, then the value.
+    """Score each row of `positions`. Unless `outputs` is empty, each of its rows gets the constraints and the value.
 
-    All stages in Python share this, since each compiled caller of `evaluate_once` adds to the compile time.
+    All stages in Python share this function, since each compiled caller of `evaluate_once` adds to the compile time.
     """
     for i in range(len(positions)):
         scores[i] = evaluate_once(run, archive, positions[i])

@@ -1,6 +1,7 @@
-"""Local search on the discrete variables: unit and doubling steps, chains of steps, pairs, scans and kicks.
+"""Local search on the discrete variables: unit and doubling steps, chains of steps, pairs, scans and random kicks.
 
-A move is a number: 2j takes variable j up by 1, and 2j + 1 takes it down.
+A move is encoded as a number: 2j increases variable j by 1, and 2j + 1 decreases it. The outputs at a point are its
+constraint values followed by its objective value. A move's effect is the change that it causes in the outputs.
 """
 
 import math
@@ -16,9 +17,9 @@ from intswarm.engine.run import Run, copy
 from intswarm.engine.score import Score, beats, score_of, value_of
 from intswarm.optimize.auto.archive import Archive, evaluate_once, is_done
 
-CHAIN_WORK = 800  # divided by the number of outputs, the chains tried at a point that no single step improves
+CHAIN_WORK = 800  # this over the number of outputs is how many chains are tried where no single step improves
 CHAIN_LENGTH = 12
-MANY_MOVES = 200  # with more, effects cost too much to be measured again after each chain that succeeds
+MANY_MOVES = 200  # with more moves, measuring the effects again after each successful chain takes too many evaluations
 SCAN_POINTS = 64  # along each variable, at most
 MAX_IDLE = 20  # kicks in a row that lead mostly to repeats
 ROUNDING_ERROR = 1e-9  # a predicted constraint may exceed 0 by this share of a typical step's effect
@@ -31,8 +32,8 @@ class Descent(NamedTuple):
     score: Array  # of length 1
     outputs: Array  # at `position`: the constraints, then the value
     trial: Array
-    moves: Array  # those of the discrete variables that are not fixed
-    effects: Array  # of each move on the outputs; the last is NaN if it is not known
+    moves: Array  # the moves of the discrete variables that are not fixed
+    effects: Array  # a row for each move, whose last entry is NaN if the move's effect is unknown
     typical: Array  # the mean size of an effect on each output
     predicted: Array  # the outputs at `trial`, if effects add up
     incumbent: Array  # the point that kicks start from
@@ -48,7 +49,7 @@ def new_descent(run: Run) -> Descent:
 
 @kernel
 def shift(domain: Domain, position: Array, move: int, length: float) -> bool:
-    """Make a move of this length, or as much of it as the box allows, and say whether anything changed."""
+    """Make a move of the given length, or as much of it as the bounds allow, and return whether anything changed."""
     j, old = move >> 1, position[move >> 1]
     position[j] = clip(old - length if move & 1 else old + length, domain.lower[j], domain.upper[j])
     return position[j] != old
@@ -56,7 +57,7 @@ def shift(domain: Domain, position: Array, move: int, length: float) -> bool:
 
 @kernel
 def accept(domain: Domain, descent: Descent, score: Score, constraints: Array) -> None:
-    """Go to the trial point, and make the next one twice as far the same way."""
+    """Move to the trial point, and set the next trial point to a step twice as long in the same direction."""
     copy(constraints, descent.outputs)
     descent.score[0], descent.outputs[-1] = score, value_of(score)
     for j in range(len(descent.trial)):
@@ -73,7 +74,7 @@ def record_effect(descent: Descent, move: int, score: Score, constraints: Array)
 
 @kernel
 def record_way_back(descent: Descent) -> None:
-    """Undoing a move that led to the trial point has the opposite effect."""
+    """Record, for each move that led to the trial point, that the reverse move has the opposite effect."""
     for j in range(len(descent.trial)):
         if descent.trial[j] != descent.position[j]:
             move = 2 * j + 1 if descent.trial[j] < descent.position[j] else 2 * j
@@ -101,7 +102,10 @@ def measure_effects(descent: Descent) -> None:
 
 @kernel
 def best_move(domain: Domain, descent: Descent, penalty: float) -> int:
-    """The move with the least predicted value plus penalised violation, of those that undo none of the chain; or -1."""
+    """Return the move with the least predicted value plus penalised violation, or -1 if no move qualifies.
+
+    Moves that would undo part of the current chain, or leave the bounds, are skipped.
+    """
     best, least = -1, math.inf
     for move in descent.moves:
         j, sign = move >> 1, 1 - 2 * (move & 1)
@@ -131,7 +135,10 @@ def predict_move(descent: Descent, move: int) -> Score:
 
 @kernel
 def build_chain(domain: Domain, descent: Descent, rng: Generator) -> bool:
-    """Follow a few random moves with those that should make up for them, and say whether a gain is predicted."""
+    """Build a trial point from a few random moves and the moves that should compensate for them.
+
+    Return whether the trial point is predicted to be an improvement.
+    """
     copy(descent.outputs, descent.predicted)
     random_moves, penalty = 1 + random_index(3, rng), 10 ** (2 * rng.random() - 0.7)
     for step in range(CHAIN_LENGTH):
@@ -148,7 +155,10 @@ def build_chain(domain: Domain, descent: Descent, rng: Generator) -> bool:
 
 @kernel
 def scan(domain: Domain, position: Array, j: int, stratum: int, rng: Generator) -> bool:
-    """Put variable j in one of SCAN_POINTS equal parts of its range, and say whether it has so many."""
+    """Put variable j in part `stratum` of the SCAN_POINTS equal parts of its range.
+
+    Return False if the variable has too few values for that part to exist.
+    """
     values = domain.upper[j] - domain.lower[j] + 1
     offset = stratum if values <= SCAN_POINTS else np.floor((stratum + rng.random()) * values / SCAN_POINTS)
     position[j] = domain.lower[j] + offset
@@ -157,7 +167,10 @@ def scan(domain: Domain, position: Array, j: int, stratum: int, rng: Generator) 
 
 @kernel
 def propose(domain: Domain, descent: Descent, failures: int, move: int, chains: int, rng: Generator) -> bool:
-    """Make a trial point, and say whether it is worth evaluating. The more have failed in a row, the farther it is."""
+    """Make a trial point, and return whether it is worth evaluating.
+
+    As the failures in a row grow, the proposals reach further: single moves, chains, pairs, and then scans.
+    """
     moves, trial = descent.moves, descent.trial
     copy(descent.position, trial)
     if failures < len(moves):
@@ -175,7 +188,7 @@ def propose(domain: Domain, descent: Descent, failures: int, move: int, chains: 
 
 @compiled
 def descend(run: Run, archive: Archive, descent: Descent, scans: bool, until: int, rng: Generator) -> None:
-    """From the trial point, descend to one that no proposal improves, or stop at so many evaluations."""
+    """Descend from the trial point until no proposal improves the position, or the run has made `until` evaluations."""
     domain, moves = run.domain, descent.moves
     chains = max(10, CHAIN_WORK // len(descent.outputs)) if len(run.constraints) and len(moves) else 0
     scan_passes = SCAN_POINTS // 2 if scans else 0  # a pass over the moves visits each variable twice
@@ -205,7 +218,7 @@ def descend(run: Run, archive: Archive, descent: Descent, scans: bool, until: in
 
 @compiled
 def kick(domain: Domain, position: Array, variables: Array, rng: Generator) -> None:
-    """Change one or more of these variables: by 1, by a length drawn from all scales, or to any value."""
+    """Perturb one or more of the given variables: by 1, by a length drawn from all scales, or to any value."""
     while True:
         j, kind = variables[random_index(len(variables), rng)], rng.random()
         width, move = domain.upper[j] - domain.lower[j], 2 * j + random_index(2, rng)
@@ -224,7 +237,7 @@ def kick(domain: Domain, position: Array, variables: Array, rng: Generator) -> N
 def iterated_descent(
     run: Run, archive: Archive, descent: Descent, variables: Array, until: int, rng: Generator
 ) -> None:
-    """Iterated local search: kick the point, descend from there, and go back if that ends higher."""
+    """Run an iterated local search: perturb the point, descend from there, and go back if the result is worse."""
     copy(descent.position, descent.incumbent)
     best, idle = descent.score[0], 0
     while idle < MAX_IDLE and not is_done(run, until):

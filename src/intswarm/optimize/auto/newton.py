@@ -7,20 +7,20 @@ from intswarm.engine.problem import Array
 from intswarm.engine.run import Run
 from intswarm.optimize.auto.archive import Archive, evaluate_rows
 
-SPACING = 1e-3  # of the differences along a continuous variable, in widths of the box
+SPACING = 1e-3  # the finite-difference step of a continuous variable, as a share of its range
 FLATTEST = 1e-9  # the least curvature of the model, as a share of the greatest
-DRAWS = 300  # roundings that the model judges
-KEPT = 6  # of them are evaluated
+DRAWS = 300  # the number of random roundings that the model ranks
+KEPT = 6  # the number of best-ranked roundings that are evaluated
 
 
 def stencil(n: int) -> Array:
-    """The steps that determine a quadratic: none, each variable up, each down, and each pair up."""
+    """Return the steps that determine a quadratic: no step, each variable up, each variable down, and each pair up."""
     unit, (first, second) = np.eye(n), np.triu_indices(n, 1)
     return np.vstack([np.zeros(n), unit, -unit, unit[first] + unit[second]])
 
 
 def fit_quadratic(values: Array, n: int) -> tuple[Array, Array]:
-    """The gradient and the Hessian, from the values on the stencil."""
+    """Return the gradient and the Hessian of the quadratic through the values on the stencil."""
     (up, down, pairs), (first, second) = np.split(values[1:] - values[0], [n, 2 * n]), np.triu_indices(n, 1)
     hessian = np.diag(up + down)
     hessian[first, second] = hessian[second, first] = pairs - up[first] - up[second]
@@ -28,10 +28,10 @@ def fit_quadratic(values: Array, n: int) -> tuple[Array, Array]:
 
 
 def lattice_minima(gradient: Array, hessian: Array, discrete: Array, box: Array, rng: Generator) -> Array:
-    """Steps to low points of the quadratic, the lowest first. The model is made convex.
+    """Return steps to low points of the quadratic model, the lowest first. The model is first made convex.
 
-    Variables are fixed one at a time, each near its best value given the earlier ones: first the discrete ones, with
-    noise, from the best determined on.
+    Variables are fixed one at a time, each near its best value given the variables already fixed. The discrete
+    variables come first, starting with the best determined, and are rounded with random noise.
     """
     curvatures, axes = np.linalg.eigh(hessian)
     curvatures = np.maximum(abs(curvatures), FLATTEST * abs(curvatures).max())
@@ -51,7 +51,10 @@ def lattice_minima(gradient: Array, hessian: Array, discrete: Array, box: Array,
 
 
 def newton_step(run: Run, archive: Archive, start: Array, variables: Array, rng: Generator) -> Array:
-    """The best of `start` and the points that a model around it suggests. Each variable needs at least three values."""
+    """Return the best of `start` and the points that a quadratic model around `start` suggests.
+
+    Each of the given variables must have at least three possible values.
+    """
     lower, upper, discrete = (field[variables] for field in run.domain[:3])
     spacing = np.where(discrete, 1.0, SPACING * (upper - lower))
     centre = start[variables].clip(lower + spacing, upper - spacing)

@@ -1,4 +1,4 @@
-"""SLSQP on the continuous variables of one point, with the discrete ones held."""
+"""Local refinement of a point's continuous variables by SLSQP, with the discrete variables held fixed."""
 
 from contextlib import suppress
 
@@ -12,9 +12,9 @@ from intswarm.engine.score import WORST
 from intswarm.optimize.auto.archive import Archive, evaluate_rows, has_ended
 
 STEP = 1.5e-8  # of a forward difference, relative to the variable's size
-MARGIN = 1e-10  # SLSQP ends on either side of a constraint, so it aims this far inside, in widths of the box
+MARGIN = 1e-10  # SLSQP ends on either side of a constraint, so it aims this far inside, in units of the ranges
 TOUCHING = 1e-6  # there is no margin for a constraint that can only just be met
-SNAP = 1e-13  # in widths of the box
+SNAP = 1e-13  # a variable this close to a bound, as a share of its range, is put on the bound
 LARGEST = 1e100  # SLSQP is given nothing that overflows when squared
 
 
@@ -34,7 +34,7 @@ def place_neighbours(position: Array, free: Array, lower: Array, upper: Array, n
 
 @compiled
 def to_slopes(position: Array, free: Array, width: Array, neighbours: Array, outputs: Array, slopes: Array) -> None:
-    """Turn the outputs at the neighbours, which `slopes` holds, into derivatives per width of the box."""
+    """Turn the outputs at the neighbours, which `slopes` holds, into derivatives times each variable's range."""
     for row in range(len(free)):
         step = neighbours[row, free[row]] - position[free[row]]
         for k in range(len(outputs)):
@@ -42,7 +42,7 @@ def to_slopes(position: Array, free: Array, width: Array, neighbours: Array, out
 
 
 class Polish:
-    """One descent. SLSQP sees the box as a unit cube, and every output divided by its slope at the start."""
+    """One SLSQP descent. The bounds are scaled to a unit cube, and each output is divided by its slope at the start."""
 
     def __init__(self, run: Run, archive: Archive, start: Array, until: int) -> None:
         domain = run.domain
@@ -58,7 +58,11 @@ class Polish:
         self._outputs_at = self._slopes_at = b""
 
     def _placed(self, offset: Array) -> Array:
-        """What comes within rounding error of a bound goes on it, since a constraint may allow nothing else."""
+        """Return the free variables at an offset from the start.
+
+        A variable that moves to within rounding error of a bound is put on the bound, since a constraint may allow no
+        other value.
+        """
         x, near = self.origin + offset * self.width, SNAP * self.width * (offset != 0)
         return np.where(x - self.lower <= near, self.lower, np.where(self.upper - x <= near, self.upper, x))
 

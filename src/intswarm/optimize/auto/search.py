@@ -28,21 +28,21 @@ FIRST_ROUND = 100  # evaluations for each variable
 GROWTH = 3
 LONGEST_ROUND = 10**6
 FRESH_START = 150  # evaluations for each variable, below which a population is given the best point so far
-MAX_MODELLED = 60  # variables in a Newton step
+MAX_MODELLED = 60  # the most variables in a Newton step
 NEWTON_STEPS = 8  # in a row, at most
-RETURN_SHARE = 0.5  # of the kicks of a round, for the best point of all rounds
+RETURN_SHARE = 0.5  # the share of a round's kicks that start from the best point of all rounds
 MAX_POLISHED = 300  # continuous variables; SLSQP's own time grows with their cube
 DISCRETE_KICKS = 0.8  # the share of kicks that leave the continuous variables alone
 KICK_ITERATIONS = 6  # of SLSQP after a kick
-POLISH_CALLS = 3000  # SLSQP runs in Python, so beyond so many calls the kicks that need it are rationed
+POLISH_CALLS = 3000  # SLSQP runs in Python, so after this many calls the kicks that need SLSQP are rationed
 EVALUATIONS_PER_CALL = 1000
-STRATEGIES = (Strategy(0.2, True, 0.0), Strategy(0.9, False, 1.0))  # of the rounds in turn
+STRATEGIES = (Strategy(0.2, True, 0.0), Strategy(0.9, False, 1.0))  # the rounds use these in turn
 
 
 class AutoOptions(Options):
     size: Size = 20  # evaluations in a generation, and the smallest first population of a round
     local_share: Probability = 0.5  # of each round, for local search
-    polish: bool = True  # continuous variables, with SLSQP
+    polish: bool = True  # refine the continuous variables with SLSQP
 
 
 def count_points(domain: Domain) -> float:
@@ -53,7 +53,7 @@ def count_points(domain: Domain) -> float:
 
 @compiled
 def enumerate_domain(run: Run, archive: Archive, position: Array) -> None:
-    """Count through a finite domain like an odometer, from `position` at its lower corner."""
+    """Evaluate every point of a finite domain in odometer order. `position` must start at the lower corner."""
     j = 0
     while j < len(position) and not is_over(run):
         evaluate_once(run, archive, position)
@@ -70,7 +70,7 @@ def _rank(score: Score) -> tuple[float, float]:
 
 
 class Search:
-    """The stages of a round. Each lasts until the run has made so many evaluations, or has no more to gain."""
+    """The stages of a round. A stage ends when the run has made `until` evaluations, or the stage stops improving."""
 
     def __init__(self, run: Run, archive: Archive, options: AutoOptions, rng: Generator) -> None:
         self.run, self.archive, self.options, self.rng = run, archive, options, rng
@@ -86,7 +86,7 @@ class Search:
         return int(self.run.state["evaluations"])
 
     def explore(self, evaluations: int, strategy: Strategy) -> Array:
-        """The best point of a new population."""
+        """Evolve a new population for about the given number of evaluations, and return its best point."""
         swarm = new_swarm(max(self.options.size, int(math.sqrt(evaluations))), len(self.run.point))
         is_short = self.spent > 0 and evaluations < FRESH_START * len(self.free)
         incumbent = self.run.best_position.copy() if is_short or self.run.state["has_start"] else np.empty(0)
@@ -106,7 +106,7 @@ class Search:
         return self.descent.position.copy(), self.descent.score[0]
 
     def local_optimum(self, position: Array, until: int, *, scans: bool) -> tuple[Array, Score]:
-        """Descend on the continuous and the discrete variables in turn, until the discrete ones stay."""
+        """Descend on the continuous and the discrete variables in turn, until the discrete variables stop changing."""
         while True:
             start = self.polished(position, until, 100, 1e-14)[0] if self.polishes else position
             position, score = self.descended(start, until, scans=scans)
@@ -114,7 +114,7 @@ class Search:
                 return position, score
 
     def after_newton_steps(self, position: Array, until: int) -> Array:
-        """Take Newton steps while they help, and each costs a small part of the evaluations that are left."""
+        """Take Newton steps while they help and enough evaluations are left, and return the final position."""
         n = len(self.curved)
         if len(self.discrete) == 0 or not 1 < n <= MAX_MODELLED:
             return position
@@ -127,7 +127,7 @@ class Search:
         return position
 
     def refine(self, start: Array, until: int) -> None:
-        """Local search from the result of this round, and then from the best point of all."""
+        """Run the local search from the result of this round, and then from the best point of all rounds."""
         position, score = self.local_optimum(self.after_newton_steps(start, until), until, scans=True)
         self.iterate(position, score, until - int(RETURN_SHARE * (until - self.spent)))
         self.iterate(self.run.best_position.copy(), self.run.state["best_score"], until)
@@ -140,7 +140,10 @@ class Search:
             iterated_descent(self.run, self.archive, self.descent, self.free, until, self.rng)
 
     def basin_hopping(self, position: Array, score: Score, until: int) -> None:
-        """Judge each kick after a short polish, since other integers may need quite other continuous values."""
+        """Perturb the position repeatedly, and descend from each perturbed point that is an improvement.
+
+        Each point is compared after a short polish, since other integers may need quite different continuous values.
+        """
         while not has_ended(self.run, until) and self.polish_calls < POLISH_CALLS + self.spent // EVALUATIONS_PER_CALL:
             kicked = position.copy()
             variables = self.discrete if len(self.discrete) and self.rng.random() < DISCRETE_KICKS else self.free
@@ -150,7 +153,7 @@ class Search:
                 position, score = self.local_optimum(kicked, until, scans=False)
 
     def rounds(self, until: int) -> None:
-        """Ends early after a round that found nothing new."""
+        """Run rounds of growing length until the run has made `until` evaluations, or a round finds no new point."""
         share, length = self.options.local_share, FIRST_ROUND * len(self.free)
         if share and not has_ended(self.run, until):  # a smooth problem needs no more than this
             self.local_optimum(self.explore(self.options.size, STRATEGIES[0]), int(share * until), scans=False)
