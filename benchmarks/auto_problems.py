@@ -27,10 +27,10 @@ class Case(NamedTuple):
     fun: Callable[[Array], float]
     lower: Array
     upper: Array
-    integers: int  # they come first
+    integers: int  # the number of integer variables, which come first
     optimum: float
     constraints: Callable[[Array], Any] | None = None  # feasible means that all are at most 0
-    accuracy: float = 1e-4  # solved means within this of the optimum, relative to it if it is larger than 1
+    accuracy: float = 1e-4  # solved means within this of the optimum, relative if |optimum| exceeds 1
 
 
 def _generator(name: str) -> np.random.Generator:
@@ -50,7 +50,10 @@ def _band(residual: Any) -> Array:
 
 
 def planted(name: str, shape: Callable[[Array], float], integers: int, reals: int, scale: float, turn: bool) -> Case:
-    """A function that is least, and 0, at the origin: moved to a random point of [-20, 20]^n, and perhaps rotated."""
+    """Return a problem whose minimum of 0 is planted at a random point of [-20, 20]^n.
+
+    `shape` must have its minimum of 0 at the origin. The function is scaled, and with `turn` also rotated.
+    """
     rng, n = _generator(name), integers + reals
     centre = np.append(rng.integers(-14, 15, integers), rng.uniform(-14, 14, reals))
     matrix = scale * (_rotation(rng, n) if turn else np.eye(n))
@@ -93,7 +96,7 @@ def spin_glass(name: str, n: int) -> Case:
 
 
 def on_a_plane(name: str, integers: int, reals: int) -> Case:
-    """A rugged function with an equality through its minimiser."""
+    """Return a Rastrigin problem with a linear equality constraint through its minimiser."""
     rng, n = _generator(name), integers + reals
     centre, normal = np.append(rng.integers(-6, 7, integers), rng.uniform(-6, 6, reals)), rng.integers(1, 9, n)
     ends = np.full(n, -10.0), np.full(n, 10.0)
@@ -160,7 +163,7 @@ def least_squares(name: str) -> Case:
 
 
 def best_subset(name: str) -> Case:
-    """Regression on at most 3 of 8 columns."""
+    """Return a least-squares regression problem that may use at most 3 of 8 columns."""
     rng = _generator(name)
     matrix = rng.normal(size=(20, 8)) + rng.normal(size=(20, 1))
     data = matrix @ rng.uniform(-1, 1, 8)
@@ -170,7 +173,7 @@ def best_subset(name: str) -> Case:
 
 
 def dispatch(name: str) -> Case:
-    """Which of 6 generators to run, and at what output, to meet a demand exactly."""
+    """Return a dispatch problem: which of 6 generators to run, and at what output, to meet a demand exactly."""
     rng, demand, most = _generator(name), 22.0, 10.0
     fixed, slope, curve = rng.uniform(5, 20, 6), rng.uniform(1, 3, 6), rng.uniform(0.05, 0.3, 6)
 
@@ -195,7 +198,7 @@ def in_a_ball(name: str) -> Case:
 
 
 def facility_location(name: str) -> Case:
-    """4 sites and 3 customers."""
+    """Return a facility location problem with 4 sites and 3 customers."""
     rng = _generator(name)
     cost, demand = np.append(rng.uniform(10, 30, 4), rng.uniform(1, 6, 12)), rng.uniform(3, 8, 3)
     supplied = np.hstack([-10 * np.eye(4), np.kron(np.eye(4), np.ones(3))])
@@ -238,7 +241,7 @@ def _formula(text: str) -> Callable[[Array], Any]:
 
 
 def minlplib(folder: Path) -> Iterator[Case]:
-    """The integer problems that `solutions.csv` lists, each from its JSON file."""
+    """Yield the integer problems that `solutions.csv` lists, each read from its JSON file."""
     for row in csv.DictReader((folder / "solutions.csv").read_text("utf-8").splitlines()):
         given = json.loads((folder / f"{row['name']}.json").read_text("utf-8"))
         lower, upper = np.array([given["lower"], given["upper"]], dtype=float)

@@ -23,7 +23,7 @@ class RunOverError(Exception):
 
 
 class Referee:
-    """Counts the points at which a solver asks for anything, and judges each, whatever the solver makes of it."""
+    """A wrapper of a problem that counts a solver's evaluations and detects success, whatever the solver reports."""
 
     def __init__(self, case: Case, budget: int) -> None:
         self.case, self.budget, self.evaluations, self.solved = case, budget, 0, False
@@ -34,7 +34,7 @@ class Referee:
         self._last, self._outputs = b"", (0.0, np.empty(0))
 
     def at(self, x: Array) -> tuple[float, Array]:
-        """The value and the constraints. Asking for one straight after the other counts once."""
+        """Return the value and the constraints at x. Consecutive requests for the same point count once."""
         if x.tobytes() != self._last:
             if self.evaluations == self.budget:
                 raise RunOverError
@@ -59,15 +59,21 @@ def auto(referee: Referee, rng: np.random.Generator) -> None:
 
 
 def scipy_de(referee: Referee, rng: np.random.Generator) -> None:
-    """Its defaults, but with no early stop and no polish, and started again if its population collapses."""
+    """Run SciPy's differential evolution, restarting whenever its population collapses.
+
+    The settings are SciPy's defaults, but with no early stop and no polish.
+    """
     shared = {"integrality": referee.integrality, "constraints": referee.constraints, "rng": rng}
-    fun = referee.case.fun if referee.constraints else referee.fun  # it asks for a point's constraints first
+    fun = referee.case.fun if referee.constraints else referee.fun  # SciPy asks for the constraints first
     while True:
         differential_evolution(fun, referee.bounds, tol=0, maxiter=referee.budget, polish=False, **shared)
 
 
 def pymoo_ga(referee: Referee, rng: np.random.Generator) -> None:
-    """Its defaults, with integers rounded and duplicates eliminated. With only integers, the operators are wider."""
+    """Run pymoo's GA with its defaults, with integers rounded and duplicates eliminated.
+
+    If all variables are integers, crossover and mutation use wider distributions.
+    """
     from pymoo.algorithms.soo.nonconvex.ga import GA
     from pymoo.core.problem import Problem
     from pymoo.core.repair import Repair

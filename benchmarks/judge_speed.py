@@ -1,7 +1,7 @@
 """CPU time and peak memory of `intswarm judge` on a million trial rows: `python -m benchmarks.judge_speed [SRC ...]`.
 
-Each SRC is the `src` folder of another checkout to time beside this one. They take turns, so that a change in the
-machine's load falls on all alike. It needs a POSIX system, and the memory is as Linux counts it.
+Each SRC is the `src` folder of another checkout to time beside this one. The checkouts take turns, so that a change in
+the machine's load affects all alike. The benchmark needs a POSIX system, and reports memory as Linux counts it.
 """
 
 import os
@@ -27,7 +27,7 @@ def write_files(folder: Path) -> None:
 
 
 def measure(source: Path, folder: Path) -> tuple[float, float]:
-    """CPU seconds and megabytes."""
+    """Run `intswarm judge` from the given source folder, and return its CPU seconds and peak megabytes."""
     command = [sys.executable, "-m", "intswarm", "judge", "trials.csv", "published.csv", "--runs", "30"]
     environment = os.environ | {"PYTHONPATH": str(source)}
     child = subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)

@@ -1,6 +1,7 @@
-"""What an evaluation of UPSO costs beside the same moves in plain C: `python -m benchmarks.plain_c`. It needs `cc`.
+"""The time per evaluation of UPSO, beside the same algorithm in plain C: `python -m benchmarks.plain_c`.
 
-The two take turns on the same seeds, and must end at the same point. It fails if ours is over the limit.
+The two versions take turns on the same seeds, and must end at the same point. The benchmark fails if intswarm takes
+more than LIMIT times as long as C on a problem with LIMITED_DIMENSION variables. It needs the C compiler `cc`.
 """
 
 import ctypes
@@ -37,7 +38,7 @@ def build(folder: Path) -> ctypes.CDLL:
 
 
 def ours(problem: Problem, seed: int) -> Array:
-    """As a trial of the workflow is run, with what it costs in Python."""
+    """Run UPSO as the workflow runs a trial, including the overhead in Python, and return the best point."""
     search(run := new_run(problem, Limits(generations=SWEEPS)), OPTIONS, Generator(SFC64(seed)))
     return run.best_position
 
@@ -51,13 +52,13 @@ def plain(library: ctypes.CDLL, name: str, seed: int) -> Array:
 
 
 def timed(version: Callable[..., Array], *arguments: object) -> tuple[Array, float]:
-    """The best point, and the nanoseconds of CPU time for an evaluation."""
+    """Run one version, and return its best point and its CPU time per evaluation in nanoseconds."""
     started = time.thread_time_ns()
     return version(*arguments), (time.thread_time_ns() - started) / (SIZE * (SWEEPS + 1))
 
 
 def measure(library: ctypes.CDLL, name: str) -> list[float]:
-    """The medians of our time, of C's and of their ratio. A first turn, left out, compiles."""
+    """Return the medians of intswarm's time, C's time and their ratio. The first turn compiles and is left out."""
     turns = []
     for seed in range(TURNS + 1):
         (point, cost), (c_point, c_cost) = timed(ours, find_problem(name), seed), timed(plain, library, name, seed)

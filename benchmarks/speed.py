@@ -1,7 +1,7 @@
 """Evaluations per CPU second of our PSO and DE beside other libraries': `python -m benchmarks.speed`.
 
 All minimise the 30-dimensional Rosenbrock function on [-5, 10] with 40 individuals and the same budget. They take
-turns, so that a change in the machine's load falls on all alike. A first round, not timed, does all the compiling.
+turns, so that a change in the machine's load affects all alike. A first round, not timed, does all the compiling.
 """
 
 import contextlib
@@ -66,7 +66,10 @@ def _draw(rng: Stream, numbers: Array, times: int) -> None:
 
 
 def floor(method: str, budget: int, seed: int) -> int:
-    """The draws alone, two numbers to a draw: in PSO r1 and r2, and in DE a toss for each gene and four indices."""
+    """Draw only the random numbers of a run, which gives a lower bound on the run's time.
+
+    Each draw gives two numbers. PSO needs r1 and r2, and DE needs a number for each gene and four indices.
+    """
     count = 2 * DIMENSION if method == "pso" else DIMENSION + 2 * 4
     _draw(stream_of(np.random.Generator(np.random.SFC64(seed))), np.empty(count), budget)
     return budget
@@ -97,7 +100,7 @@ def with_scipy(method: str, budget: int, seed: int) -> int:
 
 
 def with_pyswarms(method: str, budget: int, seed: int) -> int:
-    """It passes the whole swarm at once, so it gets the function in that form."""
+    """Run pyswarms' global-best PSO. pyswarms evaluates the whole swarm at once, so its objective is vectorised."""
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):  # it writes a log wherever it runs
         from pyswarms.single import GlobalBestPSO
 
@@ -124,7 +127,7 @@ ENTRANTS: dict[tuple[str, str], tuple[Callable[[str, int, int], int], tuple[str,
 
 
 def measure(entrants: Iterable[tuple[str, str]], budget: int) -> dict[tuple[tuple[str, str], str], float]:
-    """The median rate of each entrant and method."""
+    """Return the median number of evaluations per CPU second, by entrant and method."""
     rates = defaultdict(list)
     for seed, entrant in product(range(ROUNDS + 1), entrants):
         run, methods = ENTRANTS[entrant]

@@ -16,7 +16,7 @@ Source = Callable[[Generator, tuple[int, ...]], Array]
 KINDS = ("mean", "sd", "median", "best", "worst")
 SIZES = ((300, 30), (51, 51), (30, 30))  # own trials, and the paper's runs
 OWN_TRIALS = [f"{trials} own trials" for trials, _ in SIZES]
-SAMPLES, PAPERS = 200, 2000  # each own sample meets so many papers
+SAMPLES, PAPERS = 200, 2000  # each sample of our trials is tested against this many simulated papers
 DESIGNED_FOR: dict[str, Source] = {
     "normal": lambda rng, size: rng.normal(100, 10, size),
     "gamma(6)": lambda rng, size: rng.gamma(6, 200, size),
@@ -44,7 +44,10 @@ NOT_DESIGNED_FOR: dict[str, Source] = {
 def alarm_rates(
     source: Source, trials: int, runs: int, *, factor: float = 1, samples: int = SAMPLES
 ) -> dict[str, float]:
-    """The share of papers that are called inconsistent: by each statistic, and as a `result` of all five."""
+    """Return the share of simulated papers that are called inconsistent.
+
+    There is one share for each statistic, and one under the key `result` for the joint test of all five.
+    """
     rng, alarms = np.random.default_rng(1), []
     statistics = [Statistic.model_validate({"kind": kind}) for kind in KINDS]
     for _ in range(samples):

@@ -1,4 +1,4 @@
-"""What the five replications teach together, for the article. Each paragraph is printed only if its check passes."""
+"""The article's discussion of the five replications. Each paragraph is printed only if its check passes."""
 
 from collections import Counter
 from collections.abc import Mapping

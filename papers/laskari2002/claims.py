@@ -1,4 +1,4 @@
-"""What the abstract and sections IV and V say of the results."""
+"""The claims that the abstract and sections IV and V make about the results."""
 
 from collections.abc import Sequence
 from itertools import product

@@ -8,7 +8,11 @@ from intswarm.report.replication import Replication
 
 
 def textbook_wins(paper: Replication) -> pd.Series:
-    """By problem, whether the printed reading's baseline always succeeds, and costs less than each published swarm."""
+    """Return, by problem, whether the textbook branch and bound beats every published swarm.
+
+    To win, the baseline of the literal implementation must succeed in every run, and need fewer evaluations on average
+    than each published swarm.
+    """
     rows = paper.numbers("printed").set_index(["statistic", "algorithm", "problem"]).sort_index()
     ours, published = rows["replicated"].astype(float), rows.loc["mean", "published"].astype(float)
     is_cheaper = ours["mean", "BB"] < published.drop("BB").groupby("problem").min()

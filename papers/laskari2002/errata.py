@@ -1,4 +1,4 @@
-"""Errors in the print."""
+"""Errors in the published paper, each with a computation that confirms it."""
 
 from itertools import product
 
@@ -21,7 +21,10 @@ def constriction(readings: Readings) -> Shown:
 
 
 def cut_means(readings: Readings) -> Shown:
-    """A swarm's count is a multiple of its size, so the mean of 30 counts is a multiple of size / 30."""
+    """Check whether the published means were truncated instead of rounded.
+
+    A swarm's evaluation count is a multiple of the swarm size, so the mean of 30 counts is a multiple of size / 30.
+    """
     reading = readings["printed"]
     means = reading.printed("mean")["mean"].drop("BB", level="algorithm")
     steps = np.array([reading.fact(problem, "swarm_size") / RUNS for problem, _ in means.index])

@@ -1,6 +1,6 @@
-"""What sections IV and V say of the results, judged on the paper's tables and tested on the stand-ins.
+"""The claims of sections IV and V, checked against the paper's tables and tested on substitute instances.
 
-Read with its tables, the paper's "efficiency" is the mean of 40 runs, and its "accuracy" is their best.
+Read together with its tables, the paper's "efficiency" is the mean of 40 runs, and its "accuracy" is the best of them.
 """
 
 from intswarm.analysis.claims import Better, Check, Claim, Claims, Ruling, outcome_of
@@ -31,7 +31,11 @@ def better(statistic: str, first: str, second: str, *families: str) -> Check:
 
 
 def fewer_evaluations(reading: Reading) -> Better:
-    """Seconds measure an implementation, so we count what both swarms spend most of them on."""
+    """Test whether diversification needs fewer function evaluations than multiple stretching.
+
+    The paper compares seconds, which measure an implementation. We count evaluations, on which both swarms spend most
+    of their time.
+    """
 
     def evaluations(reading: Reading, problem: str, algorithm: str) -> Array:
         return reading.reference(problem, algorithm)["evaluations"].to_numpy()

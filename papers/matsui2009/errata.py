@@ -1,4 +1,4 @@
-"""Errors in the print."""
+"""Errors in the published paper, each with a computation that confirms it."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""Tables I to V beside our results on the stand-ins, the tests of their orderings, and the figures."""
+"""Tables I to V beside our results on the substitute instances, the tests of the methods' order, and the figures."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -40,7 +40,7 @@ from papers.matsui2009.orderings import (
     values,
 )
 
-READING = "printed"  # the two are one
+READING = "printed"  # the literal and the reconstructed configuration are the same for this paper
 PANELS = {  # for each of the paper's problems: its tables, and the methods
     QUADRATIC: ("Tables I (headers swapped) to III", [PLAIN, LOOP, DIVERSE, FULL]),
     N20: ("Table IV", [FULL, GA, CHEAP_GA]),
@@ -54,7 +54,7 @@ def _runs(reading: Reading, problems: list[str], algorithm: str) -> pd.DataFrame
 
 
 def _methods_across(rows: list[list[Entry]], algorithms: list[str]) -> Table:
-    """The paper's shape. Ours has its gap in brackets."""
+    """Return the table in the paper's layout, with methods across and each replicated value's gap in brackets."""
     found = {
         (statistic.text, method.text): [theirs, Entry(f"{ours.text} ({gap.text}%)" if gap.text else ours.text)]
         for method, statistic, theirs, ours, gap in rows

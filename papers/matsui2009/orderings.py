@@ -1,4 +1,4 @@
-"""How two methods are compared on a family of stand-ins, and the orderings that the paper claims."""
+"""How two methods are compared on a family of substitute instances, and the orderings that the paper claims."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from intswarm.analysis.statistics import Array
 
 PLAIN, LOOP, FULL, GA = "rPSONLIP", "rPSONLIP with loop", "rPSODINLIP", "GANLIP"
 DIVERSE, CHEAP_GA = "rPSONLIP with loop and diversification", "GANLIP with write-back"
-# A family has the name of the paper's problem. So has its first instance, and the others add their number.
+# A family and its first instance are named after the paper's problem. The other instances add their number.
 QUADRATIC, N20, N30 = "quadratic_n50_m5", "n20_m3", "n3_m3"
 FAMILIES = {QUADRATIC: "quadratics, n = 50", N20: "series systems, n = 20", N30: "series systems, n = 30"}
 SUMMARIES: dict[str, Callable[..., Array]] = {"best": np.min, "mean": np.mean, "worst": np.max}  # the lower, the better
@@ -37,38 +37,41 @@ ORDERINGS = [
 
 
 def printed_column(reading: Reading, table: str, algorithm: str) -> pd.Series:
-    """By statistic, under the header that the paper prints."""
+    """Return one column of a published table, indexed by statistic. `algorithm` is the header as printed."""
     rows = reading.published
     rows = rows[(rows["table"] == table) & (rows["algorithm"] == algorithm)]
     return rows.set_index("statistic")["value"].astype(float)
 
 
 def meant_value(reading: Reading, problem: str, algorithm: str, statistic: str) -> float | None:
-    """A published value, with the headers of Table I swapped, as the text and Table II have them."""
+    """Return a published value, with the headers of Table I swapped to agree with the text and Table II."""
     if algorithm in (PLAIN, LOOP):
         return float(printed_column(reading, "I", LOOP if algorithm == PLAIN else PLAIN)[statistic])
     return reading.published_value(problem, algorithm, statistic)
 
 
 def published_gap(reading: Reading, problem: str, algorithm: str, statistic: str) -> float | None:
-    """In percent of the best value in the paper's tables for that problem."""
+    """Return how far a published value falls short of the paper's best value for that problem, in percent."""
     value, top = meant_value(reading, problem, algorithm, statistic), reading.printed("best").loc[problem, "best"].max()
     return None if value is None else 100 * (1 - value / top)
 
 
 def instances(reading: Reading, family: str, *algorithms: str) -> list[str]:
-    """Those of a family on which all these algorithms run."""
+    """Return the instances of a family on which all the given algorithms are run."""
     members = [problem for problem in reading.problems if problem.startswith(family)]
     return [problem for problem in members if all((problem, name) in reading.facts for name in algorithms)]
 
 
 def values(reading: Reading, problem: str, algorithm: str) -> Array:
-    """Of each run, negated as the engine minimises them."""
+    """Return the final value of each run. The values are negated, because the engine minimises."""
     return reading.reference(problem, algorithm)["value"].to_numpy()
 
 
 def gaps(reading: Reading, problem: str, algorithm: str) -> Array:
-    """How far each run falls short, in percent, of the proven maximum or else of our best run of any method."""
+    """Return how far each run falls short of the best value known, in percent.
+
+    The best value known is the proven maximum, or else the best of our runs of any method.
+    """
     best = reading.fact(problem, "optimum")
     if np.isinf(best):
         best = reading.trials.loc[reading.trials["problem"] == problem, "value"].min()
@@ -78,14 +81,20 @@ def gaps(reading: Reading, problem: str, algorithm: str) -> Array:
 def by_instance(
     reading: Reading, problems: list[str], algorithm: str, statistic: str, of: Callable[..., Array] = gaps
 ) -> Array:
-    """The best, mean or worst of `RUNS` runs. With more trials, it is averaged over such sets."""
+    """Return the best, mean or worst of `RUNS` runs on each instance.
+
+    If there are more trials, the statistic is averaged over disjoint sets of `RUNS` runs.
+    """
     samples = (of(reading, problem, algorithm) for problem in problems)
     sets = (sample[: len(sample) // RUNS * RUNS].reshape(-1, RUNS) for sample in samples)
     return np.array([SUMMARIES[statistic](runs, axis=1).mean() for runs in sets])
 
 
 def contest(reading: Reading, family: str, statistic: str, first: str, second: str) -> Contest:
-    """Instance by instance. A best of 40 is no yardstick for a best of three, so only a mean has a published lead."""
+    """Return the comparison of two methods on a family, paired by instance.
+
+    The paper's best of 40 runs is not comparable with a best of three, so only the mean has a published difference.
+    """
     problems = instances(reading, family, first, second)
     a, b = (by_instance(reading, problems, name, statistic) for name in (first, second))
     label, subject = f"{len(problems)} {FAMILIES[family]}", Subject(family, first, second)
@@ -94,6 +103,6 @@ def contest(reading: Reading, family: str, statistic: str, first: str, second: s
     if ours is None or theirs is None:
         return found
     found = found._replace(published=(ours, theirs))
-    if statistic != "mean" or not b.any():  # nor can a rival that always reaches the optimum be led
+    if statistic != "mean" or not b.any():  # also, a rival that always reaches the optimum cannot be beaten
         return found
     return found._replace(published_lead=theirs - ours, published_rival=theirs)

@@ -1,6 +1,7 @@
-"""Generates the stand-in instances, and proves their optima with an exact solver, where that is quick.
+"""Generation of the substitute instances, and proofs of their optima by an exact solver where that is quick.
 
-`python -m papers.matsui2009.standins` rewrites the committed instances. The workflow calls `run` to prove them again.
+`python -m papers.matsui2009.standins` rewrites the committed instances. The workflow calls `run` to prove the optima
+again.
 """
 
 import json
@@ -24,7 +25,10 @@ QUADRATICS, SERIES = 30, 10  # instances of each family, on that seed and the ne
 
 
 def quadratic_instance(seed: int, n: int = 50) -> Instance:
-    """Maximise c'x + x'Qx/2 over 0..10 under five knapsacks. Q is symmetric, with 4% of its off-diagonal filled."""
+    """Return a random instance: maximise c'x + x'Qx/2 over the integers 0..10, under five knapsack constraints.
+
+    Q is symmetric, with 4% of its off-diagonal entries filled.
+    """
     rng = np.random.default_rng([seed, n])
     q = np.triu(rng.integers(-20, 21, (n, n)) * ((rng.random((n, n)) < 0.04) | np.eye(n, dtype=bool)))
     weights = rng.integers(1, 100, (5, n))
@@ -37,7 +41,10 @@ def quadratic_instance(seed: int, n: int = 50) -> Instance:
 
 
 def reliability_instance(seed: int, n: int, units: float) -> Instance:
-    """Maximise the reliability of n stages in series. The limits are what `units` in every stage would use."""
+    """Return a random instance: maximise the reliability of n stages in series.
+
+    The limits are the resources that `units` parallel units in every stage would use.
+    """
     rng = np.random.default_rng([seed, n])
     instance: Instance = {"reliability": rng.uniform(0.70, 0.95, n).round(2).tolist()}
     instance |= {name: rng.integers(1, 11, n).tolist() for name in ("volume", "cost", "weight")}
@@ -45,9 +52,10 @@ def reliability_instance(seed: int, n: int, units: float) -> Instance:
 
 
 def designs_instance(seed: int, n: int = 20) -> Instance:
-    """Maximise the reliability of n stages in series, each of which has ten designs, in rising order of reliability.
+    """Return a random instance: maximise the reliability of n stages in series, each with a choice of ten designs.
 
-    A design's three uses grow with its nines of reliability, each by a factor of its own. The limits are the mean use.
+    The designs are in rising order of reliability. A design's use of the three resources grows with its number of nines
+    of reliability, each by a random factor of its own. The limits are the mean use.
     """
     rng = np.random.default_rng([seed, n, LARGEST])
     nines = np.sort(rng.uniform(1.5, 3.5, (n, LARGEST)))
@@ -69,12 +77,19 @@ def generate(seed: int) -> dict[str, Instance]:
 
 
 def gets_proof(name: str) -> bool:
-    """A quadratic's proof can take longer than all its runs, and a comparison of methods needs none."""
+    """Return whether the optimum of the named instance is proved. Of the quadratic instances, only the first is.
+
+    The proof for a quadratic instance can take longer than all its runs, and a comparison of methods needs no proof.
+    """
     return not name.startswith("quadratic_n50_")
 
 
 def _tabulate(instance: Instance) -> tuple[Array, Array, Array, list[Any]]:
-    """The values that a variable takes; by variable and value its gain and its uses; and the terms that join two."""
+    """Return the data of an instance in the form that the linear program needs.
+
+    The four parts are the values that a variable can take, the gains and the resource uses by variable and value, and
+    the quadratic terms that join two variables.
+    """
     if "linear" not in instance:
         levels, table = np.arange(1, LARGEST + 1), stage_table(instance)
         return levels, 1e6 * np.log(table[..., 0]), np.moveaxis(table[..., 1:], -1, 0), []  # far above the solver's gap
@@ -88,7 +103,11 @@ def _tabulate(instance: Instance) -> tuple[Array, Array, Array, list[Any]]:
 
 
 def prove(instance: Instance) -> Instance:
-    """The maximum, by a linear program with a binary for each value of a variable, and a weight for each pair."""
+    """Return the proven maximum of an instance, and a point that attains it.
+
+    The proof is a mixed-integer linear program with a binary for each value of each variable, and a weight for each
+    pair of values of two variables that share a term.
+    """
     levels, gains, uses, pairs = _tabulate(instance)
     n, size = gains.shape
     ones, identity = np.ones((1, size)), eye(size)

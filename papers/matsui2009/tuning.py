@@ -1,8 +1,8 @@
-"""Settles our options for both algorithms with equal effort, on instances other than the reported ones.
+"""Tuning of our options for both algorithms, with equal effort and on instances other than the reported ones.
 
 `python -m papers.matsui2009.tuning` makes one pass over the options, keeps each value with the least mean gap, and
-prints what it tried. The first value listed is the starting guess. With six trials of each kind of instance, it finds
-large differences only.
+prints what it tried. The first value listed is the starting guess. With six trials of each kind of instance, the tuning
+finds large differences only.
 """
 
 from collections.abc import Mapping

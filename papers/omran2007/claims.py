@@ -1,4 +1,4 @@
-"""What the abstract, section V and the conclusion say of the results."""
+"""The claims that the abstract, section V and the conclusion make about the results."""
 
 from functools import partial
 from typing import Any
@@ -32,7 +32,10 @@ def first_hit(trials: pd.DataFrame) -> Array:
 
 
 def racing(first: str, column: str, *levels: float) -> Check:
-    """To the first level. The others show whether the outcome hangs on it."""
+    """Return a check that `first` brings `column` down to the first level in fewer generations than its rivals.
+
+    The other levels show whether the outcome depends on that threshold.
+    """
 
     def contests(reading: Reading, level: float) -> list[Contest]:
         rivals = [name for name in reading.protocol.algorithms if name != first]
@@ -43,7 +46,10 @@ def racing(first: str, column: str, *levels: float) -> Check:
 
 
 def stuck_early(reading: Reading) -> Better:
-    """A run that ends short of the optimum stalled at its last improvement; one that gets there never did."""
+    """Test whether bare-bones PSO stalls earlier than the other algorithms.
+
+    A run that ends short of the optimum stalled at its last improvement. A run that reaches the optimum never stalled.
+    """
 
     def stalled_at(trials: pd.DataFrame) -> Array:
         return np.where(trials["success"], np.inf, curves(trials, "trace_value").argmin(axis=1))
@@ -54,14 +60,20 @@ def stuck_early(reading: Reading) -> Better:
 
 
 def equally_accurate(reading: Reading) -> Similar:
-    """By the runs that end at the optimum, as all published ones do. One run stuck on a wall would decide a mean."""
+    """Test whether the four algorithms reach the optimum equally often on the small problems.
+
+    All published runs end at the optimum. We compare successes, because one run stuck at a bound would decide a mean.
+    """
     ours, published = (reading.contests(by, "BBExp", "PSO", "DE", "BB", on=SMALL) for by in (failure, "mean"))
     pairs = zip(ours, published, strict=True)
     return Similar([contest._replace(published=table.published, subject=table.subject) for contest, table in pairs])
 
 
 def significantly_lower(reading: Reading) -> Recurs:
-    """The paper names no test. We take Welch's at 5%, which its table of means and SDs allows too."""
+    """Test how often 30 runs give BBExp a significantly lower mean than each rival on F1 in 30 dimensions.
+
+    The paper names no test. We use Welch's test at 5%, which can also be applied to the published means and SDs.
+    """
     runs, table = reading.protocol.runs, reading.printed("mean", "sd").loc["F1_d30"]
     rivals, moments = ("PSO", "DE", "BB"), {}
     for stream, name in enumerate(("BBExp", *rivals)):

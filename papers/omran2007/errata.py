@@ -1,4 +1,4 @@
-"""Errors in the print."""
+"""Errors in the published paper, each with a computation that confirms it."""
 
 from itertools import product
 from typing import Final
@@ -26,7 +26,10 @@ def narrow_intervals(readings: Readings) -> Shown:
 
 
 def stuck_on_a_wall(readings: Readings) -> Shown:
-    """F1 takes whole values from 0 up, so the squares of the other runs sum to at most the square of their sum."""
+    """Bound the worst of PSO's published runs from the mean and SD, and check that it may be 100, a search bound.
+
+    F1 takes non-negative integer values, so the squares of the other runs sum to at most the square of their sum.
+    """
     mean, sd = readings["printed"].printed("mean", "sd").loc["F1_d30", "PSO"][["mean", "sd"]]
     total, squares = round(RUNS * mean), round((RUNS - 1) * sd**2 + RUNS * mean**2)
     worst = [m for m in range(total + 1) if m**2 <= squares <= m**2 + min(m, total - m) * (total - m)]

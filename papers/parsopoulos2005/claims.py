@@ -1,4 +1,4 @@
-"""What sections 3 and 4 say of the results."""
+"""The claims that sections 3 and 4 make about the results."""
 
 from collections.abc import Iterable, Sequence
 from itertools import product
@@ -24,7 +24,10 @@ def integer(*numbers: int) -> list[str]:
 
 
 def performance(reading: Reading, pairs: Iterable[tuple[str, str]], on: Sequence[str] = ()) -> list[Contest]:
-    """As the paper ranks: by successes, and then by mean evaluations. That rule gives all its integer winners."""
+    """Return the comparisons of the pairs, ranked as in the paper: by successes, and then by mean evaluations.
+
+    That rule gives all the winners that the paper names on the integer problems.
+    """
     pairs = list(pairs)
     by_successes, by_evaluations = reading.pairings("successes", pairs, on), reading.pairings("mean", pairs, on)
     contests = []
@@ -44,7 +47,10 @@ def best(algorithm: str, problems: list[str], *excepted: str) -> Check:
 
 
 def not_significant(problem: str, algorithm: str, *rivals: str) -> Check:
-    """By the paper's test, at its level and with its 100 runs."""
+    """Return a check that an algorithm and its rivals do not differ significantly on a problem.
+
+    The check uses the paper's test, significance level and 100 runs.
+    """
 
     def check(reading: Reading) -> Recurs:
         shares, signs = {}, reading.published.set_index(["problem", "algorithm", "statistic"])["value"]

@@ -1,4 +1,4 @@
-"""Errors in the print."""
+"""Errors in the published paper, each with a computation that confirms it."""
 
 from itertools import product
 from typing import Final
@@ -29,7 +29,11 @@ def wrong_power(_: Readings) -> Shown:
 
 
 def primes(readings: Readings) -> Shown:
-    """Only UPSO1 and UPSO2 give weight to both directions. The readings share the goals of these problems."""
+    """Check whether shared random factors fit the published means better than the separate factors of eq. 9.
+
+    Only UPSO1 and UPSO2 give weight to both directions. Problems with an inferred goal are left out, so that both
+    configurations have the same goals.
+    """
     published, factors = readings["printed"].printed("mean")["mean"], []
     problems = [
         name for name in readings["printed"].problems if name not in readings["printed"].protocol.inferred_problems

@@ -1,4 +1,4 @@
-"""What the abstract, sections 3.3 and 3.4 and the conclusions say of the results."""
+"""The claims that the abstract, sections 3.3 and 3.4 and the conclusions make about the results."""
 
 import numpy as np
 import pandas as pd
@@ -38,7 +38,10 @@ def ahead_at_first(reading: Reading) -> Better:
 
 
 def lower_curves(reading: Reading, first: str, rivals: tuple[str, ...], on: list[str]) -> Better:
-    """A run is measured by its mean rank, among the runs of both algorithms, over the first generations."""
+    """Test whether the convergence curves of `first` lie below those of its rivals.
+
+    A run is measured by its mean rank, among the runs of both algorithms, over the first generations.
+    """
 
     def contest(problem: str, rival: str, generations: int) -> Contest:
         pair = [curves(reading.replication(problem, name), "trace_value", generations) for name in (first, rival)]
@@ -53,7 +56,10 @@ def lower_curves(reading: Reading, first: str, rivals: tuple[str, ...], on: list
 
 
 def stays_feasible(reading: Reading) -> Ruling:
-    """Our swarms report their best feasible point, so the table alone can show this."""
+    """Check, on the published table alone, whether EMPSO's results are feasible where the others' are not.
+
+    Our swarms report their best feasible point, so our trials cannot test this claim.
+    """
     beyond = impossible_rows(reading).query("statistic in ('best', 'worst')")["algorithm"].value_counts()
     counts = ", ".join(f"{beyond.get(name, 0)} for {name}" for name in (EMPSO, DS, INT))
     return Ruling(
@@ -70,13 +76,16 @@ def _published_terms(reading: Reading, zero_over_zero: float = 1.0) -> pd.DataFr
 
 
 def _leads(terms: pd.DataFrame, term: str) -> Array:
-    """For each experiment, whether EMPSO has the highest NPI when that term has half of the weight."""
+    """Return, for each experiment, whether EMPSO has the highest NPI when `term` has half of the weight."""
     index = npi(terms, term, np.array([0.5])).iloc[0]
     return (index.unstack("algorithm").idxmax(axis=1) == EMPSO).to_numpy()
 
 
 def npi_lead(reading: Reading) -> Recurs:
-    """Time measures an implementation, so it ties in our experiments."""
+    """Test how often EMPSO has the highest NPI in resampled experiments.
+
+    Run time measures an implementation, so all algorithms get the same time term in our experiments.
+    """
     ours, published = resampled_terms(reading, REPEATS).assign(time=1.0), pd.concat({0: _published_terms(reading)})
     shares = {f"Half of the weight on {term}": _leads(ours, term).mean() for term in STRESSED}
     subjects = [Subject(algorithm=EMPSO)] * len(STRESSED)

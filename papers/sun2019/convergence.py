@@ -25,7 +25,11 @@ def distance(axes: Axes, results: Results, problem: str, name: str) -> None:
 
 
 def solved(axes: Axes, results: Results, problem: str, _: str) -> None:
-    """Of all trials, which the exhibits get for the reconstructed reading alone, beside an experiment."""
+    """Draw the share of runs solved against function evaluations, under the reconstructed configuration.
+
+    The plot uses all trials. Figures receive those only as the unchanged side of an explanatory experiment, and only
+    for the reconstructed configuration.
+    """
     reading = results.experiments["baselines_without_start"][0]
     trials = {algorithm: reading.reference(problem, algorithm) for algorithm in results.protocol.algorithms}
     end = 1.2 * max(cell["hit_at"].max() for cell in trials.values())
@@ -39,9 +43,9 @@ def solved(axes: Axes, results: Results, problem: str, _: str) -> None:
     axes.grid(visible=True)
 
 
-Panels = list[tuple[Callable[[Axes, Results, str, str], None], str]]  # what each draws, and of which reading
+Panels = list[tuple[Callable[[Axes, Results, str, str], None], str]]  # a drawing function and its configuration
 BOTH_READINGS: Panels = [(distance, "printed"), (distance, "reconstructed")]
-# Where the first swarm mostly holds the optimum, or the two readings give the same runs.
+# Other panels are drawn where the initial swarm mostly contains the optimum, or both configurations give the same runs.
 PANELS: dict[str, Panels] = {
     "P4": [(distance, "printed"), (solved, "reconstructed")],
     "P8": [(distance, "reconstructed")],

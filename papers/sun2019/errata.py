@@ -1,4 +1,4 @@
-"""Errors in the print."""
+"""Errors in the published paper, each with a computation that confirms it."""
 
 from itertools import product
 from typing import Final
@@ -29,7 +29,10 @@ def _points(name: str) -> list[tuple[int, ...]]:
 
 
 def _possible_sd(table: pd.DataFrame, sd: pd.Series) -> pd.Series:
-    """Fifty values with a range R have an SD between R / sqrt(98) and R sqrt(50 / 49) / 2."""
+    """Return whether each SD is possible, given the published best and worst values.
+
+    Fifty values with a range R have an SD between R / sqrt(98) and R sqrt(50 / 49) / 2.
+    """
     width = table["worst"] - table["best"]
     return sd.between(
         0.99 * (width - 1e-6) / np.sqrt(2 * (RUNS - 1)), 1.01 * (width + 1e-6) * np.sqrt(RUNS / (RUNS - 1)) / 2
@@ -74,7 +77,10 @@ def impossible(readings: Readings) -> Shown:
 
 
 def start_or_rule(readings: Readings) -> Shown:
-    """With y = 14, P7's constraints leave two narrow gaps of x in which their summed violation is least."""
+    """Check whether INT-Deb-PSO's published results on P7 come from runs that ended at infeasible points.
+
+    With y = 14, P7's constraints leave two narrow gaps of x in which their summed violation is least.
+    """
     cell, problem = _table(readings).loc["P7", "INT-Deb-PSO"], PROBLEMS["p7"]
     ends = [5 + side * np.sqrt([100 - 9**2, 82.81 - 8**2]) for side in (-1, 1)]
     low, high = (sorted(problem.at([x, 14])[0] for x in gap) for gap in ends)
@@ -96,7 +102,10 @@ def start_or_rule(readings: Readings) -> Shown:
 
 
 def no_one_swarm_size(readings: Readings) -> Shown:
-    """A run uses a multiple of the swarm size, so the mean over k successes is a multiple of the size over k."""
+    """Check that no single swarm size is compatible with all the published evaluation counts.
+
+    A run's count is a multiple of the swarm size, so the mean over k successes is a multiple of the size divided by k.
+    """
     table = _table(readings)
     counts, successes = table["avg_fun_eval"], (RUNS * table["success_rate"]).round()
     most, least = counts.min(), counts.max() / 1001
@@ -141,7 +150,10 @@ def p4_box(readings: Readings) -> Shown:
 
 
 def p6_coefficient(_: Readings) -> Shown:
-    """The constraint is linear in each variable, so it is least at a corner."""
+    """Check that P6's first constraint cannot be met with the printed coefficient.
+
+    The constraint is linear in each variable, so its minimum lies at a corner of the search bounds.
+    """
     corners = product(*((v.lower, v.upper) for v in PROBLEMS["p6"].variables))
     least = min(PROBLEMS["p6"].at(x)[1][0] + 92 + (0.0029955 - 0.0006262) * x[3] * x[1] for x in corners)
     return Shown(least > 92, f"Its left side is then at least {least:.2f} in the whole box, against a limit of 92.")

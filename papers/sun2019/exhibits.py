@@ -68,7 +68,7 @@ ARROWS = [
 
 
 def measures(results: Results) -> dict[str, pd.DataFrame]:
-    """What the NPI is made of, by source."""
+    """Return the measures from which the NPI is computed, for the published table and for each configuration."""
     optima = {problem: results.readings["printed"].fact(problem, "optimum") for problem in results.protocol.problems}
     ours = {reading: replicated_measures(evidence) for reading, evidence in results.readings.items()}
     return {"published": published_measures(results.published, optima), **ours}

@@ -1,4 +1,4 @@
-"""How much of EMPSO's lead in reliability comes from the baselines' start alone."""
+"""How much of EMPSO's advantage in success rate comes from the initialisation of the baselines alone."""
 
 import numpy as np
 import pandas as pd
@@ -16,17 +16,20 @@ COLUMNS = ("Baseline", "Problem", "Paper", "Equal starts", "No start", "Change",
 
 
 def _successes(reading: Reading, algorithm: str) -> Array:
-    """100 or 0, with a row for each problem and a column for each trial."""
+    """Return 100 for each success and 0 for each failure, with a row for each problem and a column for each trial."""
     return 100.0 * np.array(list(reading.successes(algorithm).values()))
 
 
 def _with_summaries(own: Array, empso: Array) -> Array:
-    """Two more rows: the mean over the problems, and EMPSO's lead in it."""
+    """Return `own` with two more rows: its mean over the problems, and EMPSO's advantage in that mean."""
     return np.vstack([own, own.mean(axis=0), (empso - own).mean(axis=0)])
 
 
 def starts_table(results: Results) -> Table:
-    """A trial has the same random stream under both starts, so the two are compared in pairs."""
+    """Return the table of the baselines' success rates with and without a feasible start.
+
+    A trial has the same random stream under both starts, so the two starts are compared in pairs.
+    """
     equal, unequal = results.experiments["baselines_without_start"]
     rates, empso, rows = 100 * equal.printed("success_rate").swaplevel(), _successes(equal, EMPSO), []
     for name in BASELINES:

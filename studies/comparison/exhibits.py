@@ -17,7 +17,7 @@ FAMILIES = {
     "mixed": "Mixed, constrained",
     "constrained": "Integer, constrained",
 }
-# By source, each algorithm with the method of `minimize` that it is a setting of.
+# The algorithms by source paper. Each maps to the method of `minimize` that implements it, or to "" if none does.
 GROUPS = {
     "Laskari et al.": {"PSO-In": "pso", "PSO-Co": "pso", "PSO-Bo": "pso", "Branch and bound": ""},
     "Parsopoulos, Vrahatis": dict.fromkeys(["PSOg", "PSOl", "UPSO1", "UPSO2", "UPSOm"], "upso"),
@@ -47,7 +47,11 @@ def families_table(measures: pd.DataFrame) -> Table:
 
 
 def _advice(measures: pd.DataFrame) -> list[str]:
-    """A method is advised only if it leads the next, as all before it do, by more than the critical difference."""
+    """Return one row of the advice table, without its title.
+
+    A method is advised only if its average rank beats the next method's by more than the critical difference, and the
+    same holds for every method ranked above it.
+    """
     shares, ranks = solved(measures), average_ranks(measures)
     difference = critical_difference(len(ranks), measures["problem"].nunique())
     methods = ranks[[name for name in ranks.index if METHODS[name]]]

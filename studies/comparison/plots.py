@@ -15,7 +15,10 @@ from studies.comparison.runtimes import average_ranks, critical_difference, solv
 def ecdf_figure(
     families: Mapping[str, pd.DataFrame], groups: Mapping[str, Sequence[str]], looks: Mapping[str, dict[str, Any]]
 ) -> Figure:
-    """A column for each family's trials, and a row for each group of algorithms, with all the others in grey."""
+    """Return a grid of runtime distributions, with a column for each family and a row for each group of algorithms.
+
+    Each panel shows the algorithms of the other groups in grey.
+    """
     budgets = np.geomspace(10, max(trials["evaluations"].max() for trials in families.values()), 120)
     figure, panels = new_figure(1.2 * len(groups) + 0.8, len(groups), len(families), sharex=True, sharey=True)
     for column, (family, trials) in zip(panels.T, families.items(), strict=True):
@@ -36,7 +39,7 @@ def ecdf_figure(
 
 
 def _draw_ranks(axes: Axes, ranks: pd.Series, difference: float) -> None:
-    """A bar joins each longest stretch of algorithms whose ranks do not differ significantly."""
+    """Draw the average ranks. A bar joins each maximal group of algorithms whose ranks do not differ significantly."""
     axes.plot(ranks, range(len(ranks)), "o", color=PALETTE["blue"], markersize=4)
     axes.set_yticks(range(len(ranks)), ranks.index)
     ends = np.searchsorted(ranks, ranks + difference, side="right") - 1
@@ -50,7 +53,7 @@ def _draw_ranks(axes: Axes, ranks: pd.Series, difference: float) -> None:
 
 
 def ranks_figure(panels: Mapping[str, pd.DataFrame]) -> Figure:
-    """A critical-difference plot for each set of measures."""
+    """Return a figure with a critical-difference plot for each set of measures."""
     figure, row = new_figure(4.2, 1, len(panels))
     for axes, (title, measures) in zip(row, panels.items(), strict=True):
         ranks, problems = average_ranks(measures), measures["problem"].nunique()

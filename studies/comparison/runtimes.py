@@ -10,7 +10,10 @@ RESAMPLES = 2000
 
 
 def expected_running_time(spent: Array, succeeded: Array) -> Array:
-    """Along the last axis: all evaluations over the successes, which is the cost of restarting until one."""
+    """Return the expected running time (ERT) along the last axis: total evaluations divided by successes.
+
+    The ERT is the expected number of evaluations if the algorithm is restarted until it succeeds.
+    """
     with np.errstate(divide="ignore"):
         return spent.sum(axis=-1) / succeeded.sum(axis=-1)
 
@@ -39,7 +42,10 @@ def measure_cells(trials: pd.DataFrame, optima: dict[str, float]) -> pd.DataFram
 
 
 def average_ranks(measures: pd.DataFrame) -> pd.Series:
-    """Of the algorithms that ran on all these problems, best first: by ERT, and with no success by median error."""
+    """Return the average ranks of the algorithms that ran on all the problems, best first.
+
+    On each problem, algorithms are ranked by ERT. Algorithms without a success are ranked by median error.
+    """
     counts = measures["algorithm"].value_counts()
     rows = measures[measures["algorithm"].map(counts) == measures["problem"].nunique()]
     order = rows.assign(error=rows["median_error"].where(rows["successes"] == 0, 0)).groupby(["ert", "error"]).ngroup()
@@ -47,10 +53,10 @@ def average_ranks(measures: pd.DataFrame) -> pd.Series:
 
 
 def critical_difference(algorithms: int, problems: int, level: float = 0.05) -> float:
-    """Nemenyi's: two average ranks that differ by more are significantly different."""
+    """Return Nemenyi's critical difference. Two average ranks that differ by more are significantly different."""
     return studentized_range.isf(level, algorithms, np.inf) * np.sqrt(algorithms * (algorithms + 1) / (12 * problems))
 
 
 def solved_within(trials: pd.DataFrame, budgets: Array) -> Array:
-    """The share of the runs that had succeeded by each budget."""
+    """Return the share of the runs that had succeeded within each budget of evaluations."""
     return np.searchsorted(np.sort(trials.loc[trials["success"], "hit_at"]), budgets, side="right") / len(trials)

@@ -1,1 +1,1 @@
-"""Writers of tables, figures and pages. Works on data frames, and imports no algorithm."""
+"""Writers of tables, figures and pages. They work on data frames, and import no algorithm."""

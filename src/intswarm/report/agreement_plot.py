@@ -1,4 +1,4 @@
-"""Matrices of pairwise tests, coloured by whether our trials end as the published ones did."""
+"""Matrices of pairwise significance tests, coloured by how often our trials give the published outcome."""
 
 import math
 
@@ -38,7 +38,10 @@ def _draw_matrix(axes: Axes, tests: pd.DataFrame, algorithms: list[str]) -> None
 
 
 def agreement_figure(tests: pd.DataFrame) -> Figure:
-    """`tests` holds verdicts of rank tests, with the other algorithm in a column `against`."""
+    """Return a figure with a matrix of pairwise tests for each problem, under each of the two configurations.
+
+    `tests` holds the verdicts on rank tests, with the second algorithm of each test in the column `against`.
+    """
     problems, algorithms = list(tests["problem"].unique()), list(tests["algorithm"].unique())
     rows = math.ceil(len(problems) / PER_ROW)
     figure = Figure(figsize=(WIDTH, 1.7 + 2.5 * rows))

@@ -17,7 +17,10 @@ def _entries(path: Path, content: dict[str, Any], key: str) -> list[dict[str, An
 
 
 def read_citation(path: Path) -> dict[str, Any]:
-    """Its authors, date, DOI and address of the code. Each is empty if the file lacks it, or is missing."""
+    """Return the authors, release date, DOI and repository address from a CITATION.cff file.
+
+    An entry is empty if the file lacks it, or if the file is missing.
+    """
     content = read_yaml(path) if path.exists() else {}
     authors = [
         " ".join(str(author[part]) for part in _NAME_PARTS if author.get(part)) or str(author.get("alias", ""))

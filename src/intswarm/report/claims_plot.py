@@ -1,4 +1,4 @@
-"""Which of a paper's claims survive which choices."""
+"""A figure that shows how the outcome of each claim changes with the options of the sensitivity study."""
 
 import textwrap
 
@@ -20,7 +20,10 @@ LOOKS = {
 
 
 def claims_figure(rows: pd.DataFrame, title: str) -> Figure:
-    """A row for each claim of which the study can say how firm it is, and a column for each variant."""
+    """Return a grid of outcomes, with a row for each claim and a column for each variant of the options.
+
+    A claim is left out if the study cannot say which options its outcome depends on.
+    """
     rows = rows.groupby("id").filter(lambda claim: depends_on(claim, claim["default_outcome"].iloc[0]) is not None)
     is_told = rows["is_changed"] | (rows["outcome"] == rows["default_outcome"])
     rows = rows.assign(outcome=rows["outcome"].where(is_told, "untestable"))

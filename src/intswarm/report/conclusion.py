@@ -1,4 +1,4 @@
-"""A paper's verdict in words. Each sentence comes with a check, and a run that fails the check does not print it."""
+"""The verdict on a paper in words. Each sentence has a check, and is printed only if the results pass that check."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -18,7 +18,7 @@ Conclusion = Callable[[Replication], Sequence[Sentence]]  # the first sentence m
 
 
 def counts_only(paper: Replication) -> list[Sentence]:
-    """For a paper that has no conclusion.py."""
+    """Return the default verdict, for a paper without a conclusion.py: how many of its results reproduce."""
     return [Sentence(f"{paper.headline}." if paper.score().cells else "None of its results can be compared.", True)]
 
 

@@ -12,8 +12,8 @@ from intswarm.compat import former_names
 from intswarm.report.style import READING_TITLES, legend_below, logarithmic, looks, panels_in_a_row
 
 __getattr__ = former_names(__name__)
-POINTS = 250  # of a curve, at most
-VISIBLE = 0.03  # the least move of a median that keeps the axis going, as a share of the height that the curves span
+POINTS = 250  # the most points that are drawn for one curve
+VISIBLE = 0.03  # a median has settled once it stays this close to its final value, as a share of the curves' span
 LEAST_GENERATIONS = 5
 LOGARITHMIC_FROM = 30  # the ratio of the largest value to the smallest
 
@@ -21,7 +21,10 @@ Curves = Mapping[str, Array]  # by algorithm: a row for each run and a column fo
 
 
 def _spread(runs: Array, share: float) -> Array:
-    """The median, between the ends of the middle `share` of the runs. Infinite while too few have a feasible point."""
+    """Return the lower end, the median and the upper end of the central `share` of the runs, by generation.
+
+    A quantile is infinite while too few runs have a feasible point.
+    """
     return np.quantile(runs, [0.5 - share / 2, 0.5, 0.5 + share / 2], axis=0, method="nearest")
 
 
@@ -39,7 +42,10 @@ def _label_generations(axes: Axes, last: int) -> None:
 
 
 def last_of_interest(heights: Array) -> int:
-    """A little after the last generation at which a median, a row of `heights`, is visibly above where it ends."""
+    """Return the last generation to plot: a little after every median has visibly reached its final value.
+
+    Each row of `heights` is one median curve.
+    """
     finite, last = heights[np.isfinite(heights)], heights.shape[1] - 1
     if len(finite) == 0:
         return last
@@ -76,10 +82,10 @@ def draw_reading(axes: Axes, runs: Curves, look: Mapping[str, Mapping[str, str]]
 def curves_figure(
     results: Results, runs: Mapping[str, Curves], quantity: str, linear_below: float | None = None, subject: str = ""
 ) -> Figure:
-    """A panel for each reading in `runs`, with medians and quartiles. It ends once the medians have settled.
+    """Return a figure of medians and quartiles over generations, with a panel for each configuration in `runs`.
 
-    With `linear_below`, curves that span powers of ten get a logarithmic axis, which is linear below that value
-    if they reach 0.
+    Each panel ends once its medians have settled. If `linear_below` is given, curves that span powers of ten get a
+    logarithmic axis. If they also reach 0, the axis is linear below that value.
     """
     figure, panels = panels_in_a_row(len(runs))
     for axes, (reading, curves) in zip(panels, runs.items(), strict=True):

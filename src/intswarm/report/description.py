@@ -1,4 +1,4 @@
-"""What a paper's algorithms and problems are: the schema of `description.yaml`, and what the report makes of it."""
+"""A paper's algorithms and problems: the schema of `description.yaml`, and the form in which the report uses it."""
 
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -30,13 +30,13 @@ class Passage(Strict):
 
 
 class ProblemText(Strict):
-    objective: str = ""  # left out, that of an earlier paper with the same function
+    objective: str = ""  # if empty, the text of an earlier paper with the same function is used
     name: str = ""  # of a group of problems
 
 
 class Description(Strict):
     methods: tuple[Passage, ...] = ()
-    problems: dict[str, ProblemText] = Field({})  # by pattern; the problems that one matches share a row
+    problems: dict[str, ProblemText] = Field({})  # by name pattern; problems with one pattern share a row
     questions: tuple[str, ...] = ()  # for the paper's authors
 
     def pattern_of(self, problem: str) -> str:
@@ -51,26 +51,29 @@ class ProblemRow(NamedTuple):
     constraints: str
     optimum: str
     code: CodePlace
-    same_as: str  # its name in the first paper that has it, if that is another
+    same_as: str  # the problem's name in the first paper that has it, if that is another paper
 
 
 class Guide(NamedTuple):
-    """A description, with the facts and the lines of code that belong to it."""
+    """A paper's description, together with the problem data and the code locations that belong to it."""
 
     passages: tuple[tuple[Passage, list[CodePlace]], ...] = ()
     problems: tuple[ProblemRow, ...] = ()
     questions: tuple[str, ...] = ()
     algorithms: tuple[tuple[str, CodePlace], ...] = ()
-    links: tuple[tuple[str, str], ...] = ()  # the address of each algorithm and problem, by its name
+    links: tuple[tuple[str, str], ...] = ()  # the name and the link address of each algorithm and problem
 
     @property
     def needs_notation(self) -> bool:
-        """It is that of a swarm, which an algorithm of the paper's own need not be."""
+        """Whether to print the particle swarm notation, which need not fit an algorithm in the paper's own folder."""
         return bool(self.passages) and all(place.file.startswith(IN_CHECKOUT) for _, place in self.algorithms)
 
 
 def load_description(protocol: Protocol) -> Description:
-    """The file is optional. Its formulas, code and problems are checked here."""
+    """Load a paper's `description.yaml`, and check its formulas, code references and problem patterns.
+
+    The file is optional. Without it, the description is empty.
+    """
     path: Path = protocol.path.with_name("description.yaml")
     content = read_yaml(path) if path.exists() else {}
     try:

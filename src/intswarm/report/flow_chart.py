@@ -25,7 +25,7 @@ class Box(NamedTuple):
 
 
 class Arrow(NamedTuple):
-    """It leaves and enters at the middle of a side, so each leg must be level or upright."""
+    """An arrow between two boxes. It meets each box mid-side, so every segment must be horizontal or vertical."""
 
     start: str
     end: str
@@ -64,7 +64,7 @@ def _draw_arrow(axes: Axes, start: Box, end: Box, arrow: Arrow) -> None:
 
 
 def flow_chart(boxes: Mapping[str, Box], arrows: Sequence[Arrow]) -> Figure:
-    """The columns share the page's width, so up to three of them leave room for text."""
+    """Return a flow chart. The columns share the page's width, so more than three leave too little room for text."""
     centres = np.array([_centre(box) for box in boxes.values()])
     corners = np.array([corner[::-1] for arrow in arrows for corner in arrow.via]).reshape(-1, 2)
     extent = np.vstack([centres - HALF_BOX, centres + HALF_BOX, corners])

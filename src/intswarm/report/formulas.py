@@ -1,4 +1,4 @@
-r"""Formulas, which are written once in LaTeX. Markdown keeps them so, and the HTML and the article get MathML."""
+"""Formulas, which are written once in LaTeX. Markdown keeps the LaTeX, and the HTML and the article get MathML."""
 
 import html
 import re
@@ -10,7 +10,7 @@ from docutils.utils.math.latex2mathml import tex2mathml
 
 from intswarm.errors import InputError
 
-_INLINE = re.compile(r"\$([^$\s](?:[^$]*[^$\s])?)\$(?!\d)")  # so "$5 or $6" is no formula
+_INLINE = re.compile(r"\$([^$\s](?:[^$]*[^$\s])?)\$(?!\d)")  # so "$5 or $6" is not a formula
 _TAG = re.compile(r"\s*\\tag\{([^{}]*)\}\s*$")
 # What article.typ can typeset.
 _ELEMENTS = {"math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mfrac", "msqrt"}
@@ -23,13 +23,13 @@ class Equation(NamedTuple):
 
     @classmethod
     def of(cls, text: str) -> Self:
-        r"""A closing `\tag{2}` gives the paper's number."""
+        r"""Parse a LaTeX equation. A closing `\tag{2}` gives the equation's number in the paper."""
         tag = _TAG.search(text)
         return cls(_TAG.sub("", text).strip(), tag[1] if tag else "")
 
 
 def split(text: str) -> list[str]:
-    """Words and formulas in turn, starting with words."""
+    """Split a text into alternating prose and inline formulas, starting with prose."""
     return _INLINE.split(" ".join(text.split()))
 
 
@@ -41,7 +41,7 @@ def mathml(latex: str, *, as_block: bool = False) -> str:
 
 
 def tree(latex: str) -> dict[str, Any]:
-    """The MathML as nested dictionaries."""
+    """Return the MathML of a LaTeX formula as nested dictionaries."""
 
     def node(element: ElementTree.Element) -> dict[str, Any]:
         if (tag := element.tag.rpartition("}")[2]) not in _ELEMENTS:

@@ -27,7 +27,7 @@ class Section(NamedTuple):
 
 
 def anchor(heading: str) -> str:
-    """As code forges make them."""
+    """Return the anchor of a heading, in the form that code hosting sites such as GitHub use."""
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
@@ -61,7 +61,7 @@ def _rendered(tokens: list[Token]) -> str:
 
 
 def _relink(tokens: list[Token], page: str, pages: Mapping[str, str], attachments: Attachments) -> None:
-    """Links between pages become anchors, and every other file comes along."""
+    """Turn links between pages into anchors, and embed the other linked files, including images."""
     tag = "a"
     for token in tokens:
         if token.type == "image":
@@ -89,7 +89,11 @@ def _section(page: str, pages: Mapping[str, str], attachments: Attachments) -> S
 
 
 def single_page(pages: Mapping[str, str], folder: Path, root: Path | None = None) -> str:
-    """`folder` is where the pages' relative links start, and `root` holds `papers/` if that is not beside it."""
+    """Return the Markdown pages as one self-contained HTML document.
+
+    The pages' relative links start at `folder`. `root` is the folder that holds `papers/`, by default the parent of
+    `folder`.
+    """
     attachments = Attachments(folder, root or folder.parent, lambda text: _rendered(_PARSER.parse(text)))
     sections = [_section(page, pages, attachments) for page in pages]
     template = Template((TEMPLATES / "report.html.jinja").read_text("utf-8"), autoescape=True)

@@ -1,4 +1,4 @@
-"""Each published value over ours, with the interval that our trials predict for it."""
+"""A figure of the ratio of each published value to the replicated value, with the interval that our trials predict."""
 
 import numpy as np
 import pandas as pd
@@ -17,13 +17,16 @@ from intswarm.report.style import READING_TITLES, WIDTH, legend_below, looks, pl
 
 __getattr__ = former_names(__name__)
 EDGE = 100.0  # a ratio beyond this factor is drawn at the edge
-NOISE = 1e-11  # what floating point makes of the SD of equal values; of their variance, it is the square
-# By how far a panel's ratios reach.
+NOISE = 1e-11  # the rounding error in the SD of equal values; its square applies to their variance
+# The axis ticks, keyed by the largest factor by which a panel's ratios differ from 1.
 TICKS = {1.1: [0.9, 1, 1.1], 1.5: [0.7, 1, 1.4], 3.0: [0.5, 1, 2], 10.0: [0.2, 1, 5], EDGE: [0.1, 1, 10]}
 
 
 def ratios(verdicts: pd.DataFrame) -> pd.DataFrame:
-    """With the published value and the ends of the interval over our value. Where both values are 0 there is none."""
+    """Return the verdicts with the published value and the interval's ends divided by the replicated value.
+
+    The new columns are `ratio`, `least` and `most`. Rows without a ratio are dropped, as when both values are 0.
+    """
     ours = pd.to_numeric(verdicts["replicated"], errors="coerce")
     published = pd.Series([parse_printed(text).value for text in verdicts["published"]], verdicts.index, float)
     ends = verdicts[["low", "high"]].div(ours, axis=0)
@@ -55,7 +58,7 @@ def _draw_statistic(axes: Axes, rows: pd.DataFrame, problems: int) -> None:
 
 
 def interval_figure(results: Results) -> Figure:
-    """A row of panels for each reading, and a panel for each statistic."""
+    """Return the figure of ratios, with a row of panels for each configuration and a panel for each statistic."""
     protocol, verdicts = results.protocol, results.verdicts
     rows = ratios(verdicts[sorts_of(protocol, verdicts) == NUMBER].dropna(subset="low"))
     problems = [name for name in protocol.problems if name in set(rows["problem"])]

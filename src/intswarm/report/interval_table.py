@@ -1,4 +1,4 @@
-"""The interval that judges a published value, as the text of a table."""
+"""The prediction interval against which a published value is tested, formatted for a table."""
 
 import math
 from typing import Any
@@ -14,7 +14,7 @@ TINY = 2e-6  # two units of the sixth decimal
 
 
 def _ends(low: float, high: float, published: float) -> str:
-    """With enough digits to show the width, and on which side of each end the published value lies."""
+    """Format an interval, with enough digits to show its width and whether the published value lies inside."""
     if math.isnan(low):
         return "none"
     size, width = max(abs(low), abs(high)), high - low
@@ -32,7 +32,7 @@ def _ends(low: float, high: float, published: float) -> str:
 
 
 def _interval(row: Any) -> str:
-    """Without the allowance for rounding, where that would be all that shows."""
+    """Format the interval of a row of verdicts, without the allowance for rounding where only that would show."""
     printed = parse_printed(row.published)
     width, offset = row.high - row.low, abs(row.high + row.low - 2 * printed.value)
     if row.finding == UNINFORMATIVE and width < 1.01 * printed.unit and (width < TINY or offset < TINY):

@@ -16,17 +16,17 @@ class JudgedClaim(NamedTuple):
     section: str
     on_table: str
     table_evidence: str
-    outcomes: dict[str, str]  # by reading
+    outcomes: dict[str, str]  # by configuration, "printed" or "reconstructed"
     evidence: dict[str, str]
     id: str
     main: bool
     hangs_on_threshold: bool
-    options: list[str] | None  # those on which the outcome depends; None where no study can say
-    cases: pd.DataFrame  # its rows of cases.csv, under the reconstructed reading
+    options: list[str] | None  # the options on which the outcome depends; None where no study can say
+    cases: pd.DataFrame  # the claim's rows of cases.csv, under the reconstructed configuration
 
     @classmethod
     def of(cls, rows: pd.DataFrame, cases: pd.DataFrame, variants: pd.DataFrame | None) -> "JudgedClaim":
-        """From its rows of claims.csv, the paper's cases.csv, and the claims of the paper's study."""
+        """Build a claim from its rows of claims.csv, the paper's cases.csv, and the sensitivity study's claims."""
         by_reading = rows.set_index("reading")
         last = by_reading.loc["reconstructed"]
         outcomes, evidence = (by_reading[column].to_dict() for column in ("outcome", "evidence"))
@@ -64,7 +64,7 @@ class JudgedClaim(NamedTuple):
 
     @property
     def telling_cases(self) -> list[list[str]]:
-        """Each with its label, the texts of its effect, and its outcome."""
+        """The cases to show, each as its label, the texts that describe its effect, and its outcome."""
         rows = self._tested.to_dict("records")
         effects = [Effect(row["measure"], *(float(row[name] or "nan") for name in Effect._fields[1:])) for row in rows]
         shown = []

@@ -1,4 +1,4 @@
-"""A published table in the paper's own shape, with something of ours beside each of its values."""
+"""A published table in the paper's own layout, with a replicated value or interval beside each published value."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping
@@ -17,7 +17,10 @@ Beside = tuple[str, Callable[[Any], str]]  # a heading, and the text for a row o
 
 
 def _ours(row: Any) -> str:
-    """A rate of 0.8 has dropped a zero, which ours may need."""
+    """Format the replicated value like the published one.
+
+    A published rate such as 0.8 has dropped a trailing zero, so the replicated rate may show two decimals.
+    """
     return like_published(row.replicated, row.published, 2 if re.fullmatch(r"0\.\d", plain(row.published)) else 0)
 
 
@@ -31,7 +34,7 @@ def _answer(cell: Any) -> str:
 
 
 def _folded(cells: pd.DataFrame, names: Mapping[str, str]) -> Iterator[str]:
-    """Problems with the same algorithms are named together."""
+    """Yield phrases of the form "algorithms on problems". Problems with the same algorithms share a phrase."""
     algorithms = cells.groupby("problem", sort=False)["algorithm"].agg(", ".join)
     for listed, problems in algorithms.groupby(algorithms, sort=False):
         yield f"{listed} on {', '.join(names.get(problem, problem) for problem in problems.index)}"
@@ -45,10 +48,12 @@ def paper_table(
     protocol: Protocol | None = None,
     beside: Beside = OURS,
 ) -> Table:
-    """`verdicts` are on one table and `cells` on its results, under one reading. `across` is what heads the columns.
+    """Return a published table with a column beside each published value, by default the replicated value.
 
-    Trivial results that agree get no row, and are named in the table's note. With the algorithms across, the best of
-    a row is bold.
+    `verdicts` covers the values of one table and `cells` its results, both under one configuration. `across` says
+    whether statistics or algorithms head the columns. With algorithms across, the best value of each row is bold.
+
+    Trivial results that agree with our trials get no row, and are named in the table's note.
     """
     names, statistics = (protocol.names, protocol.statistics) if protocol else ({}, {})
     answers, note = {}, ""

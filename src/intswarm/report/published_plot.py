@@ -1,4 +1,4 @@
-"""Published values beside ours and our interval, in their own units."""
+"""A figure of published values beside the replicated values and their prediction intervals, in the original units."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -27,7 +27,7 @@ OUTSIDE: dict[str, Any] = {"marker": "x", "color": "black", "markeredgewidth": 1
 
 
 def _set_scale(axes: Axes, values: Array) -> None:
-    """By the published values and ours, since the end of an interval may be infinite."""
+    """Choose the vertical scale from the published and replicated values alone, since an interval may be infinite."""
     values = values[np.isfinite(values)]
     sizes = np.abs(values[values != 0])
     is_count = bool(np.all(values == values.round())) and sizes.max(initial=0) <= 100
@@ -50,7 +50,7 @@ def _draw_statistic(axes: Axes, rows: pd.DataFrame, problems: Sequence[str], col
     axes.scatter(places, ours, s=2 * size, c=list(inks), linewidths=0, zorder=3)
     axes.plot(places[is_inside], published[is_inside], **INSIDE, markersize=size, zorder=4)
     axes.plot(places[~is_inside], published[~is_inside], **OUTSIDE, markersize=min(0.8 * size, 5), zorder=4)
-    if (apart := ~is_inside & np.isfinite(ours)).any():  # which of ours a cross belongs to
+    if (apart := ~is_inside & np.isfinite(ours)).any():  # link each cross to its replicated value
         axes.vlines(places[apart], ours[apart], published[apart], colors=list(inks[apart]), linewidth=0.6)
     ends = rows[["low", "high"]].to_numpy(float)
     axes.update_datalim([(0, end) for end in ends.ravel() if np.isfinite(end)])
@@ -87,7 +87,10 @@ def _draw_key(figure: Figure, colours: Mapping[str, str], *, has_impossible: boo
 def published_beside_ours(
     verdicts: pd.DataFrame, labels: Mapping[str, str], colours: Mapping[str, str] | None = None
 ) -> Figure:
-    """A panel for each statistic in `labels` that can be compared, from the verdicts under one reading."""
+    """Return a figure with a panel for each statistic in `labels` that can be compared.
+
+    `verdicts` must come from one configuration.
+    """
     rows = verdicts[verdicts["statistic"].isin(list(labels)) & (verdicts["verdict"] != NOT_COMPARABLE)]
     if rows.empty:
         raise InputError("nothing to plot: no published value could be compared")
@@ -115,7 +118,7 @@ def published_beside_ours(
 
 
 def main_figure(results: Results, labels: Mapping[str, str], problems: Sequence[str] = ()) -> Figure:
-    """Under the reconstructed reading, on the given problems or else on all."""
+    """Return `published_beside_ours` for the reconstructed configuration, on the given problems or else on all."""
     rows = results.verdicts.query("reading == 'reconstructed'")
     colours = {name: look["color"] for name, look in looks(results.protocol).items()}
     rows = rows[rows["problem"].isin(problems)] if problems else rows

@@ -1,4 +1,4 @@
-"""Each paper's score and typical factor, beside their controls."""
+"""A figure of each paper's score and median ratio of published to replicated means, beside the negative controls."""
 
 import math
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ KEY = {
 
 
 def _bars(axes: Axes, row: int, start: float, bars: Sequence[tuple[str, float, str]]) -> None:
-    """Each has a colour, an end and a label."""
+    """Draw one paper's group of horizontal bars. Each bar is given as a colour, an end value and a label."""
     for k, (colour, end, label) in enumerate(bars):
         if not math.isnan(end):
             height = row + 0.27 * (k - (len(bars) - 1) / 2)

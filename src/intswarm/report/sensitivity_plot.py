@@ -1,4 +1,4 @@
-"""One paper's options, ranked by what changing each does to its score."""
+"""A figure of one paper's options, ranked by how much changing each option changes the paper's log score."""
 
 import numpy as np
 import pandas as pd

@@ -1,4 +1,4 @@
-"""Tables that set each published value beside ours under both readings."""
+"""Tables that set each published value beside the values of the literal and the reconstructed implementation."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -15,7 +15,10 @@ SHOWN_AS = {SHORT["printed"]: "ours, by the letter", SHORT["reconstructed"]: "ou
 
 
 def like_published(value: str, published: str, least_decimals: int = 0) -> str:
-    """Our value in the notation of the published one. Zeros that only `least_decimals` adds are dropped."""
+    """Format a replicated value in the notation of the published value.
+
+    Trailing zeros that only `least_decimals` would add are dropped.
+    """
     if value in ("", "+", "-"):
         return value or "none"
     number, printed = float(value), plain(published)
@@ -33,7 +36,10 @@ def like_published(value: str, published: str, least_decimals: int = 0) -> str:
 
 
 def entries(verdicts: pd.DataFrame, least_decimals: int = 0) -> dict[tuple[str, str, str, str], Entry]:
-    """By problem, algorithm, statistic and source. The published value has the mark of the reconstructed reading."""
+    """Return the table entries, keyed by problem, algorithm, statistic and source.
+
+    The mark on a published value is the finding under the reconstructed configuration.
+    """
     found = {}
     for row in verdicts.itertuples():
         key = (row.problem, row.algorithm, row.statistic)
@@ -51,7 +57,7 @@ def embolden_best(row: list[Entry], best: Callable[..., Any]) -> list[Entry]:
 
 
 def side_by_side(verdicts: pd.DataFrame, labels: Mapping[str, str], least_decimals: int = 0) -> Table:
-    """A row for each problem and algorithm, and three columns for each statistic in `labels`."""
+    """Return a table with a row for each problem and algorithm, and three columns for each statistic in `labels`."""
     found = entries(verdicts, least_decimals)
     keys = ["Problem", "Algorithm"] if verdicts["algorithm"].any() else ["Problem"]
     columns = [*map(Column, keys), *(Column(label, SHORT[source]) for label in labels.values() for source in SOURCES)]

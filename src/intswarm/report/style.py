@@ -1,4 +1,4 @@
-"""One look for every figure, and files whose bytes depend on the drawing alone."""
+"""The style that all figures share, and the saving of figures as byte-for-byte reproducible files."""
 
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
@@ -42,12 +42,12 @@ def styled() -> AbstractContextManager[None]:
 
 
 def plain_label(text: str) -> str:
-    """Keep a name from being read as mathematics."""
+    """Escape dollar signs, so that matplotlib does not read a name as mathematics."""
     return text.replace("$", r"\$")
 
 
 def looks(protocol: Protocol) -> dict[str, dict[str, Any]]:
-    """Colour and dashes by algorithm. The dashes tell lines apart in black and white."""
+    """Return the colour and line style of each algorithm. The line styles tell lines apart in black and white."""
     names = list(PALETTE)
     return {
         algorithm: {
@@ -64,7 +64,10 @@ def new_figure(height: float, rows: int = 1, columns: int = 1, **layout: Any) ->
 
 
 def panels_in_a_row(columns: int, *, sharey: bool = False) -> tuple[Figure, Any]:
-    """With fixed margins, for a title, two labels and a legend. A layout pass would take as long as the drawing."""
+    """Return a figure and its row of axes, with fixed margins for a title, two axis labels and a legend.
+
+    The margins are fixed because automatic layout would take as long as the drawing.
+    """
     figure = Figure(figsize=(WIDTH, 2.6))
     figure.set_layout_engine("none")
     margins = {"left": 0.09, "right": 0.975, "bottom": 0.24, "top": 0.91, "wspace": 0.12 if sharey else 0.2}
@@ -81,9 +84,10 @@ def _tick_label(value: float, _: float) -> str:
 
 
 def logarithmic(axes: Axes, values: np.ndarray, linear_below: float) -> None:
-    """Of the vertical axis, with plain labels and no minor ticks, which also take far less time to draw.
+    """Make the vertical axis logarithmic, with plain-text labels and no minor ticks, which is also far faster to draw.
 
-    If some of the finite `values` are not positive, it is linear within `linear_below`, a power of ten, of 0.
+    `values` must be finite. If some are not positive, the axis is linear within `linear_below` of 0. `linear_below`
+    should be a power of ten.
     """
     if values.min() <= 0:
         decades = np.log10(max(np.abs(values).max(), linear_below) / linear_below)

@@ -15,7 +15,7 @@ from intswarm.files import write_text
 from intswarm.report import escaping
 from intswarm.report.frames import write_csv
 
-# By the finding on a published value, which is what carries the mark.
+# The mark that a published value gets, by the finding on that value.
 MARKS = {REPRODUCED: "✓", UNINFORMATIVE: "≈", EXPLAINED: "✗", UNEXPLAINED: "✗", IMPOSSIBLE: "⊘", NOT_COMPARABLE: "○"}
 MEANINGS = {
     "✓": "agrees",
@@ -52,7 +52,7 @@ class Entry(NamedTuple):
 
 class Column(NamedTuple):
     name: str
-    part: str = ""  # a column under a name that several share
+    part: str = ""  # the subheading, where several columns share a name
 
     @property
     def title(self) -> str:
@@ -63,9 +63,9 @@ class Column(NamedTuple):
 class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Entry]]
-    keys: int = 1  # so many columns on the left name the row; the rest are set flush right
-    note: str = ""  # stands below it
-    shown: "Table | None" = None  # what readers get in its place, where the CSV file has more or another shape
+    keys: int = 1  # this many columns on the left name the row; the rest are set flush right
+    note: str = ""  # printed below the table
+    shown: "Table | None" = None  # used for Markdown and LaTeX, if those differ from the CSV file in content or shape
 
     @classmethod
     def of(cls, frame: pd.DataFrame, keys: int = 1) -> Self:
@@ -73,7 +73,7 @@ class Table:
         return cls([Column(str(name)) for name in frame.columns], rows, keys)
 
     def frame(self) -> pd.DataFrame:
-        """Verdicts and findings get columns of their own, so that the numbers stay numbers."""
+        """Return the table as a data frame. Verdicts and findings get their own columns, so numbers stay numbers."""
         data, findings = {}, {}
         for column, entries in zip(self.columns, zip(*self.rows, strict=True), strict=True):
             data[column.title] = [entry.text for entry in entries]
@@ -91,7 +91,7 @@ class Table:
         return replace(self, columns=[self.columns[k] for k in kept], rows=rows, keys=sum(k < self.keys for k in kept))
 
     def renamed(self, names: Mapping[str, str]) -> Self:
-        """In its headings, and in the columns that name the row."""
+        """Return a copy with `names` substituted in the headings and in the columns that name the rows."""
         columns = [Column(*(names.get(word, word) for word in column)) for column in self.columns]
         rows = [
             [*(entry._replace(text=names.get(entry.text, entry.text)) for entry in row[: self.keys]), *row[self.keys :]]
@@ -100,7 +100,7 @@ class Table:
         return replace(self, columns=columns, rows=rows)
 
     def _cells(self, escape: Callable[[str], str], bold: str) -> list[list[str]]:
-        """The first column is left blank where it repeats the row above, as in print."""
+        """Return the escaped text of each cell. With several key columns, a repeated first cell is left blank."""
         lines, above = [], None
         for row in self.rows:
             cells = [bold.format(escape(entry.marked)) if entry.bold else escape(entry.marked) for entry in row]
@@ -109,7 +109,7 @@ class Table:
         return lines
 
     def markdown(self, links: Mapping[str, str] | None = None) -> str:
-        """`links` has an address for some texts."""
+        """Return the table as Markdown. A text that is a key of `links` becomes a link to that address."""
 
         def escape(text: str) -> str:  # a mark stays on the line of its number
             escaped = re.sub(r" (?=[✓✗○≈⊘]$)", "\u00a0", escaping.markdown(text))
@@ -148,7 +148,7 @@ class Table:
         return legend_of(self.marks())
 
     def write(self, stem: Path, caption: str, *, quick: bool = False, names: Mapping[str, str] | None = None) -> None:
-        """`names` are for readers, so the CSV file keeps its own."""
+        """Write the table as CSV, Markdown and LaTeX. The display names in `names` do not apply to the CSV file."""
         frame, shown = self.frame(), (self.shown or self).without_empty_columns().renamed(names or {})
         if legend := shown.legend():
             caption += f" Marks on the published values: {legend}."
