@@ -1,4 +1,4 @@
-"""What the five replications teach together, for the article. Each paragraph is printed only if its check passes."""
+"""The article's discussion of the five replications. Each paragraph is printed only if its check passes."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -63,9 +63,8 @@ def lessons(*papers: Replication) -> list[Sentence]:
 
 
 def choices(*studies: pd.DataFrame) -> list[Sentence]:
-    laskari, parsopoulos, _, sun = singly = [
-        rows[~rows["option"].isin([UNCHANGED, EVERY_OPTION])].set_index("option") for rows in studies
-    ]
+    singly = [rows[~rows["option"].isin([UNCHANGED, EVERY_OPTION])].set_index("option") for rows in studies]
+    laskari, parsopoulos, _, sun = singly
     usual = [f"{rows.loc[rows['option'] == UNCHANGED, 'consistent'].mean():.0f}" for rows in studies]
     factors = laskari.loc["random_factors"]
     return [

@@ -8,7 +8,11 @@ from intswarm.report.replication import Replication
 
 
 def textbook_wins(paper: Replication) -> pd.Series:
-    """By problem, whether the printed reading's baseline always succeeds, and costs less than each published swarm."""
+    """Return, by problem, whether the textbook branch and bound beats every published swarm.
+
+    To win, the baseline of the literal implementation must succeed in every run, and need fewer evaluations on average
+    than each published swarm.
+    """
     rows = paper.numbers("printed").set_index(["statistic", "algorithm", "problem"]).sort_index()
     ours, published = rows["replicated"].astype(float), rows.loc["mean", "published"].astype(float)
     is_cheaper = ours["mean", "BB"] < published.drop("BB").groupby("problem").min()
@@ -17,10 +21,8 @@ def textbook_wins(paper: Replication) -> pd.Series:
 
 def conclude(paper: Replication) -> list[Sentence]:
     score, swarms, wins = paper.summary, paper.cells("printed").query("algorithm != 'BB'"), textbook_wins(paper)
-    by_letter, unreliable = (
-        (swarms["cell_verdict"] == CONSISTENT).sum(),
-        paper.claim("reliable").cases_that_are("false"),
-    )
+    by_letter = (swarms["cell_verdict"] == CONSISTENT).sum()
+    unreliable = paper.claim("reliable").cases_that_are("false")
     return [
         Sentence(
             f"It replicates once one equation is corrected and its baseline is rebuilt: {score.cells_reproduced} of"

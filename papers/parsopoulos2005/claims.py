@@ -1,4 +1,4 @@
-"""What sections 3 and 4 say of the results."""
+"""The claims that sections 3 and 4 make about the results."""
 
 from collections.abc import Iterable, Sequence
 from itertools import product
@@ -24,19 +24,21 @@ def integer(*numbers: int) -> list[str]:
 
 
 def performance(reading: Reading, pairs: Iterable[tuple[str, str]], on: Sequence[str] = ()) -> list[Contest]:
-    """As the paper ranks: by successes, and then by mean evaluations. That rule gives all its integer winners."""
+    """Return the comparisons of the pairs, ranked as in the paper: by successes, and then by mean evaluations.
+
+    That rule gives all the winners that the paper names on the integer problems.
+    """
     pairs = list(pairs)
-    return [
-        (wins if compare(wins.first, wins.second).p_value < LEVEL else speed)._replace(
-            published=wins.published
-            and speed.published
-            and ((wins.published[0], speed.published[0]), (wins.published[1], speed.published[1])),
-            subject=wins.subject._replace(statistics=("successes", "mean")),
-        )
-        for wins, speed in zip(
-            reading.pairings("successes", pairs, on), reading.pairings("mean", pairs, on), strict=True
-        )
-    ]
+    by_successes, by_evaluations = reading.pairings("successes", pairs, on), reading.pairings("mean", pairs, on)
+    contests = []
+    for wins, speed in zip(by_successes, by_evaluations, strict=True):
+        deciding = wins if compare(wins.first, wins.second).p_value < LEVEL else speed
+        published = None
+        if wins.published and speed.published:
+            published = (wins.published[0], speed.published[0]), (wins.published[1], speed.published[1])
+        subject = wins.subject._replace(statistics=("successes", "mean"))
+        contests.append(deciding._replace(published=published, subject=subject))
+    return contests
 
 
 def best(algorithm: str, problems: list[str], *excepted: str) -> Check:
@@ -45,7 +47,10 @@ def best(algorithm: str, problems: list[str], *excepted: str) -> Check:
 
 
 def not_significant(problem: str, algorithm: str, *rivals: str) -> Check:
-    """By the paper's test, at its level and with its 100 runs."""
+    """Return a check that an algorithm and its rivals do not differ significantly on a problem.
+
+    The check uses the paper's test, significance level and 100 runs.
+    """
 
     def check(reading: Reading) -> Recurs:
         shares, signs = {}, reading.published.set_index(["problem", "algorithm", "statistic"])["value"]

@@ -12,7 +12,7 @@ from intswarm.engine.run import UNLIMITED, Run
 
 
 def search(run: Run, options: Options, rng: Generator) -> None:
-    # SciPy asks for the constraints and the value apart, and both together are one evaluation.
+    # SciPy asks for the constraints and the value separately, and the two calls count as one evaluation.
     recent: dict[bytes, tuple[float, Array]] = {}
     no_population = np.empty((0, len(run.point)))
 
@@ -32,10 +32,8 @@ def search(run: Run, options: Options, rng: Generator) -> None:
 
     start_timing(run)
     constraints = NonlinearConstraint(lambda x: outcome(x)[1], -np.inf, 0) if len(run.constraints) else ()
-    box, settings = (
-        Bounds(run.domain.lower, run.domain.upper),
-        {"maxiter": UNLIMITED, "tol": 0, "atol": -1, "polish": False},
-    )
+    box = Bounds(run.domain.lower, run.domain.upper)
+    settings = {"maxiter": UNLIMITED, "tol": 0, "atol": -1, "polish": False}
     with np.errstate(all="ignore"):
         differential_evolution(
             value, box, integrality=run.domain.discrete, constraints=constraints, callback=is_over, rng=rng, **settings

@@ -1,4 +1,4 @@
-"""What a paper's algorithms and problems are: the schema of `description.yaml`, and what the report makes of it."""
+"""A paper's algorithms and problems: the schema of `description.yaml`, and the form in which the report uses it."""
 
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -30,13 +30,13 @@ class Passage(Strict):
 
 
 class ProblemText(Strict):
-    objective: str = ""  # left out, that of an earlier paper with the same function
+    objective: str = ""  # if empty, the text of an earlier paper with the same function is used
     name: str = ""  # of a group of problems
 
 
 class Description(Strict):
     methods: tuple[Passage, ...] = ()
-    problems: dict[str, ProblemText] = Field({})  # by pattern; the problems that one matches share a row
+    problems: dict[str, ProblemText] = Field({})  # by name pattern; problems with one pattern share a row
     questions: tuple[str, ...] = ()  # for the paper's authors
 
     def pattern_of(self, problem: str) -> str:
@@ -51,40 +51,45 @@ class ProblemRow(NamedTuple):
     constraints: str
     optimum: str
     code: CodePlace
-    same_as: str  # its name in the first paper that has it, if that is another
+    same_as: str  # the problem's name in the first paper that has it, if that is another paper
 
 
 class Guide(NamedTuple):
-    """A description, with the facts and the lines of code that belong to it."""
+    """A paper's description, together with the problem data and the code locations that belong to it."""
 
     passages: tuple[tuple[Passage, list[CodePlace]], ...] = ()
     problems: tuple[ProblemRow, ...] = ()
     questions: tuple[str, ...] = ()
     algorithms: tuple[tuple[str, CodePlace], ...] = ()
-    links: tuple[tuple[str, str], ...] = ()  # the address of each algorithm and problem, by its name
+    links: tuple[tuple[str, str], ...] = ()  # the name and the link address of each algorithm and problem
 
     @property
     def needs_notation(self) -> bool:
-        """It is that of a swarm, which an algorithm of the paper's own need not be."""
+        """Whether to print the particle swarm notation, which need not fit an algorithm in the paper's own folder."""
         return bool(self.passages) and all(place.file.startswith(IN_CHECKOUT) for _, place in self.algorithms)
 
 
 def load_description(protocol: Protocol) -> Description:
-    """The file is optional. Its formulas, code and problems are checked here."""
+    """Load a paper's `description.yaml`, and check its formulas, code references and problem patterns.
+
+    The file is optional. Without it, the description is empty.
+    """
     path: Path = protocol.path.with_name("description.yaml")
     content = read_yaml(path) if path.exists() else {}
     try:
         found = Description.model_validate(content)
         texts = [*(passage.text for passage in found.methods), *(row.objective for row in found.problems.values())]
-        for latex in (latex for text in (*texts, *found.questions) for latex in formulas.split(text)[1::2]):
-            formulas.tree(latex)
+        for text in (*texts, *found.questions):
+            for latex in formulas.split(text)[1::2]:
+                formulas.tree(latex)
         for passage in found.methods:
             for equation in passage.equations:
                 formulas.tree(formulas.Equation.of(equation).latex)
             for target in passage.code:
                 place_named(target, path.parent)
-        for pattern in found.problems.keys() - set(map(found.pattern_of, protocol.problems)):
-            raise InputError(f"problems.{pattern}: matches no problem of the protocol that an earlier key leaves")
+        unused = found.problems.keys() - set(map(found.pattern_of, protocol.problems))
+        if unused:
+            raise InputError(f"problems.{min(unused)}: matches no problem of the protocol that an earlier key leaves")
     except ValidationError as error:
         raise InputError(f"{path}: {explain(error)}") from error
     except InputError as error:

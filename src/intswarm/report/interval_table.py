@@ -1,4 +1,4 @@
-"""The interval that judges a published value, as the text of a table."""
+"""The prediction interval against which a published value is tested, formatted for a table."""
 
 import math
 from typing import Any
@@ -14,11 +14,16 @@ TINY = 2e-6  # two units of the sixth decimal
 
 
 def _ends(low: float, high: float, published: float) -> str:
-    """With enough digits to show the width, and on which side of each end the published value lies."""
+    """Format an interval, with enough digits to show its width and whether the published value lies inside."""
     if math.isnan(low):
         return "none"
     size, width = max(abs(low), abs(high)), high - low
-    least = 3 + math.floor(math.log10(size / width)) if 0 < width < math.inf else 6 if width else MOST_DIGITS
+    if width == 0:
+        least = MOST_DIGITS
+    elif 0 < width < math.inf:
+        least = 3 + math.floor(math.log10(size / width))
+    else:
+        least = 6
     for digits in range(min(least, MOST_DIGITS), MOST_DIGITS + 1):
         texts = [f"{x:.0f}" if 10 ** (digits - 1) <= abs(x) < 1e7 else f"{x + 0:.{digits}g}" for x in (low, high)]
         if (float(texts[0]) <= published <= float(texts[1])) == (low <= published <= high):
@@ -27,7 +32,7 @@ def _ends(low: float, high: float, published: float) -> str:
 
 
 def _interval(row: Any) -> str:
-    """Without the allowance for rounding, where that would be all that shows."""
+    """Format the interval of a row of verdicts, without the allowance for rounding where only that would show."""
     printed = parse_printed(row.published)
     width, offset = row.high - row.low, abs(row.high + row.low - 2 * printed.value)
     if row.finding == UNINFORMATIVE and width < 1.01 * printed.unit and (width < TINY or offset < TINY):
