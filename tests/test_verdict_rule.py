@@ -1,3 +1,5 @@
+from typing import get_args
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -9,6 +11,7 @@ from intswarm.analysis.bootstrap import simulate
 from intswarm.analysis.rule import Sample, judge_rank_test, judge_statistic, judge_successes
 from intswarm.analysis.statistics import rank_sum_p, summarise
 from intswarm.experiment.protocol import Statistic
+from intswarm.inputs import kinds
 from intswarm.inputs.numbers import in_context, parse_printed
 
 KINDS = ["mean", "sd", "median", "iqr", "best", "worst"]
@@ -217,3 +220,12 @@ def test_the_log_score_prefers_a_sharp_fit_where_a_vague_one_passes_too():
     sharp, vague = (judged(np.random.default_rng(0).normal(10, sd, 300), "mean", "10.00") for sd in (1, 10))
     assert sharp.verdict == vague.verdict == "consistent"
     assert sharp.log_score > vague.log_score + 1
+
+
+def test_a_protocol_accepts_exactly_the_kinds_in_the_table():
+    assert get_args(Statistic.model_fields["kind"].annotation) == tuple(kinds.KINDS)
+
+
+@pytest.mark.parametrize("kind", kinds.SUMMARY_KINDS)
+def test_every_kind_that_summarises_a_sample_has_a_formula(kind):
+    assert np.isfinite(summarise(np.array([[1.0, 2.0, 4.0]]), Statistic(kind=kind))).all()

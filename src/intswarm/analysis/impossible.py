@@ -7,6 +7,7 @@ from typing import NamedTuple
 from intswarm.analysis.rule import printing_allowance
 from intswarm.analysis.statistics import SPREADS
 from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.kinds import CENTRE_KINDS, KINDS
 from intswarm.inputs.numbers import Printed
 
 _SLACK = 1e-9  # relative; the optima are known to about ten digits
@@ -34,12 +35,13 @@ def _location_fault(span: Span, lowest: float, highest: float, names: tuple[str,
 def _spread_fault(kind: str, span: Span, narrowest: float, widest: float, runs: int) -> str:
     """n values with a range R have an SD from R / sqrt(2 (n - 1)) to R sqrt(n / (n - 1)) / 2, and an IQR up to R."""
     least, most = narrowest / math.sqrt(2 * (runs - 1)), widest * math.sqrt(runs / (runs - 1)) / 2
-    name, least, most = {
-        "sd": ("an SD", least, most),
-        "se": ("a standard error", least / math.sqrt(runs), most / math.sqrt(runs)),
-        "variance": ("a variance", least * least, most * most),
-        "iqr": ("an IQR", 0.0, widest),
+    least, most = {
+        "sd": (least, most),
+        "se": (least / math.sqrt(runs), most / math.sqrt(runs)),
+        "variance": (least * least, most * most),
+        "iqr": (0.0, widest),
     }[kind]
+    name = f"{KINDS[kind].article} {KINDS[kind].name}"
     if span.high < least:
         return f"the range of the runs needs {name} of at least {least:.3g}" if least else "it is negative"
     return f"the range of the runs allows {name} of at most {most:.3g}" if span.low > most else ""
@@ -58,7 +60,7 @@ def impossible_values(
     if best and worst and best.low > worst.high:
         return dict.fromkeys(("best", "worst"), "the best and the worst are the wrong way round")
     lowest, highest = max(floor, best.low) if best else floor, min(ceiling, worst.high) if worst else ceiling
-    for kind in spans.keys() & {"mean", "median"}:
+    for kind in spans.keys() & CENTRE_KINDS:
         faults[kind] = faults[kind] or _location_fault(
             spans[kind], lowest, highest, ("the lowest run", "the highest run")
         )

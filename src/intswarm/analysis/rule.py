@@ -12,6 +12,7 @@ from scipy.special import betaln
 from intswarm.analysis.bootstrap import simulate, tail_scales
 from intswarm.analysis.statistics import SPREADS, Array, rank_sum_p, summarise
 from intswarm.experiment.protocol import Statistic, reference_size
+from intswarm.inputs.kinds import MOMENT_KINDS
 from intswarm.inputs.numbers import Printed
 
 CONSISTENT, INCONSISTENT, NOT_COMPARABLE = "consistent", "inconsistent", "not comparable"
@@ -175,7 +176,8 @@ def _why_uninformative(sample: Sample, statistic: Statistic, low: float, high: f
 def _rare_failure_caveat(sample: Sample, statistic: Statistic, is_above: bool) -> str:
     """Few trials can miss a kind of run that the paper met, and one such run moves every statistic but a quartile."""
     worse_end = "best" if sample.maximize else "worst"  # kinds name the lowest and the highest
-    is_worse, widens = is_above != sample.maximize, statistic.kind in SPREADS - {"iqr"}
+    is_worse = is_above != sample.maximize
+    widens = statistic.kind in SPREADS and statistic.kind in MOMENT_KINDS
     could_explain = is_above if widens else is_worse and statistic.kind in ("mean", worse_end)
     if could_explain and len(sample.values) < reference_size(sample.runs):
         return f"rests on there being no rare failure that {len(sample.values)} trials missed"

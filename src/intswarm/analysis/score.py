@@ -9,18 +9,19 @@ from intswarm.analysis.impossible import span_of
 from intswarm.analysis.rule import CONSISTENT
 from intswarm.analysis.statistics import SPREADS
 from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.kinds import COUNT_KINDS
 from intswarm.inputs.numbers import Printed
 
 # A cell has a row for our trials of its own algorithm and, as the control, one for those of each other algorithm.
 CELL_COLUMNS = ["problem", "algorithm", "trials_of", "is_trivial", "cell_verdict", "p_value", "on_the_tail", "factor"]
-_BIND_EVERY_RUN = {"mean", "worst", "successes", "success_rate"}
+_BIND_EVERY_RUN = {"mean", "worst", *COUNT_KINDS}
 
 
 def is_trivial(numbers: Sequence[tuple[Statistic, Printed]], runs: int, optimum: float | None) -> bool:
     """Whether every published run ends at the optimum and no cost is printed. Our trials have no say in it."""
 
     def says_solved(statistic: Statistic, printed: Printed) -> bool:
-        if statistic.kind in ("successes", "success_rate"):
+        if statistic.kind in COUNT_KINDS:
             return printed.value == (runs if statistic.kind == "successes" else 1)
         solved, span = 0 if statistic.kind in SPREADS else optimum, span_of(statistic, printed)
         return statistic.of == "value" and solved is not None and span.low <= solved <= span.high

@@ -10,9 +10,10 @@ from numpy.typing import NDArray
 from scipy.special import ndtr
 
 from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.kinds import SPREAD_KINDS
 
 Array = NDArray[Any]
-SPREADS = frozenset({"sd", "se", "variance", "iqr"})
+SPREADS = frozenset(SPREAD_KINDS)
 _BLOCK = 20_000  # trials
 
 

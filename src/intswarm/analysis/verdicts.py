@@ -17,13 +17,13 @@ from intswarm.analysis.score import CELL_COLUMNS, factor_between, is_trivial, ow
 from intswarm.analysis.statistics import SPREADS
 from intswarm.errors import InputError
 from intswarm.experiment.protocol import Protocol, Statistic
+from intswarm.inputs.kinds import COUNT_KINDS, SUMMARY_KINDS, kinds_with
 from intswarm.inputs.numbers import in_context, parse_printed, plain
 from intswarm.inputs.published import KEYS
 
 COLUMNS = ["paper", *KEYS, "reading", *VERDICT_COLUMNS]
-_OF_ONE_SAMPLE = ("mean", "median", "best", "worst", *SPREADS)
-_COUNTS = ("successes", "success_rate")
-_IN_JOINT_TEST = (*_OF_ONE_SAMPLE, *_COUNTS)  # the ends of an interval are arithmetic on the mean and the SD
+_IN_UNITS_OF_TRIALS = (*SUMMARY_KINDS, *kinds_with("interval_end"))  # and so printed with similar precision
+_IN_JOINT_TEST = (*SUMMARY_KINDS, *COUNT_KINDS)  # the ends of an interval are arithmetic on the mean and the SD
 
 
 def sample_of(reading: Reading, problem: str, algorithm: str, of: str, over: str) -> Sample:
@@ -57,12 +57,12 @@ def _with_numbers(reading: Reading) -> pd.DataFrame:
     rows = rows.assign(measure=pd.Series(measures, rows.index, dtype=object))
     peers: dict[tuple[str, str], dict[int, str]] = {}
     for row in rows.itertuples():
-        if row.measure.kind not in ("rank_test", "setting", "not_comparable", *_COUNTS):
+        if row.measure.kind in _IN_UNITS_OF_TRIALS:
             peers.setdefault((row.table, row.measure.of), {})[row.Index] = row.value
     found = {
         line: number for texts in peers.values() for line, number in zip(texts, in_context(texts.values()), strict=True)
     }
-    others = rows[[measure.kind in ("setting", *_COUNTS) for measure in rows["measure"]]]
+    others = rows[[measure.kind in ("setting", *COUNT_KINDS) for measure in rows["measure"]]]
     found |= {line: parse_printed(text) for line, text in others["value"].items()}
     return rows.assign(number=pd.Series([found.get(line) for line in rows.index], rows.index, dtype=object))
 
@@ -84,7 +84,7 @@ class _Problem:
         """Against our trials of that algorithm, which need not be the row's own."""
         if (key := (algorithm, row.Index)) not in self._verdicts:
             statistic, runs = row.measure, self.reading.protocol.runs
-            if statistic.kind in _COUNTS:
+            if statistic.kind in COUNT_KINDS:
                 successes = self.reading.reference(self.name, algorithm)["success"].to_numpy()
                 verdict = rule.judge_successes(successes, runs, row.number, as_rate=statistic.kind == "success_rate")
             else:
@@ -147,7 +147,7 @@ def _impossible(reading: Reading, rows: pd.DataFrame) -> Iterator[tuple[int, str
     """The line and the reason of each number that cannot be."""
     samples: dict[tuple[str, ...], dict[str, Any]] = {}
     for row in rows.itertuples():
-        if row.measure.kind in _OF_ONE_SAMPLE and row.number:
+        if row.measure.kind in SUMMARY_KINDS and row.number:
             key = (row.problem, row.measure.of, row.measure.over, row.algorithm, row.table)
             samples.setdefault(key, {})[row.measure.kind] = row
     for (problem, of, over, *_), cell in samples.items():

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from intswarm.errors import InputError, explain
+from intswarm.inputs.kinds import UNMEASURED_KINDS, KindKey
 from intswarm.inputs.text import read_yaml
 
 if TYPE_CHECKING:
@@ -79,10 +80,7 @@ class Option(Strict):
 class Statistic(Strict):
     """What a row of `published.csv` measures."""
 
-    kind: Literal[
-        "successes", "success_rate", "mean", "sd", "se", "variance", "median", "iqr", "best", "worst",
-        "interval_low", "interval_high", "rank_test", "setting", "not_comparable",
-    ]  # fmt: skip
+    kind: KindKey
     of: Literal["value", "counted"] = "value"  # a trial's final value, or its evaluations as the paper counts them
     over: Literal["all", "successful"] = "all"
     printing: Literal["rounded", "cut"] = "rounded"
@@ -199,7 +197,7 @@ class Protocol(Strict):
     @property
     def has_numbers(self) -> bool:
         """Whether any published statistic is of a kind that trials can be compared with."""
-        return any(settings.get("kind") not in ("not_comparable", "setting") for settings in self.statistics.values())
+        return any(settings.get("kind") not in UNMEASURED_KINDS for settings in self.statistics.values())
 
     @property
     def inferred_problems(self) -> set[str]:

@@ -9,6 +9,7 @@ import pandas as pd
 from intswarm.errors import InputError
 from intswarm.inputs.cells import numbers_in
 from intswarm.inputs.decimals import with_decimal_points
+from intswarm.inputs.kinds import SPREAD_KINDS
 from intswarm.inputs.names import Naming
 from intswarm.inputs.sheet import Sheet
 
@@ -66,7 +67,7 @@ def one_number_each(
             number, second = numbers_in(text) or (text, "")
         except InputError as error:
             raise sheet.error(line, error) from None
-        if second and not number and statistic(name) in ("sd", "se", "variance", "iqr"):
+        if second and not number and statistic(name) in SPREAD_KINDS:
             number, second = second, ""
         if second:
             paired.setdefault(name, []).append(Paired(line, name, text, second))

@@ -10,6 +10,7 @@ import pandas as pd
 
 from intswarm.errors import InputError
 from intswarm.files import atomic
+from intswarm.inputs.kinds import KINDS
 from intswarm.inputs.names import folded
 from intswarm.judging.account import Account
 from intswarm.judging.flags import Flags
@@ -17,7 +18,7 @@ from intswarm.judging.judge import Judgement, judge_files
 from intswarm.report.frames import csv_text
 from intswarm.terminal import show
 
-_PANELS = {"rate": "success rate", "sd": "SD", "se": "standard error", "iqr": "IQR"}
+_PANELS = {key: kind.name for key, kind in KINDS.items()} | {"rate": KINDS["success_rate"].name}
 
 
 def _by_panel(judgement: Judgement) -> pd.DataFrame:

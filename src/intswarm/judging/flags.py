@@ -7,12 +7,14 @@ from numbers import Integral
 from typing import Self
 
 from intswarm.errors import InputError
+from intswarm.inputs.kinds import SUMMARY_KINDS
 from intswarm.inputs.names import folded, listed, statistic_of, unmarked
 from intswarm.inputs.pairs import Pair
 from intswarm.inputs.sheet import Sheet
 
 ROLES = ("problem", "algorithm", "dim", "run", "checkpoint", "value", "success")
-STATISTICS = ("mean", "sd", "se", "variance", "median", "iqr", "best", "worst", "min", "max", "successes", "rate")
+# `intswarm.judging.units` turns min, max and rate into kinds of the verdict rule.
+STATISTICS = (*SUMMARY_KINDS, "min", "max", "successes", "rate")
 MAX_RUNS = 10_000
 OTHER = "other"  # as the second of a pair, such as a rank, it is passed over
 Columns = Mapping[str, str | int | Sequence[str | int]]

@@ -4,10 +4,11 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
+from intswarm.inputs.kinds import CENTRE_KINDS
 from intswarm.inputs.names import Naming, folded, is_aside, role_of, statistic_of, unmarked
 from intswarm.judging.flags import OTHER
 
-CENTRES, UNCLEAR = ("mean", "median"), "unclear"
+CENTRES, UNCLEAR = CENTRE_KINDS, "unclear"
 # The first that fits counts. `Std. Error` may be a standard error or the SD of an error.
 _TERMS = {
     "se": r"standard errors?(?: of the mean)?|standard deviations? of the mean(?! \w)|s\.?e\.?m?",
@@ -89,8 +90,11 @@ def statistics_in(text: str, skipping: Collection[str] = ()) -> tuple[set[str], 
 
 def _named(name: str) -> tuple[str, tuple[str, ...]]:
     """The statistic, and the words that say what it is of."""
-    if (kind := _kind(folded(unmarked(name)).rstrip("."))) in ("se", "iqr") or is_aside(name):
-        return kind if kind in ("se", "iqr") else "", ()
+    kind = _kind(folded(unmarked(name)).rstrip("."))
+    if kind in ("se", "iqr"):  # the two that `statistic_of` does not know
+        return kind, ()
+    if is_aside(name):
+        return "", ()
     parts = words(name)
     for word, rest in [(parts[0], parts[1:]), (parts[-1], parts[:-1])] if len(parts) > 1 else []:
         if (kind := statistic_of(word) or _kind(word)) not in (UNCLEAR, OTHER) and names_a_value(rest):
