@@ -1,5 +1,7 @@
 """The effect of a case, and what makes it false, untestable or no ground for a failure."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -12,6 +14,7 @@ from intswarm.analysis.measures import Contest, contest_by
 from intswarm.analysis.outcomes import NO_LEAD, UNIDENTIFIED
 from intswarm.errors import InputError
 from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.kinds import KINDS
 
 NOISE = np.random.default_rng(0).normal(size=300)
 NOISE -= NOISE.mean()
@@ -130,6 +133,57 @@ def test_counts_of_successes_out_of_an_unknown_number_give_no_published_lead():
     pair = [pd.DataFrame({"success": [True, False]})] * 2
     leads = [contest_by(Statistic(kind="successes"), "", pair, [30, 27], *runs).published_lead for runs in ([30], [])]
     assert leads == pytest.approx([10, np.nan], nan_ok=True)
+
+
+def contest_of_standard_errors(folder, published, over):
+    """A's successful runs end at 1 and 3, and B's at 0 and 6. Each also has a failed run, at its mean."""
+    success = [True, True, False]
+    trials = {
+        ("p", "A"): {"value": [1, 3, 2], "success": success},
+        ("p", "B"): {"value": [0, 6, 3], "success": success},
+    }
+    reading = made_up_reading(folder, trials, f"p,A,se,0.5 p,B,se,0.4 {published}")
+    statistics = {"se": {"kind": "se", "over": over}, "n": {"kind": "successes"}, "rate": {"kind": "success_rate"}}
+    protocol = reading.protocol.model_copy(update={"statistics": statistics})
+    return replace(reading, protocol=protocol).contests("se", "A", "B")[0]
+
+
+def test_a_standard_error_of_all_runs_is_compared_as_a_variance(tmp_path):
+    contest = contest_of_standard_errors(tmp_path, "p,A,n,8 p,B,n,25", "all")
+    assert (list(contest.first), list(contest.second)) == ([1, 1, 0], [9, 9, 0])
+    # Of 30 runs, A's variance is 0.25 * 30 = 7.5 and B's is 0.16 * 30 = 4.8.
+    assert (contest.published_lead, contest.published_rival) == pytest.approx((-2.7, 4.8))
+    assert next(iter(Better([contest]).cases())).on_table == -1
+
+
+@pytest.mark.parametrize(
+    ("successes", "name"), [("p,A,n,8 p,B,n,25", "n"), ("p,A,rate,0.27 p,B,rate,0.83", "rate")], ids=["count", "rate"]
+)
+def test_a_standard_error_of_successful_runs_is_converted_by_the_published_successes(tmp_path, successes, name):
+    contest = contest_of_standard_errors(tmp_path, successes, "successful")
+    assert (list(contest.first), list(contest.second)) == ([1, 1], [9, 9])
+    # A has the larger standard error but the smaller variance: 0.25 * 8 = 2 against 0.16 * 25 = 4.
+    assert (*contest.published, contest.published_lead, contest.published_rival) == pytest.approx((2, 4, 2, 4))
+    assert contest.subject.statistics == ("se", name)
+
+
+@pytest.mark.parametrize("successes", ["", "p,A,n,8", "p,A,n,8 p,B,n,1"])
+def test_a_standard_error_of_an_unknown_number_of_runs_is_compared_on_the_trials_alone(tmp_path, successes):
+    contest = contest_of_standard_errors(tmp_path, successes, "successful")
+    assert (contest.published, contest.measure) == (None, "variance of the final value")
+    assert np.isnan(contest.published_lead)
+
+
+def test_the_refusal_of_a_kind_lists_exactly_those_that_a_claim_can_compare():
+    pair = [pd.DataFrame({"success": True, "value": [1.0, 2.0]})] * 2
+    accepted, listed = [], set()
+    for kind in KINDS:
+        try:
+            contest_by(Statistic(kind=kind, against="B", reason="None."), "p", pair, [1, 1], 30)
+            accepted.append(kind)
+        except InputError as error:
+            listed.add(str(error).partition("the kinds ")[2].partition(", and not")[0])
+    assert listed == {", ".join(accepted)} == {"successes, success_rate, mean, sd, se, variance"}
 
 
 def test_two_claims_cannot_share_an_id():

@@ -1,5 +1,6 @@
 """A paper under one value of each option: our trials, beside the numbers that it published."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,11 +9,12 @@ from typing import Any, Self
 
 import pandas as pd
 
-from intswarm.analysis.measures import Contest, Measure, Subject, contest_by
+from intswarm.analysis.measures import Contest, Measure, Subject, contest_by, needs_successful_runs
 from intswarm.analysis.statistics import Array
 from intswarm.compat import evidence_of_reading
 from intswarm.experiment.protocol import Protocol, Statistic, Value
 from intswarm.experiment.store import StoredTrials
+from intswarm.inputs.kinds import COUNT_KINDS
 from intswarm.inputs.numbers import parse_printed
 
 
@@ -89,13 +91,34 @@ class Reading:
             label = f"{problem} against {rival}" if len(rivals) > 1 else problem
             pair = trials(problem, first), trials(problem, rival)
             if isinstance(measure, str):
-                published = [self.published_value(problem, side, measure) for side in (first, rival)]
-                contest = contest_by(self.statistics[measure], label, pair, published, self.protocol.runs)
-                found.append(contest._replace(subject=Subject(problem, first, rival, (measure,))))
+                found.append(self._contest_by_statistic(measure, label, pair, Subject(problem, first, rival)))
             else:
                 subject = Subject(problem, first, rival)
                 found.append(Contest(label, measure(pair[0]), measure(pair[1]), subject=subject, measure=name))
         return found
+
+    def _contest_by_statistic(self, name: str, label: str, pair: Sequence[pd.DataFrame], subject: Subject) -> Contest:
+        statistic, runs = self.statistics[name], self.protocol.runs
+        published = [self.published_value(subject.problem, side, name) for side in (subject.algorithm, subject.rival)]
+        used, successful_runs = [name], [math.nan, math.nan]
+        if needs_successful_runs(statistic) and (successes := self._published_successes(subject)):
+            count_name, successful_runs = successes
+            used.append(count_name)
+        contest = contest_by(statistic, label, pair, published, runs, successful_runs=successful_runs)
+        return contest._replace(subject=subject._replace(statistics=tuple(used)))
+
+    def _published_successes(self, subject: Subject) -> tuple[str, list[float]] | None:
+        """Return the name of a published count or rate of successes, and the number of successful runs on each side.
+
+        Return None unless the paper gives both sides at least two successes, which a standard error needs.
+        """
+        for name in (name for name, statistic in self.statistics.items() if statistic.kind in COUNT_KINDS):
+            scale = self.protocol.runs if self.statistics[name].kind == "success_rate" else 1
+            values = [self.published_value(subject.problem, side, name) for side in (subject.algorithm, subject.rival)]
+            counts: list[float] = [round(value * scale) for value in values if value is not None]
+            if len(counts) == 2 and min(counts) >= 2:
+                return name, counts
+        return None
 
     def pairings(
         self, measure: Measure | str, pairs: Iterable[tuple[str, str]], on: Sequence[str] = (), name: str = ""
