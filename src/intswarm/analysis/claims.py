@@ -84,8 +84,8 @@ def _with_ids(claims: Claims) -> list[Claim]:
         for k, key in enumerate(claims, 1)
     ]
     ids = [claim.id for claim in found]
-    for repeated in (name for name in ids if ids.count(name) > 1):
-        raise InputError(f"claims.py: two claims have the id {repeated!r}")
+    if repeated := [name for name in ids if ids.count(name) > 1]:
+        raise InputError(f"claims.py: two claims have the id {repeated[0]!r}")
     return found
 
 

@@ -27,7 +27,8 @@ def summarise_samples(reading: Reading, name: str) -> pd.DataFrame:
         for quantity in ("success", "value", "counted"):
             values = trials[quantity].astype(float)
             quartiles = values.quantile([0.25, 0.5, 0.75], interpolation="lower").dropna().unique()
-            for threshold in [0.0] if quantity == "success" else quartiles:
+            thresholds = [0.0] if quantity == "success" else quartiles  # a success is 1, so 0 counts the failures
+            for threshold in thresholds:
                 rows.append((name, *cell, quantity, threshold, _count_at_most(values, threshold), len(values)))
     return pd.DataFrame(rows, columns=[*CELL, "quantity", "threshold", "at_most", "trials"])
 

@@ -18,9 +18,10 @@ def summary_row(paper: str, scores: pd.DataFrame, held_out: pd.DataFrame | None)
     """`scores` are by reading. Problems with a target or a definition that was inferred are counted apart."""
     row, printed = {"paper": paper, **scores.loc["reconstructed"]}, scores.loc["printed"]
     row |= {"printed_share": printed["reproduced_share"], "cells_reproduced_printed": printed["cells_reproduced"]}
-    for inferred, rows in [] if held_out is None else held_out.groupby("inferred"):
-        suffix = "_inferred" if inferred else ""
-        if tested := rows["tested"].sum():
-            row[f"held_out_share{suffix}"] = round(rows["reproduced"].sum() / tested, 3)
-            row[f"held_out_numbers{suffix}"] = tested
+    if held_out is not None:
+        for inferred, rows in held_out.groupby("inferred"):
+            suffix = "_inferred" if inferred else ""
+            if tested := rows["tested"].sum():
+                row[f"held_out_share{suffix}"] = round(rows["reproduced"].sum() / tested, 3)
+                row[f"held_out_numbers{suffix}"] = tested
     return pd.Series(row).reindex(COLUMNS)

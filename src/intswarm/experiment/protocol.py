@@ -228,8 +228,8 @@ class Protocol(Strict):
         """The value of every open option under a reading, with any changes on top."""
         if reading not in READINGS:
             raise InputError(f"unknown reading {reading!r}; choose from {', '.join(READINGS)}")
-        for name in changes.keys() - self.options.keys():
-            raise InputError(f"{self.path}: has no option {name!r}; it has {', '.join(self.options)}")
+        if unknown := changes.keys() - self.options.keys():
+            raise InputError(f"{self.path}: has no option {min(unknown)!r}; it has {', '.join(self.options)}")
         return {name: option.value(reading) for name, option in self.options.items()} | changes
 
     def option_uses(self) -> list[tuple[str, dict[Value, Any] | None]]:
@@ -299,14 +299,14 @@ def load_protocol(folder: Path | str) -> Protocol:
         protocol = Protocol.model_validate(read_yaml(path) | {"path": path})
     except ValidationError as error:
         raise InputError(f"{path}: {explain(error)}") from error
-    for name in protocol.colours.keys() - protocol.algorithms.keys():
-        raise InputError(f"{path}: colours.{name}: unknown algorithm")
-    for name in protocol.names.keys() - protocol.problems.keys() - protocol.statistics.keys():
-        raise InputError(f"{path}: names.{name}: unknown problem or statistic")
-    for name in protocol.inferred_problems - protocol.problems.keys():
-        raise InputError(f"{path}: options: inferred_for: unknown problem {name!r}")
-    for name in set(protocol.unidentified) - protocol.problems.keys():
-        raise InputError(f"{path}: unidentified: unknown problem {name!r}")
+    if unknown := protocol.colours.keys() - protocol.algorithms.keys():
+        raise InputError(f"{path}: colours.{min(unknown)}: unknown algorithm")
+    if unknown := protocol.names.keys() - protocol.problems.keys() - protocol.statistics.keys():
+        raise InputError(f"{path}: names.{min(unknown)}: unknown problem or statistic")
+    if unknown := protocol.inferred_problems - protocol.problems.keys():
+        raise InputError(f"{path}: options: inferred_for: unknown problem {min(unknown)!r}")
+    if unknown := set(protocol.unidentified) - protocol.problems.keys():
+        raise InputError(f"{path}: unidentified: unknown problem {min(unknown)!r}")
     for name, experiment in protocol.experiments.items():
         named = {"option": [experiment.option], "problem": [experiment.problem], "algorithm": experiment.algorithms}
         for key, names in named.items():

@@ -217,8 +217,10 @@ def _from_text(source: str, data: bytes, sought: Sought, separators: Iterable[st
     top = [
         (line, text[: 50_000 if k > 3 else 500_000]) for k, (line, text) in enumerate(islice(filled, TITLE_LINES + 2))
     ]
-    is_latex, found = "&" in separators and sum(bool(_LATEX_ROW.search(text[-500:])) for _, text in top) > 1, []
-    for separator in "&" if is_latex else separators:
+    if "&" in separators and sum(1 for _, text in top if _LATEX_ROW.search(text[-500:])) > 1:
+        separators = ["&"]  # a LaTeX table
+    found = []
+    for separator in separators:
         rows = [(line, cells) for line, text in top for _, cells in _rows(source, [text.rstrip("\n")], separator)]
         if header := find_header([row for row in rows if "".join(row[1]).strip()], sought):
             header = header if separator.strip(" ") else _with_index(header, rows)

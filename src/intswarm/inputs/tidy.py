@@ -46,7 +46,7 @@ def _without_text_rows(
         return not any(re.search("[0-9]", row[k]) for k in layout.values) and not is_result(row)
 
     are_units = keys and all(is_blank(text) or _UNIT.fullmatch(text) for text in cells.iloc[0][keys])
-    units = [line for line in cells.index[:1] if are_units and is_text(line)]
+    units = [cells.index[0]] if are_units and is_text(cells.index[0]) else []
     last = zip(cells.index[-20:], cells.iloc[-20:].to_numpy().tolist(), strict=True)
     ends = [line for line, row in last if is_remark(row) and is_text(line)]
     left_out = {"units": units, "remarks": [*remarks.keys() - results.keys(), *ends]}
@@ -60,7 +60,8 @@ def _fill_merged(cells: pd.DataFrame, layout: TableLayout, of_trials: bool) -> t
     for role, k in sorted(layout.labels.items(), key=lambda label: label[1]):
         if k > last or is_aside(role) or role == "statistic" or role_of(role) == "run":
             continue
-        is_open &= (is_empty := (cells[k] == "").to_numpy(bool))
+        is_empty = (cells[k] == "").to_numpy(bool)
+        is_open &= is_empty
         if not is_open.any():
             break
         # Where names are repeated down the rows of trials, a blank is no merged cell but a gap.

@@ -40,9 +40,8 @@ def chosen_rows(
     tables: Sequence[pd.DataFrame], sheets: Collection[Sheet], flags: Flags, account: Account
 ) -> list[pd.DataFrame]:
     tables = list(tables)
-    for role in dict.fromkeys(
-        role for role, _ in flags.columns if role not in (*STATISTICS, "value", "success", "run")
-    ):
+    roles = [role for role, _ in flags.columns if role not in (*STATISTICS, "value", "success", "run")]
+    for role in dict.fromkeys(roles):
         columns = [(k, column) for k, table in enumerate(tables) for column in _columns(table, role)]
         entries = list(dict.fromkeys(entry for k, column in columns for entry in tables[k][column].unique()))
         names = flags.named(role)
@@ -52,7 +51,9 @@ def chosen_rows(
                 found = [f"The columns of {sheet.source} are {columns_of(sheet)}" for sheet in sheets][-2:]
                 found += [f"As the {role} there are {listed(entries)}"] * bool(entries)
                 raise InputError(f"{column_flag(role, name)}: no column or {role} is called so. {'. '.join(found)}")
-        for k, column in columns if chosen else ():
+        if not chosen:
+            continue
+        for k, column in columns:
             if not (is_kept := each(tables[k][column], partial(Names({role: chosen}).has, role))).any():
                 raise InputError(f"{column_flag(role, chosen[0])}: only one of the files has that {role}")
             tables[k] = tables[k][is_kept]

@@ -67,7 +67,9 @@ class Flags:
         """By folded name, the statistic that it was said to be."""
         given: dict[str, str] = {}
         for role, name in self.columns:
-            for spelling in _spellings(name) if role in STATISTICS else ():
+            if role not in STATISTICS:
+                continue
+            for spelling in _spellings(name):
                 if given.setdefault(spelling, role) != role:
                     raise InputError(f"--column: {name!r} cannot be both the {given[spelling]} and the {role}")
         return given

@@ -77,6 +77,19 @@ def _name(table: pd.DataFrame, row: int, keys: list[str]) -> str:
     return ", ".join(filter(None, [names, *(f"{key} {table[key].iloc[row]}" for key in keys if key not in _NAMES)]))
 
 
+def _check_one_cell(trials: pd.DataFrame, published: pd.DataFrame, rows: Array, keys: list[str]) -> None:
+    """Refuse published rows that match the same trials, but differ in their problem, algorithm or dimension."""
+    for role in (*_NAMES, "dim"):
+        if role in published and role not in keys and len(names := published[role].iloc[rows].unique()) > 1:
+            message = (
+                f"{place(published, rows[0])}: the trials do not say which {role} they are of ({listed(names)})."
+                f" Choose one, as with {column_flag(role, names[0])}"
+            )
+            if others := listed([*map(repr, labels_of(trials, keys))]):
+                message += f", or add {column_flag(role, 'NAME')} if one of their columns {others} says it"
+            raise InputError(message)
+
+
 def match_cells(
     trials: pd.DataFrame, published: pd.DataFrame, keys: list[str], account: Account
 ) -> Iterator[MatchedCell]:
@@ -85,15 +98,8 @@ def match_cells(
     ours, theirs = (_groups([pair[side] for pair in codes]) for side in (0, 1))
     for key, rows in theirs.items():
         name = _name(published, rows[0], keys)
-        for role in (*_NAMES, "dim") if key in ours else ():
-            if role in published and role not in keys and len(names := published[role].iloc[rows].unique()) > 1:
-                others = listed([*map(repr, labels_of(trials, keys))])
-                raise InputError(
-                    f"{place(published, rows[0])}: the trials do not say which {role} they are of ({listed(names)})."
-                    f" Choose one, as with {column_flag(role, names[0])}"
-                    + f", or add {column_flag(role, 'NAME')} if one of their columns {others} says it"
-                    * bool(others)
-                )
+        if key in ours:
+            _check_one_cell(trials, published, rows, keys)
         yield MatchedCell(name, ours.pop(key, np.array([], int)), rows)
     for rows in ours.values():
         name = _name(trials, rows[0], keys)

@@ -79,7 +79,8 @@ def _with_statistics(
         means = " ".join(column_flag("mean", sheet.header.names[k] or "NAME") for k in layout.values)
         error = sheet.header_error("the header lacks statistic, so nothing says what the values are")
         raise asking(error, sheet, [f"{means}, or another statistic in place of mean"])
-    for line, name in unknown["statistic"].items() if not given or len(unknown) == len(table) else ():
+    if not unknown.empty and (not given or len(unknown) == len(table)):
+        line, name = unknown.index[0], unknown["statistic"].iloc[0]
         known = table[table[KIND] != ""].iloc[:1]
         asked = [column_flag("STATISTIC", name)]
         asked += [f"{column_flag(row.KIND, row.statistic)} to leave such rows out" for row in known.itertuples()]

@@ -66,12 +66,14 @@ def tidied(sheet: Sheet, layout: TableLayout, other: Names, account: Account, *,
 def stacked(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
     first, *others = tables.values()
     for source, table in tables.items():
-        for role in (set(table) ^ set(first)) & {*KEY_ROLES, "success"}:
-            raise InputError(f"{source} and {next(iter(tables))}: only one of them gives the {role}")
-    table = pd.concat(tables.values()) if others else first
-    for name in table if others else []:
-        if name != "value" and table[name].hasnans:
-            table[name] = table[name].fillna("")
+        if unshared := (set(table) ^ set(first)) & {*KEY_ROLES, "success"}:
+            raise InputError(f"{source} and {next(iter(tables))}: only one of them gives the {min(unshared)}")
+    table = first
+    if others:
+        table = pd.concat(tables.values())
+        for name in table:
+            if name != "value" and table[name].hasnans:
+                table[name] = table[name].fillna("")
     codes = np.repeat(np.arange(len(tables), dtype=np.int32), [len(one) for one in tables.values()])
     table[SOURCE] = pd.Categorical.from_codes(codes, list(tables))
     return table
@@ -87,5 +89,5 @@ def place(table: pd.DataFrame, row: int) -> str:
 
 def require_names(sheet: Sheet, table: pd.DataFrame, roles: Sequence[str]) -> None:
     for role in roles:
-        for line in table.index[each(table[role], lambda name: not name)][:1] if role in table else []:
-            raise sheet.error(line, f"the {role} is missing")
+        if role in table and (is_missing := each(table[role], lambda name: not name)).any():
+            raise sheet.error(table.index[is_missing][0], f"the {role} is missing")

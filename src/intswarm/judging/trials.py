@@ -94,17 +94,17 @@ def _check_one_sample(sheet: Sheet, table: pd.DataFrame, is_wide: bool) -> None:
         if 0 < (is_empty := (table[name] == "").to_numpy(bool)).mean() < 0.5:
             raise sheet.error(table.index[is_empty][0], f"the {name} is missing, so the row could be a summary")
     if is_wide and "run" in table and not any(role_of(name) == "run" for name in sheet.header.names):
-        for line in table.index[table.drop(columns="value").duplicated()][:1]:
-            error = sheet.error(line, "a second row of one cell, so the numbered columns could be runs or checkpoints")
-            raise asking(
-                error, sheet, [f"{column_flag('value', table['run'].iloc[-1])} if that is the last checkpoint"]
-            )
+        repeated = table.index[table.drop(columns="value").duplicated()]
+        if not repeated.empty:
+            cause = "a second row of one cell, so the numbered columns could be runs or checkpoints"
+            flag = f"{column_flag('value', table['run'].iloc[-1])} if that is the last checkpoint"
+            raise asking(sheet.error(repeated[0], cause), sheet, [flag])
     titles = [line for line, cells in sheet.remarks.items() if any(map(str.isdigit, "".join(cells)))]
     if titles and keys:
         parts = table[keys].assign(part=np.searchsorted(titles, table.index)).drop_duplicates()
-        for part in parts["part"][parts.duplicated(keys).to_numpy()][:1]:
+        if repeating_parts := parts["part"][parts.duplicated(keys).to_numpy()].tolist():
             cause = "this remark could open another experiment on the same cell; remove it, or make it a column"
-            raise sheet.error(titles[part - 1], cause)
+            raise sheet.error(titles[repeating_parts[0] - 1], cause)
 
 
 def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names, account: Account) -> pd.DataFrame:

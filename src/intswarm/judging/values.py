@@ -24,7 +24,9 @@ _PLAIN_NUMBER = r"^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$"
 
 
 def successes_of(sheet: Sheet, texts: pd.Series) -> np.ndarray:
-    for line, text in texts[each(texts, lambda text: folded(text) not in _TRUTH)].iloc[:1].items():
+    unknown = texts[each(texts, lambda text: folded(text) not in _TRUTH)]
+    if not unknown.empty:
+        line, text = unknown.index[0], unknown.iloc[0]
         raise sheet.error(line, f"success must be true or false, yes or no, 1 or 0 (got {text!r})")
     return each(texts, lambda text: _TRUTH[folded(text)])
 

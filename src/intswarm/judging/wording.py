@@ -96,9 +96,10 @@ def _named(name: str) -> tuple[str, tuple[str, ...]]:
     if is_aside(name):
         return "", ()
     parts = words(name)
-    for word, rest in [(parts[0], parts[1:]), (parts[-1], parts[:-1])] if len(parts) > 1 else []:
-        if (kind := statistic_of(word) or _kind(word)) not in (UNCLEAR, OTHER) and names_a_value(rest):
-            return kind, rest
+    if len(parts) > 1:
+        for word, rest in [(parts[0], parts[1:]), (parts[-1], parts[:-1])]:
+            if (kind := statistic_of(word) or _kind(word)) not in (UNCLEAR, OTHER) and names_a_value(rest):
+                return kind, rest
     firsts, seconds = statistics_in(name)
     is_pair = len(firsts) == len(seconds) == 1 and _PAIR.match(folded(unmarked(name))) and not firsts & {UNCLEAR, OTHER}
     return statistic_of(name) or (firsts.pop() if is_pair else ""), ()
