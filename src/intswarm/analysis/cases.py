@@ -32,9 +32,14 @@ class Case(NamedTuple):
     effect: Effect = Effect()
     subject: Subject = Subject()
     p_near_published: float = math.nan
-    is_consistent: bool = (
-        False  # known to be what our trials could print, without the verdicts on the subject's numbers
-    )
+    is_consistent: bool = False  # the published result agrees with our trials; used if the subject has no statistics
+
+
+def _side(*, is_for: bool, is_against: bool) -> int:
+    """Return 1 for evidence in favour of a claim, -1 for evidence against the claim, and 0 for neither."""
+    if is_for:
+        return 1
+    return -1 if is_against else 0
 
 
 def _is_void(contest: Contest) -> bool:
@@ -65,8 +70,10 @@ class Better:
             else:
                 p_value, chance, _ = compare(contest.first, contest.second)
                 excess = 0.5 - chance
-            ours, theirs = contest.published or (0, 0)
-            on_table = int(ours < theirs) - int(ours > theirs) if contest.published else None
+            on_table = None
+            if contest.published:
+                first, second = contest.published
+                on_table = _side(is_for=first < second, is_against=first > second)
             lead = lead_of(contest)
             case = Case(contest.label, -np.sign(excess), p_value, on_table, _is_void(contest), lead, contest.subject)
             yield case._replace(p_near_published=p_of_near_published(contest, lead))
@@ -90,7 +97,9 @@ class Similar:
         for contest in self.contests:
             _, chance, error = compare(contest.first, contest.second)
             room = self.within - abs(chance - 0.5)
-            on_table = contest.published and int(contest.published[0] == contest.published[1])
+            on_table = None
+            if contest.published:  # unequal published values may still be similar, so they count for neither side
+                on_table = 1 if contest.published[0] == contest.published[1] else 0
             p_value = float(ndtr(-abs(room) / max(error, 1e-12)))
             yield Case(
                 contest.label, np.sign(room), p_value, on_table, _is_void(contest), lead_of(contest), contest.subject
@@ -117,7 +126,9 @@ class Reliable:
             side = "greater" if successes.mean() > self.least else "less"
             p_value = scipy.stats.binomtest(int(successes.sum()), len(successes), self.least, side).pvalue
             rate = self.published[k] if self.published else None
-            on_table = None if rate is None else 1 if rate >= self.least else -1
+            on_table = None
+            if rate is not None:
+                on_table = 1 if rate >= self.least else -1
             effect = share_of("successes in %", successes.mean(), len(successes), rate)
             subject = self.subjects[k] if self.subjects else Subject()
             yield Case(label, 1 if side == "greater" else -1, p_value, on_table, False, effect, subject)
@@ -139,7 +150,7 @@ class Recurs:
     def cases(self) -> Iterable[Case]:
         for k, (label, share) in enumerate(self.shares.items()):
             on_table = (1 if self.published[k] else -1) if self.published else None
-            leaning = int(share >= USUALLY) - int(share < SELDOM)
+            leaning = _side(is_for=share >= USUALLY, is_against=share < SELDOM)
             effect = share_of("% of repeats that show it", share, self.repeats)
             subject = self.subjects[k] if self.subjects else Subject()
             yield Case(

@@ -12,7 +12,9 @@ _VERBS = {"holds": "holds", "mixed": "is mixed", "fails": "fails", "untestable":
 
 
 def _number(value: float) -> str:
-    return f"{value:.0f}" if 100 <= abs(value) < 1e7 else f"{value + 0.0:.3g}".replace("inf", "∞")
+    if 100 <= abs(value) < 1e7:
+        return f"{value:.0f}"
+    return f"{value + 0.0:.3g}".replace("inf", "∞")  # adding 0.0 turns -0.0 into 0.0
 
 
 def effect_texts(effect: Effect) -> tuple[str, str, str, str]:
@@ -45,7 +47,9 @@ def _named(opening: str, labels: Sequence[str]) -> str:
 
 def tally(true: int, false: int, total: int, neither: str = "undecided") -> str:
     if total == 1:
-        return "True." if true else "False." if false else f"{neither.capitalize()}."
+        if true:
+            return "True."
+        return "False." if false else f"{neither.capitalize()}."
     rest = "".join(f", {word} in {n}" for word, n in {"false": false, neither: total - true - false}.items() if n)
     return f"True in {true} of {total} cases{rest}." if total else ""
 
@@ -77,4 +81,5 @@ def evidence_of(judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> s
 def table_evidence_of(cases: Sequence[Case], neither: str) -> str:
     """`neither` is the word for a case that the paper's table leaves open."""
     true, false = ([case.label for case in cases if case.on_table == side] for side in (1, -1))
-    return f"{tally(len(true), len(false), len(cases), neither)} {_named('False on', false * (len(cases) > 1))}".strip()
+    false_on = _named("False on", false) if len(cases) > 1 else ""
+    return f"{tally(len(true), len(false), len(cases), neither)} {false_on}".strip()

@@ -37,7 +37,7 @@ def compare_means(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
     """The first mean less the second, and the p-value of Welch's test."""
     a, b = (np.asarray(sample, dtype=float) for sample in (first, second))
     if a.min() == a.max() and b.min() == b.max():
-        return a[0] - b[0], float(a[0] == b[0])
+        return a[0] - b[0], 1.0 if a[0] == b[0] else 0.0
     summaries = a.mean(), a.std(ddof=1), len(a), b.mean(), b.std(ddof=1), len(b)
     test = scipy.stats.ttest_ind_from_stats(*summaries, equal_var=False)
     return a.mean() - b.mean(), float(test.pvalue)
@@ -47,7 +47,7 @@ def compare_pairs(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
     """The mean of the first less the second, and the p-value of the paired t-test."""
     excess = np.subtract(first, second, dtype=float)
     if excess.min() == excess.max():
-        return excess[0], float(excess[0] == 0)
+        return excess[0], 1.0 if excess[0] == 0 else 0.0
     return excess.mean(), float(scipy.stats.ttest_1samp(excess, 0).pvalue)
 
 

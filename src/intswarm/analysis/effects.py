@@ -103,4 +103,6 @@ def p_of_near_published(contest: Contest, lead: Effect) -> float:
     if contest.by != "rank" and 0 < lead.of_rival < contest.published_rival:
         near *= lead.of_rival / contest.published_rival
     centre, error = (lead.high + lead.low) / 2, (lead.high - lead.low) / (2 * _Z)
-    return float(ndtr((centre - near) / error)) if error else float(centre >= near)
+    if not error:
+        return 1.0 if centre >= near else 0.0
+    return float(ndtr((centre - near) / error))

@@ -56,7 +56,9 @@ def with_guesses(protocol: Protocol, verdicts: pd.DataFrame) -> pd.DataFrame:
     def note(row: Any) -> str:
         if row["finding"] != UNEXPLAINED:
             return row["note"]
-        guess = protocol.guess_at(row)
-        return "; ".join(filter(None, [UNEXPLAINED, row["note"], guess and f"a guess: {guess}"]))
+        parts = [UNEXPLAINED, row["note"]]
+        if guess := protocol.guess_at(row):
+            parts.append(f"a guess: {guess}")
+        return "; ".join(filter(None, parts))
 
     return verdicts.assign(note=[note(row) for row in verdicts.to_dict("records")])

@@ -29,7 +29,9 @@ def outcome_of(signs: Sequence[float], where: Where = "everywhere") -> Outcome:
     if not true and not false:
         return "untestable"
     if where == "mostly":
-        return "holds" if 2 * true > len(signs) else "fails" if 2 * false >= len(signs) else "mixed"
+        if 2 * true > len(signs):
+            return "holds"
+        return "fails" if 2 * false >= len(signs) else "mixed"
     if not false:
         return "holds" if where == "never_worse" or 2 * true > len(signs) else "mixed"
     return "fails" if false > true else "mixed"
@@ -41,11 +43,17 @@ def _is_shown(p_values: Array) -> list[bool]:
     return list(is_tested & (holm(list(np.where(is_tested, p_values, 0.0))) < LEVEL))
 
 
+def _why_untestable(case: Case, unidentified: Collection[str]) -> str:
+    if case.subject.problem in unidentified:
+        return UNIDENTIFIED
+    return NO_SUCCESS if case.is_void else ""
+
+
 def judge_cases(
     cases: Sequence[Case], unidentified: Collection[str], is_consistent: Callable[[Case], bool]
 ) -> list[JudgedCase]:
     """All of one paper's cases under one reading, since they are one family of tests."""
-    left_out = [UNIDENTIFIED if c.subject.problem in unidentified else NO_SUCCESS * c.is_void for c in cases]
+    left_out = [_why_untestable(case, unidentified) for case in cases]
     p_values = np.reshape([(case.p_value, case.p_near_published) for case in cases], (-1, 2))
     p_values[[bool(ground) for ground in left_out]] = np.nan
     judged = []

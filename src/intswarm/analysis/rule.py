@@ -74,9 +74,13 @@ class Sample:
             values, within = (np.sort(part[~np.isnan(part)]) for part in (printed, printed[self._is_within]))
             if len(values) and (end := _unseen_end(self, statistic)) is not None:
                 beyond = math.ceil(len(values) * self.runs / (len(self.values) + self.runs))
-                values[slice(beyond) if statistic.kind == "best" else slice(-beyond, None)] = end
+                if statistic.kind == "best":
+                    values[:beyond] = end
+                else:
+                    values[-beyond:] = end
             self._predicted[statistic] = values, within
-        return self._predicted[statistic][0 if with_tail else 1]
+        values, within = self._predicted[statistic]
+        return values if with_tail else within
 
 
 def _decided(verdict: Verdict, is_consistent: bool, uninformative: str, caveat: str = "") -> Verdict:
@@ -115,7 +119,9 @@ def judge_successes(successes: Array, runs: int, published: Printed, *, as_rate:
     weak = "the interval covers over half of all counts" if high - low > runs / 2 else ""
     weak = "every trial ends alike" if hits in (0, len(successes)) else weak
     replicated, score = successes[:runs].mean() * runs / unit, _log_score(chances[printing].sum())
-    needs_prior = hits in (0, len(successes)) and runs * bool(hits) not in printing  # an ending that no trial had
+    # If all our trials end alike, only the prior allows a published count with a run that ends otherwise.
+    count_if_alike = runs if hits else 0
+    needs_prior = hits in (0, len(successes)) and count_if_alike not in printing
     found = Verdict(replicated, low / unit, high / unit, p_value, log_score=score)
     return _decided(found._replace(p_without_tail=0.0 if needs_prior else p_value), p_value >= ALPHA, weak)
 
@@ -158,9 +164,10 @@ def _origin(sample: Sample, statistic: Statistic) -> float:
 def _why_uninformative(sample: Sample, statistic: Statistic, low: float, high: float, digit: float) -> str:
     """For an interval that the printing has not yet widened."""
     origin = _origin(sample, statistic)
-    near, far = (
-        (origin - high, origin - low) if sample.seen[-1] <= origin and low < origin else (low - origin, high - origin)
-    )
+    if sample.seen[-1] <= origin and low < origin:
+        near, far = origin - high, origin - low
+    else:
+        near, far = low - origin, high - origin
     has_one_sign = statistic.kind in SPREADS or not sample.seen[0] < origin < sample.seen[-1] or origin == sample.floor
     if sample.seen[0] == sample.seen[-1]:
         return "every trial gives the same value"

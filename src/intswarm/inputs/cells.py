@@ -55,7 +55,9 @@ def numbers_in(text: str) -> tuple[str, str] | None:
         return two[1], two[2] or two[3]
     if scaled := _TWO_SCALED.fullmatch(cleaned):
         return scaled[1] + scaled[3], scaled[2] + scaled[3]
-    return ("", spread[1] or spread[2]) if (spread := _BRACKETED.fullmatch(cleaned)) else None
+    if spread := _BRACKETED.fullmatch(cleaned):
+        return "", spread[1] or spread[2]
+    return None
 
 
 def has_number(text: str) -> bool:
@@ -67,9 +69,10 @@ def has_number(text: str) -> bool:
 
 def is_pair(text: str) -> bool:
     try:
-        return bool((numbers_in(text) or ("", ""))[1])
+        numbers = numbers_in(text)
     except InputError:
         return True
+    return numbers is not None and numbers[1] != ""
 
 
 def is_remark(cells: list[str]) -> bool:

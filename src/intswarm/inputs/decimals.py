@@ -19,7 +19,7 @@ def _decimal_sign(text: str) -> str:
     """The one that the cell shows by itself, or none."""
     if _EITHER.fullmatch(text):
         return ""
-    for repeated, other in (".,", ",."):  # a sign that repeats sets off thousands
+    for repeated, other in ((".", ","), (",", ".")):  # a sign that repeats sets off thousands
         if text.count(repeated) > 1 and _GROUPED[other].fullmatch(text):
             return other
     signs = [sign for sign in ".," if text.count(sign) == 1]

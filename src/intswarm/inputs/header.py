@@ -128,8 +128,11 @@ def _first_data(rows: list[Row]) -> list[str]:
 def _header_at(rows: list[Row], k: int, sought: Sought) -> Header | None:
     texts = [[unmarked(cell) for cell in cells] for _, cells in rows[k : k + _MOST_ROWS + 2]]
     # A pivot table of pandas repeats the name of its values in a row of their own.
-    is_pivot = len(texts) > 2 and len(set(texts[1])) == 2 < len(texts[1]) and not texts[1][0]
-    if is_pivot := is_pivot and not sought.statistic(texts[1][-1]) and _goes_on(texts[0], texts[2], sought.statistic):
+    repeats_one_name = len(texts) > 2 and len(set(texts[1])) == 2 < len(texts[1]) and not texts[1][0]
+    is_pivot = (
+        repeats_one_name and not sought.statistic(texts[1][-1]) and _goes_on(texts[0], texts[2], sought.statistic)
+    )
+    if is_pivot:
         del texts[1]
     if len(texts) > 1:
         texts[:2] = _lined_up(texts[0], texts[1], _width(_first_data(rows[k + 1 :])), sought.statistic)
@@ -143,7 +146,8 @@ def _header_at(rows: list[Row], k: int, sought: Sought) -> Header | None:
     if count < len(texts) and _names_the_index(texts[count], width):
         keys = _width(texts[count])
         names[:keys], groups[:keys], count = texts[count][:keys], [()] * keys, count + 1
-    count += is_pivot
+    if is_pivot:
+        count += 1  # the row that was deleted above
     readings = (role_of, second_role_of, sought.statistic, lambda name: folded(name) in sought.given)
     known = sum(any(reading(name) for reading in readings) for name in names)
     below = _first_data(rows[k + count :])

@@ -212,9 +212,10 @@ def published_layout(
         if "statistic" not in labels and 2 * sum(map(bool, map(statistic, sheet.sample(k)))) > len(sheet.sample(k)):
             labels["statistic"] = k
     labels = with_first_column(sheet, labels, across)
-    values = (
-        {labels.pop("value"): {}} if "value" in labels else _published_values(sheet, labels, known, statistic, shared)
-    )
+    if "value" in labels:
+        values: Values = {labels.pop("value"): {}}
+    else:
+        values = _published_values(sheet, labels, known, statistic, shared)
     if not values:
         missing = [role for role in roles if role not in labels] or ["value"]
         raise OpenRoleError(sheet, f"the header lacks {', '.join(missing)}", "statistic")

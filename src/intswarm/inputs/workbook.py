@@ -32,7 +32,8 @@ def shown(number: float, number_format: str) -> str:
     digits = re.search(r"[0#?][0#?,]*(?:\.([0#?]*))?([eE][-+])?", section)
     if not digits or "/" in section:
         return str(number) if isinstance(number, int) else f"{number:.10G}"
-    decimals, percent = len(digits[1] or ""), "%" * ("%" in section)
+    decimals = len(digits[1] or "")
+    percent = "%" if "%" in section else ""
     exact = Decimal(f"{number:.15g}") * (100 if percent else 1)
     exponent = exact.adjusted() if digits[2] and exact else 0
     rounded = exact.scaleb(-exponent).quantize(Decimal(10) ** -decimals, ROUND_HALF_UP, Context(prec=400))

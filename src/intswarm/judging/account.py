@@ -29,5 +29,6 @@ class Account:
 
     def left_out(self, source: str, lines: Iterable[int], why: str) -> None:
         if numbers := sorted(set(lines)):
-            which = f"line{'s' * (len(numbers) > 1)} {listed(numbers)}"
+            noun = "lines" if len(numbers) > 1 else "line"
+            which = f"{noun} {listed(numbers)}"
             self.warnings.add(why, f"{source}: left out {which} ({why})", f"{which} of {source}")

@@ -49,7 +49,8 @@ def chosen_rows(
         for name in names:
             if name not in chosen and not (role in ROLES and any(places_of(sheet, name) for sheet in sheets)):
                 found = [f"The columns of {sheet.source} are {columns_of(sheet)}" for sheet in sheets][-2:]
-                found += [f"As the {role} there are {listed(entries)}"] * bool(entries)
+                if entries:
+                    found.append(f"As the {role} there are {listed(entries)}")
                 raise InputError(f"{column_flag(role, name)}: no column or {role} is called so. {'. '.join(found)}")
         if not chosen:
             continue

@@ -54,13 +54,14 @@ def _plot(judgement: Judgement, path: Path) -> None:
 
 
 def _score_line(score: Mapping[str, float]) -> str:
-    parts = {
-        f"{score['cells_reproduced']} of {score['cells']} results reproduce": True,
-        f"the typical factor is {score['typical_factor']:.3g}": score["typical_factor"] >= 1,
-        f"{score['trivial']} more are trivial, of which {score['trivial_missed']} do not reproduce": score["trivial"],
-        f"{score['not_comparable']} more cannot be compared": score["not_comparable"],
-    }
-    return "; ".join(part for part, applies in parts.items() if applies)
+    parts = [f"{score['cells_reproduced']} of {score['cells']} results reproduce"]
+    if score["typical_factor"] >= 1:  # it is NaN if no mean was compared
+        parts.append(f"the typical factor is {score['typical_factor']:.3g}")
+    if score["trivial"]:
+        parts.append(f"{score['trivial']} more are trivial, of which {score['trivial_missed']} do not reproduce")
+    if score["not_comparable"]:
+        parts.append(f"{score['not_comparable']} more cannot be compared")
+    return "; ".join(parts)
 
 
 def run(given: argparse.Namespace) -> int:

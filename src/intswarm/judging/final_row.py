@@ -10,7 +10,9 @@ from intswarm.judging.flags import Flags, any_flag_of
 from intswarm.judging.last_row import LastRow, agreement, are_counts, last_row, spread, worsening
 
 _NOISE = 0.05  # the share of steps in which a run's best value may get worse
-_SIDES = ("row", "column")
+# By whether the matrix is transposed, that is, has a row for each run.
+_CHECKPOINT_SIDE = {False: "row", True: "column"}
+_RUN_SIDE = {False: "column", True: "row"}
 
 
 class Final(NamedTuple):
@@ -39,19 +41,21 @@ def _counts_the_rows(matrix: Array, maximize: bool) -> bool:
 
 def _given(matrix: Array, flags: Flags, row: int, is_transposed: bool | None, skipped: int) -> Final:
     """A row is a row, unless the labels, the values or the number of runs show that the matrix is transposed."""
-    ways = (matrix[:, skipped:], matrix.T)
-    if is_transposed is None and 1 in ways[0].shape:
-        is_transposed = len(ways[0].T) == 1
+    upright, transposed = matrix[:, skipped:], matrix.T
+    index = row - 1 if row > 0 else row  # --final-row counts from 1, or from -1 at the end
+    if is_transposed is None and 1 in upright.shape:
+        is_transposed = len(upright.T) == 1
     elif is_transposed is None:
-        end = row if row > 0 else row + 1 or None
-        down, across = (_worsened(part, flags.maximize) for part in (ways[0][:end], ways[1][:end][skipped:]))
+        end = None if index == -1 else index + 1
+        rows_to_final, columns_to_final = upright[:end], transposed[:end][skipped:]
+        down, across = _worsened(rows_to_final, flags.maximize), _worsened(columns_to_final, flags.maximize)
         has_too_few = len(matrix) == flags.runs > len(matrix.T) and (down > _NOISE or row == 1 or skipped > 0)
-        is_transposed = has_too_few or (across <= _NOISE < down and len(ways[1][:end][skipped:]) > 1)
-    one, side = ways[is_transposed], _SIDES[is_transposed]
-    if abs(row) > len(one):
-        raise InputError(f"--final-row is {row}, but the matrix has {len(one)} {side}s")
-    how = f"a {_SIDES[not is_transposed]} is a run, and {side} {row} is final by --final-row"
-    return Final(one[row - (row > 0)], how)
+        is_transposed = has_too_few or (across <= _NOISE < down and len(columns_to_final) > 1)
+    checkpoints, side = transposed if is_transposed else upright, _CHECKPOINT_SIDE[is_transposed]
+    if abs(row) > len(checkpoints):
+        raise InputError(f"--final-row is {row}, but the matrix has {len(checkpoints)} {side}s")
+    how = f"a {_RUN_SIDE[is_transposed]} is a run, and {side} {row} is final by --final-row"
+    return Final(checkpoints[index], how)
 
 
 def _has_two_values(columns: Array) -> bool:
@@ -62,44 +66,62 @@ def _has_two_values(columns: Array) -> bool:
     return len(others) == 1 and agreement(others[0], last) <= min(0.9, 4 / np.sqrt(len(last)))
 
 
+class _Orientation(NamedTuple):
+    """A matrix, read with a row for each checkpoint."""
+
+    checkpoints: Array  # without a last row that is something else
+    last: LastRow
+    worsened: float  # the share of steps in which a run's value gets worse
+
+    @property
+    def implausibility(self) -> tuple[float, bool]:
+        """The lower, the likelier this orientation. A last row of evaluation counts breaks a tie in its favour."""
+        return self.worsened, self.last != LastRow.EVALUATIONS
+
+
+def _orientation(matrix: Array, maximize: bool) -> _Orientation:
+    last = last_row(matrix, maximize)
+    checkpoints = matrix if last == LastRow.CHECKPOINT else matrix[:-1]
+    worsened = _worsened(checkpoints, maximize) if len(checkpoints) > 1 or last != LastRow.ODD else _NOISE
+    return _Orientation(checkpoints, last, worsened)
+
+
 def _found(matrix: Array, flags: Flags, is_transposed: bool | None, skipped: int) -> Final:
     """The checkpoints go the way in which the values do not get worse."""
-    ways = (matrix[:, skipped:], matrix[:, skipped:].T)
-    lasts = [last_row(way, flags.maximize) for way in ways]
-    checkpoints = [way if last == LastRow.CHECKPOINT else way[:-1] for way, last in zip(ways, lasts, strict=True)]
-    faults = [
-        (
-            _worsened(rows, flags.maximize) if len(rows) > 1 or last != LastRow.ODD else _NOISE,
-            last != LastRow.EVALUATIONS,
-        )
-        for rows, last in zip(checkpoints, lasts, strict=True)
-    ]
+    values = matrix[:, skipped:]
+    upright, transposed = _orientation(values, flags.maximize), _orientation(values.T, flags.maximize)
     numbers = range(skipped + 1, len(matrix.T) + 1)
     by_column = any_flag_of([f"--column value={k}" for k in (numbers if len(numbers) < 5 else numbers[-2:])])
 
     def refusal(cause: str, by_row: str) -> InputError:
-        asked = [f"{by_row} if a column is a run"] * (not is_transposed)
-        asked += [f"{by_column} if a row is a run"] * (is_transposed is not False)
+        asked = []
+        if is_transposed is None or not is_transposed:
+            asked.append(f"{by_row} if a column is a run")
+        if is_transposed is None or is_transposed:
+            asked.append(f"{by_column} if a row is a run")
         return InputError(f"{cause}. It has {len(matrix)} rows and {len(matrix.T)} columns. Add {'; or '.join(asked)}")
 
-    if min(faults)[0] > _NOISE or (is_transposed is not None and faults[is_transposed][0] > _NOISE):
+    possible = {None: [upright, transposed], False: [upright], True: [transposed]}[is_transposed]
+    if all(orientation.worsened > _NOISE for orientation in possible):
         turn = "fall" if flags.maximize else "rise"
         raise refusal(
             f"the values {turn} where checkpoints would not, so the final ones cannot be found", "--final-row -1"
         )
-    if is_transposed is None and faults[0] == faults[1]:
-        if flags.runs not in ways[0].shape and np.ptp(ways[0]):
+    if is_transposed is None and upright.implausibility == transposed.implausibility:
+        if flags.runs not in values.shape and np.ptp(values):
             raise refusal(f"the rows or the columns could be the runs, and neither are {flags.runs}", "--final-row -1")
-        is_transposed = len(ways[0]) == flags.runs != len(ways[1])
+        is_transposed = len(values) == flags.runs != len(values.T)
     elif is_transposed is None:
-        is_transposed = faults[1] < faults[0]
-    rows, last, side = checkpoints[is_transposed], lasts[is_transposed], _SIDES[is_transposed]
+        is_transposed = transposed.implausibility < upright.implausibility
+    rows, last, _ = transposed if is_transposed else upright
+    side = _CHECKPOINT_SIDE[is_transposed]
     if last == LastRow.ODD:
         raise refusal(f"the last {side} is not like the rest", "--final-row -2 or --final-row -1")
     if is_transposed and _has_two_values(rows):
         raise refusal("two columns could each be the value", "")
     has_evaluations = last == LastRow.EVALUATIONS
-    how = f"a {_SIDES[not is_transposed]} is a run, and the last {side}{' but one' * has_evaluations} is final"
+    final_side = f"the last {side} but one" if has_evaluations else f"the last {side}"
+    how = f"a {_RUN_SIDE[is_transposed]} is a run, and {final_side} is final"
     return Final(rows[-1], how, has_evaluations)
 
 
@@ -110,11 +132,13 @@ def final_values(matrix: Array, flags: Flags, is_transposed: bool | None = None)
         if _worsened(runs.T, False) <= _NOISE < _worsened(runs, False):
             final = final_values(runs, flags, is_transposed=True)
             return final._replace(how=f"the first row counts the columns, and {final.how}")
-    skipped = int(_counts_the_rows(matrix, flags.maximize))
+    skipped = 1 if _counts_the_rows(matrix, flags.maximize) else 0  # columns before the values
     if flags.final_row:
         final = _given(matrix, flags, flags.final_row, is_transposed, skipped)
     elif 1 in matrix[:, skipped:].shape:
         final = Final(matrix[:, skipped:].ravel(), "each value is a run")
     else:
         final = _found(matrix, flags, is_transposed, skipped)
-    return final._replace(how="the first column counts the rows, and " * skipped + final.how)
+    if skipped:
+        return final._replace(how=f"the first column counts the rows, and {final.how}")
+    return final

@@ -26,7 +26,11 @@ def _meaning(word: str) -> str:
 
 
 def _pair(given: str | Sequence[str]) -> Pair:
-    words = given.split(",") if isinstance(given, str) else given if isinstance(given, Sequence) else []
+    words: Sequence[str] = []
+    if isinstance(given, str):
+        words = given.split(",")
+    elif isinstance(given, Sequence):
+        words = given
     kinds = [statistic_of(str(word)) or folded(str(word)) for word in words]
     if len(set(kinds)) != 2 or len(kinds) != 2 or kinds[0] == OTHER or set(kinds) - {*STATISTICS, OTHER}:
         raise InputError(
@@ -94,7 +98,10 @@ class Flags:
 
 
 def _spellings(name: str) -> list[str]:
-    return [folded(unmarked(name))] + [f"column {name}"] * name.isdecimal()
+    spellings = [folded(unmarked(name))]
+    if name.isdecimal():
+        spellings.append(f"column {name}")  # as the columns of a table without a header are called
+    return spellings
 
 
 def places_of(sheet: Sheet, name: str) -> list[int]:

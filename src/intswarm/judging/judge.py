@@ -84,9 +84,10 @@ def _names_of_both(trials: pd.DataFrame, published: pd.DataFrame, keys: list[str
         "; ".join(f"{key} {listed([*map(repr, table[key].unique())], 3)}" for key in keys)
         for table in (trials, published)
     )
-    others = listed([*map(repr, labels_of(trials, keys))])
+    if others := listed([*map(repr, labels_of(trials, keys))]):
+        ours += f"; and the other columns {others}"
     return (
-        f"The trials have {ours}{f'; and the other columns {others}' * bool(others)}. The published table has {theirs}."
+        f"The trials have {ours}. The published table has {theirs}."
         " If a column was mistaken, add --column problem=NAME or --column algorithm=NAME"
     )
 
@@ -100,7 +101,8 @@ def judge_files(
     keys = shared_keys(trials, published, account)
     found: dict[int, dict[str, Any]] = {}
     cells, runs = [], Runs(trials, published, keys, flags.runs, account)
-    for cell in (matched := list(match_cells(trials, published, keys, account))):
+    matched = list(match_cells(trials, published, keys, account))
+    for cell in matched:
         if not len(cell.rows):
             account.warnings.add(
                 "unmatched", f"{place(published, cell.published[0])}: no trials of {cell.name}", cell.name
@@ -121,7 +123,8 @@ def judge_files(
     why_none = ""
     if (verdicts["verdict"] == NOT_COMPARABLE).all():
         why_none = f"nothing was compared: {'; '.join(verdicts['note'].unique())}"
-        why_none += f". {_names_of_both(trials, published, keys)}" * (not any(len(cell.rows) for cell in matched))
+        if not any(len(cell.rows) for cell in matched):
+            why_none += f". {_names_of_both(trials, published, keys)}"
     return Judgement(verdicts, list(published[KIND]), score_of_matches(cells), why_none)
 
 

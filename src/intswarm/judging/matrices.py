@@ -20,10 +20,19 @@ def _are_runs(labels: list[str]) -> bool:
 
 
 def _given_column(matrix: Matrix, name: str) -> Final:
-    numbers = [str(k + 1 + bool(matrix.rows)) for k in range(len(matrix.values.T))]
-    if name not in (names := matrix.columns if name in matrix.columns else numbers):
+    first = 2 if matrix.rows else 1  # the file's first column may hold the labels of the rows
+    numbers = [str(first + k) for k in range(len(matrix.values.T))]
+    names = matrix.columns if name in matrix.columns else numbers
+    if name not in names:
         raise InputError(f"{column_flag('value', name)}: the columns of numbers are {names[0]} to {names[-1]}")
     return Final(matrix.values[:, names.index(name)], f"a row is a run, and column {name} is final by --column")
+
+
+def _is_transposed(matrix: Matrix) -> bool | None:
+    """Return whether the labels show a row for each run (True), a column for each run (False), or neither (None)."""
+    if _are_runs(matrix.rows):
+        return True
+    return False if _are_runs(matrix.columns) else None
 
 
 def _final(matrix: Matrix, flags: Flags) -> Final:
@@ -31,17 +40,24 @@ def _final(matrix: Matrix, flags: Flags) -> Final:
         if len(given) > 1 or flags.final_row:
             raise InputError("a matrix takes either one --column value=N or --final-row")
         return _given_column(matrix, given[0])
-    values, is_transposed = matrix.values, _are_runs(matrix.rows) or (False if _are_runs(matrix.columns) else None)
+    values, is_transposed = matrix.values, _is_transposed(matrix)
+    checkpoint_axis = 1 if is_transposed else 0
     for axis, labels in enumerate((matrix.rows, matrix.columns)):
-        is_counted_by_flag = flags.final_row and axis == bool(is_transposed)
+        is_counted_by_flag = flags.final_row and axis == checkpoint_axis
         if labels and not is_counted_by_flag and not all(extras := [is_extra(label) for label in labels]):
             values = np.delete(values, np.flatnonzero(extras), axis)
     # pandas heads a single column `0`, which shows by a count that is one too many.
     if values.shape[1] == 1 and np.flatnonzero(values == 0).tolist() == [0] and len(values) % flags.runs == 1:
         return Final(values[1:, 0], "the first line is a heading, and each other value is a run")
     final = final_values(values, flags, is_transposed)
-    left_out = ["labels"] * bool(matrix.rows or matrix.columns) + ["summaries"] * (values.size < matrix.values.size)
-    return final._replace(how=final.how + f", without its {' and '.join(left_out)}" * bool(left_out))
+    left_out = []
+    if matrix.rows or matrix.columns:
+        left_out.append("labels")
+    if values.size < matrix.values.size:
+        left_out.append("summaries")
+    if left_out:
+        return final._replace(how=f"{final.how}, without its {' and '.join(left_out)}")
+    return final
 
 
 def _of_one_run(matrix: Matrix, values: Array, maximize: bool) -> Final:

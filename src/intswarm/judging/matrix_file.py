@@ -33,17 +33,17 @@ class Matrix(NamedTuple):
 
 def _is_numbering(cells: list[str]) -> bool:
     """As pandas heads columns that have no names."""
-    numbers = cells[cells[:1] == [""] :]
-    is_long = len(numbers) > 3 or (cells[:1] == [""] and bool(numbers))
+    has_empty_corner = cells[:1] == [""]
+    numbers = cells[1:] if has_empty_corner else cells
+    is_long = len(numbers) > 3 or (has_empty_corner and bool(numbers))
     return is_long and numbers in ([str(k + start) for k in range(len(numbers))] for start in (0, 1))
 
 
 def _cells(line: str, separator: str, is_first: bool) -> list[str]:
     if not (_LETTER.search(line) and _WORD.search(line)) and '"' not in line:
         cells = line.replace(separator, " ").split()
-        return (
-            ["", *cells] if line.startswith((separator, "\t")) and _is_numbering(["", *cells]) and is_first else cells
-        )
+        has_empty_corner = is_first and line.startswith((separator, "\t")) and _is_numbering(["", *cells])
+        return ["", *cells] if has_empty_corner else cells
     marks = next((mark for mark in (separator, "\t") if mark in line.strip()), r"\s+")
     line = _NUMBERED.sub(r"\1", line.rstrip(f" \t{separator}").lstrip(" "))
     return [cell.strip(' "') for cell in re.split(marks, re.sub(r"(?<=\d) (?=[a-z]{4})", "_", line))]
@@ -80,13 +80,13 @@ def read_matrix(path: Path) -> Matrix | None:
     text = read_text(path, MAX_BYTES)
     has_decimal_commas = "." not in text and re.search(r"\d,\d+(?:[eE][-+]?\d+)?[ \t]+[-\d]", text)
     separator = ";" if ";" in text or has_decimal_commas else ","
-    line, first = next(lines := _rows(text, separator), (0, []))
+    lines = _rows(text, separator)
+    line, first = next(lines, (0, []))
     if _WORD.search(" ".join(first[1:])) and not _are_positions(first):
         return None
     rows = dict(lines)
-    headings = (
-        first if rows and (_is_numbering(first) or not first[0] or _WORD.search(" ".join(first[1:] or first))) else []
-    )
+    has_headings = rows and (_is_numbering(first) or not first[0] or _WORD.search(" ".join(first[1:] or first)))
+    headings = first if has_headings else []
     if first and not headings:
         rows = {line: first} | rows
     if not rows:

@@ -64,7 +64,8 @@ def layout_of(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shar
         numeric = [name for name in numeric if not is_incidental(name)]
         if is_long and numeric:
             raise asking(error, sheet, [column_flag("value", name) for name in numeric]) from None
-        flag = [*_likely_flags(numeric), column_flag("mean", [*numeric, "NAME"][0])][0]
+        likely = _likely_flags(numeric)
+        flag = likely[0] if likely else column_flag("mean", numeric[0] if numeric else "NAME")
         raise asking(error, sheet, [f"{flag}, and the like for each statistic"]) from None
     # `mean=PSO` says what an algorithm's column holds.
     said = flags.of_statistics()

@@ -17,7 +17,8 @@ from intswarm.judging.wording import is_incidental, words
 
 def _is_sorted(values: Array) -> bool:
     """Beyond what chance and ties would give."""
-    steps = np.diff(values := values[~np.isnan(values)])
+    values = values[~np.isnan(values)]
+    steps = np.diff(values)
     if len(values) < 10 or ((steps > 0).any() and (steps < 0).any()):
         return False
     return bool(len(values) - np.unique(values, return_counts=True)[1].max() >= 5)
@@ -41,7 +42,8 @@ class Runs:
             {key: published[key].unique() for key in CELL_ROLES if key in labels_of(published, keys)}
         )
         others = [name for name in labels_of(trials, keys) if not is_incidental(name)]
-        others += ["statistic"] * ("statistic" in trials)
+        if "statistic" in trials:
+            others.append("statistic")
         self.ids = [name for name in others if role_of(name) == "run"]
         self.codes = {name: pd.factorize(trials[name])[0].astype(np.int32) for name in others}
 
@@ -90,8 +92,9 @@ class Runs:
         steps = np.diff(self.values[cell.rows[order]])[np.diff(runs[order]) == 0]
         if not ((steps > 0).any() and (steps < 0).any()):
             cause = f"{repeated}, as checkpoints or copies would; keep one row for each run"
-            flags = [column_flag("checkpoint", name) for name in self.codes if name not in self.ids]
-            raise self._error(cell, cause + f", or add {any_flag_of(flags)}" * bool(flags))
+            if flags := [column_flag("checkpoint", name) for name in self.codes if name not in self.ids]:
+                cause += f", or add {any_flag_of(flags)}"
+            raise self._error(cell, cause)
         self.account.warnings.add(
             "runs", f"the trials of {cell.name} {repeated}; each row counts as a trial", cell.name
         )
@@ -130,15 +133,16 @@ class Runs:
         values = self.values[rows]
         successes = self.trials["success"].to_numpy()[rows] if "success" in self.trials else None
         missing = int(np.isnan(values).sum())
-        if (count := len(values) - missing or len(values)) < reference_size(runs):
+        # If no trial has a value, only the successes can be judged, and every trial counts towards those.
+        count = len(values) if missing == len(values) else len(values) - missing
+        if count < reference_size(runs):
             warn("few", f"too few trials of {name}: {count}, where the rule wants {reference_size(runs)}", name)
         if missing:
             warn(
                 "failed", f"{missing} failed trials of {name} have no value, and count only towards the successes", name
             )
-        if len(np.unique(values[:100])) >= 10 and np.array_equal(
-            values[: len(values) // 2], values[len(values) // 2 :]
-        ):
+        half = len(values) // 2
+        if len(np.unique(values[:100])) >= 10 and np.array_equal(values[:half], values[half:]):
             warn("copied", f"the second half of the trials of {name} is a copy of the first", name)
         if len(values) > runs and (
             _is_sorted(values) or (successes is not None and _is_sorted(successes.astype(float)))

@@ -25,7 +25,8 @@ def _columns_read(sheet: Sheet, layout: TableLayout) -> list[str]:
         for role, k in sorted(layout.labels.items(), key=lambda label: label[1])
         if role in (*KEY_ROLES, "success") or role != folded(names[k])  # the latter by a flag or the other file
     }
-    roles |= {} if said[0] else {"value": next(iter(layout.values))}
+    if not said[0]:
+        roles["value"] = next(iter(layout.values))
     parts = [f"columns for {', '.join(roles) or 'values alone'}"]
     parts += [
         f"{role} from {repr(names[k]) if names[k] else f'column {k + 1}'}"
@@ -35,14 +36,19 @@ def _columns_read(sheet: Sheet, layout: TableLayout) -> list[str]:
     parts += [f"{role} across the columns ({listed(list(dict.fromkeys(s[role] for s in said)))})" for role in said[0]]
     used = {*layout.values, *roles.values()}
     others = [sheet.header.heading(k) for k, name in enumerate(names) if name and k not in used]
-    return parts + [f"other columns: {listed([*map(repr, dict.fromkeys(others))])}"] * bool(others)
+    if others:
+        parts.append(f"other columns: {listed([*map(repr, dict.fromkeys(others))])}")
+    return parts
 
 
 def _role_of_title(sheet: Sheet, table: pd.DataFrame, other: Names, of_trials: bool) -> str:
-    known = [role for role in CELL_ROLES if other.has(role, sheet.title) and not sheet.title.isdigit()]
-    is_statistic = not of_trials and bool(statistic_of(sheet.title))
-    usual = ["dim"] * is_dimension(sheet.title) + ["statistic"] * is_statistic + ["algorithm", "problem"]
-    return next((role for role in known + usual if role not in table), "sheet")
+    roles = [role for role in CELL_ROLES if other.has(role, sheet.title) and not sheet.title.isdigit()]
+    if is_dimension(sheet.title):
+        roles.append("dim")
+    if not of_trials and statistic_of(sheet.title):
+        roles.append("statistic")
+    roles += ["algorithm", "problem"]
+    return next((role for role in roles if role not in table), "sheet")
 
 
 def tidied(sheet: Sheet, layout: TableLayout, other: Names, account: Account, *, of_trials: bool) -> pd.DataFrame:
@@ -50,9 +56,13 @@ def tidied(sheet: Sheet, layout: TableLayout, other: Names, account: Account, *,
     table, left_out, merged = tidy(sheet, layout, of_trials=of_trials)
     how = _columns_read(sheet, layout) + [f"a blank {role} is that of the row above" for role in merged]
     if sheet.title:
-        table[role := _role_of_title(sheet, table, other, of_trials)] = pd.Series(sheet.title, table.index, TEXT)
-        how += [f"{role} from the name of the sheet"] * (role != "sheet")
-    form = [f"{len(table)} values", *([f"separated by {SEPARATORS[sheet.separator]}"] if sheet.separator else [])]
+        role = _role_of_title(sheet, table, other, of_trials)
+        table[role] = pd.Series(sheet.title, table.index, TEXT)
+        if role != "sheet":
+            how.append(f"{role} from the name of the sheet")
+    form = [f"{len(table)} values"]
+    if sheet.separator:
+        form.append(f"separated by {SEPARATORS[sheet.separator]}")
     header = "no header" if sheet.header.fit[0] == ABSENT else f"header in line {sheet.header.rows[0][0]}"
     roles = [role for role in layout.labels if role in KEY_ROLES]
     values = {tuple(said) or sheet.header.names[k] for k, said in layout.values.items()}

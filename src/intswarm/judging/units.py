@@ -24,9 +24,9 @@ class PublishedNumber(NamedTuple):
 
 
 def _parse(name: str, kind: str, text: str, maximize: bool) -> PublishedNumber:
-    kinds = {"min": "best", "max": "worst", "rate": "successes"} | (
-        {"best": "worst", "worst": "best"} if maximize else {}
-    )
+    kinds = {"min": "best", "max": "worst", "rate": "successes"}
+    if maximize:
+        kinds |= {"best": "worst", "worst": "best"}
     kind = kinds.get(kind, kind)
     if is_blank(text) or re.fullmatch(r"[<>≤≥]=?\s*[-+.\d][-+.\deE]*|[-+]?(?:inf|∞)", folded(text)):
         return PublishedNumber(kind, None)
@@ -36,7 +36,7 @@ def _parse(name: str, kind: str, text: str, maximize: bool) -> PublishedNumber:
     if kind != "successes" and printed.out_of is not None:
         raise InputError(f"{text!r} is a count of successes, but the statistic is {kind}")
     is_percent = kind == "successes" and printed.out_of is None and "%" in text + name
-    return PublishedNumber(kind, printed, 100 * is_percent)
+    return PublishedNumber(kind, printed, 100 if is_percent else 0)
 
 
 def _whole(name: str, is_rate: bool, is_given: bool, numbers: list[Printed], runs: int) -> int | None:
@@ -74,9 +74,8 @@ def numbers_of(published: pd.DataFrame, flags: Flags, account: Account) -> list[
         if kind == "successes" and printed and not whole and printed.out_of is None:
             open_units.setdefault(folded(names[row]), {})[row] = printed
     for name, group in open_units.items():
-        if (
-            unit := _whole(name, kinds[min(group)] == "rate", name in flags.of_statistics(), list(group.values()), runs)
-        ) is None:
+        unit = _whole(name, kinds[min(group)] == "rate", name in flags.of_statistics(), list(group.values()), runs)
+        if unit is None:
             row = max(group, key=lambda row: group[row].value)
             cause = f"{texts[row]!r} could be a count or a rate; write it over /{runs}, or with a per cent sign"
             cause += f", or add {column_flag('successes', names[row])} for a count"

@@ -85,7 +85,9 @@ def statistics_in(text: str, skipping: Collection[str] = ()) -> tuple[set[str], 
         return {first for first, _ in pairs}, {second for _, second in pairs}
     if seconds - {"sd", "iqr"} and not re.search(_BRACKETS, text):  # a mention need not be of the pair
         return firsts, seconds | {UNCLEAR}
-    return firsts, seconds or ({UNCLEAR} if is_loose or _WEAK_IN_BRACKETS.search(text) else set())
+    if not seconds and (is_loose or _WEAK_IN_BRACKETS.search(text)):
+        return firsts, {UNCLEAR}
+    return firsts, seconds
 
 
 def _named(name: str) -> tuple[str, tuple[str, ...]]:
@@ -115,7 +117,12 @@ def statistic_naming(texts: Iterable[str], given: Mapping[str, str], replaced: C
     @lru_cache(maxsize=10_000)
     def statistic(name: str) -> str:
         kind, rest = _named(name)
-        kind = statistic_of(name) or ("sd" if could_be_se(name, ()) else kind if are_alike or not rest else "")
+        if usual := statistic_of(name):
+            kind = usual
+        elif could_be_se(name, ()):
+            kind = "sd"
+        elif rest and not are_alike:
+            kind = ""
         return given.get(folded(unmarked(name))) or ("" if kind in replaced else kind)
 
     return statistic
