@@ -1,4 +1,4 @@
-"""One cell of a printed table: its numbers, without the marks around them."""
+"""Parsing one cell of a published table: its numbers, without significance marks and markup."""
 
 import re
 
@@ -10,23 +10,23 @@ _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺" + MINUS_SIGNS, "0123
 _SIGN = f"[-+{MINUS_SIGNS}]"
 _NUMBER = rf"{_SIGN}?\s?[.,]?\d(?:[\d.,'’]|\s\d{{3}})*(?:\s*[eE]\s*{_SIGN}?\s*\d+|\s*/\s*\d+)?(?:\s*%)?"
 _EXPONENT = rf"\^\s*(?P<opened>\()?(?P<typed>{_SIGN}?\d+)(?(opened)\))|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
-# A power whose exponent fell to the baseline is known by its sign: 1.2x10-5, but not 1.2x105.
+# An exponent that lost its superscript in copying is recognised by its sign: 1.2x10-5, but not 1.2x105.
 _TIMES_TEN = re.compile(rf"\s*(?:[x×X*·⋅∙]|\\times|\\cdot)\s*10\s*(?:{_EXPONENT}|(?P<fallen>{_SIGN}\d+))")
 _BARE_TEN = re.compile(rf"(?<![\d.,])10(?:{_EXPONENT})")
 _MARK = rf"[+=≈~∼*†‡§¶↑↓#ᵃᵇᶜᵈ\-{MINUS_SIGNS}]+|\\(?:approx|sim|d?dagger|ast)|[a-d]"
 _MARKS = rf"(?:\s*(?:\^?(?>{_MARK})|\((?>{_MARK})\)|\[(?>{_MARK}|\d+)\])){{0,3}}"
 _ONE = re.compile(rf"[*_]?({_NUMBER})_?{_MARKS}")
-_PART = rf"{_NUMBER}|(?i:nan|n/?a|-?inf)|{_SIGN}+"  # of a pair
+_PART = rf"{_NUMBER}|(?i:nan|n/?a|-?inf)|{_SIGN}+"  # either half of a pair
 _TWO = re.compile(rf"({_PART}){_MARKS}\s*(?:±\s*({_PART})(?:\s*\(\d+\))?|[(\[]\s*±?\s*({_PART})\s*[)\]]){_MARKS}")
 _SUBSCRIPT = re.compile(r"(?<=[\dn}])_\{([^{}]*[\d.][^{}]*|nan)\}")  # jMetal writes $mean_{sd}$
 _TWO_SCALED = re.compile(rf"\(({_NUMBER})\s*±\s*({_NUMBER})\)\s*([eE]{_SIGN}?\d+){_MARKS}")
 _BRACKETED = re.compile(rf"(?:\(\s*±?\s*({_NUMBER})\s*\)|±\s*({_NUMBER})){_MARKS}")
 _NOTHING = re.compile(r"-*|n\.?/?[ad]\.?|#n/a|nan|none|null|<na>|[/\\?*…]|\.+")
-_LONGEST = 200  # characters of a cell that holds numbers
+_LONGEST = 200  # characters; a longer cell is not parsed as numbers
 
 
 def is_blank(text: str) -> bool:
-    """Empty, a dash, NA or the like."""
+    """Return whether a cell is empty, or holds only a dash, NA or a similar placeholder."""
     return bool(_NOTHING.fullmatch(folded(unmarked(text))))
 
 
@@ -35,13 +35,16 @@ def _exponent(power: re.Match[str]) -> str:
 
 
 def with_exponents(text: str) -> str:
-    """`1.2e-5` for `1.2 × 10⁻⁵` and for Fortran's `1.2D-5`."""
+    """Rewrite powers of ten in e-notation: `1.2 × 10⁻⁵` and Fortran's `1.2D-5` both become `1.2e-5`."""
     text = re.sub(r"(?<=\d)[dD](?=[-+]\d)", "e", _TIMES_TEN.sub(_exponent, text))
     return _BARE_TEN.sub(lambda power: "1" + _exponent(power), text)
 
 
 def numbers_in(text: str) -> tuple[str, str] | None:
-    """The number and the spread that follows it, either of which may be empty; None if the cell is anything else."""
+    """Return the text of a cell's number and of the spread that follows it, either of which may be empty.
+
+    Return None if the cell holds anything else.
+    """
     if len(text) > _LONGEST:
         return None
     typed = unmarked(_SUBSCRIPT.sub(r"(\1)", re.sub(r"<sup>(.*?)</sup>", r"^\1", text)))
@@ -76,7 +79,7 @@ def is_pair(text: str) -> bool:
 
 
 def is_remark(cells: list[str]) -> bool:
-    """A title, comment or footnote, which its commas may have cut into cells."""
+    """Return whether a row is a title, comment or footnote, which its commas may have split into cells."""
     filled = [cell.strip() for cell in cells if cell.strip()]
     if not filled or any(map(has_number, filled[1:])):
         return False

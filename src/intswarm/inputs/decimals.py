@@ -1,4 +1,4 @@
-"""Decimal commas and thousands separators, which only a whole column can tell apart."""
+"""Telling decimal commas from thousands separators, which can take a whole column of numbers."""
 
 import re
 
@@ -16,7 +16,7 @@ _MAY_NEED_CHANGE = "[,'’]|[0-9][ \t\u00a0\u2007\u2009\u202f][0-9]|[.][0-9]{3}[
 
 
 def _decimal_sign(text: str) -> str:
-    """The one that the cell shows by itself, or none."""
+    """Return the decimal sign that the cell alone shows, or "" if the cell has none or is ambiguous."""
     if _EITHER.fullmatch(text):
         return ""
     for repeated, other in ((".", ","), (",", ".")):  # a sign that repeats sets off thousands
@@ -35,7 +35,7 @@ def _with_point(text: str, decimal: str) -> str:
 
 
 def with_decimal_points(cells: pd.Series, source: str, separator: str) -> pd.Series:
-    """The column with a point as its decimal sign and no thousands separators. Every digit stays as it was typed."""
+    """Return the column with decimal points and without thousands separators, keeping every typed digit."""
     if not cells.str.contains(_MAY_NEED_CHANGE + (r"|\.\d{3}$" if separator == ";" else "")).any():
         return cells
     own = {text: _decimal_sign(text) for text in cells.unique()}
@@ -44,7 +44,8 @@ def with_decimal_points(cells: pd.Series, source: str, separator: str) -> pd.Ser
     usual = "," if separator == ";" else "."
     for text in doubtful:
         sign = "," if "," in text else "."
-        # Its sign is the decimal one if nothing speaks against that. A comma among decimal points sets off thousands.
+        # The cell's sign is taken as decimal unless the other cells or the file's separator suggest otherwise.
+        # In a column with decimal points, a comma separates thousands.
         if shown == {sign} or (
             not shown and sign == usual and not any((set(other) & set(".,")) - {sign} for other in doubtful)
         ):

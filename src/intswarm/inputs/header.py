@@ -1,4 +1,4 @@
-"""Which rows of a table are its header."""
+"""Finding the rows of a table that form its header."""
 
 from collections.abc import Collection, Sequence
 from itertools import accumulate, zip_longest
@@ -17,14 +17,14 @@ from intswarm.inputs.names import (
 )
 from intswarm.inputs.workbook import Row
 
-TITLE_LINES = 100  # the header is looked for among so many lines that are not blank
-EXACT, USUAL, UNKNOWN, ABSENT = 2, 1, 0, -1  # what a header's names are, which opens its `fit`
+TITLE_LINES = 100  # the header must be among this many first non-blank lines
+EXACT, USUAL, UNKNOWN, ABSENT = 2, 1, 0, -1  # how well a header's names are recognised; the first item of `fit`
 _MOST_ROWS = 3
 _KEYS = ("table", "problem", "algorithm", "dim", "statistic", "run")
 
 
 class Sought(NamedTuple):
-    """What to know a header by."""
+    """The names by which a header is recognised."""
 
     required: Sequence[str]
     statistic: Naming = statistic_of
@@ -33,7 +33,7 @@ class Sought(NamedTuple):
 
 
 class Header(NamedTuple):
-    fit: tuple[int, ...]  # the better, the higher
+    fit: tuple[int, ...]  # a sort key; the likelier header has the higher fit
     rows: list[Row]
     names: list[str]
     groups: list[tuple[str, ...]]  # for each column, what stands over its name, with merged cells repeated
@@ -44,7 +44,7 @@ class Header(NamedTuple):
 
     @property
     def levels(self) -> dict[int, tuple[str, ...]]:
-        """Of each column that stands under a group, from the top down."""
+        """The headings, from the top down, of each column that stands under a group heading."""
         return {k: (*group, self.names[k]) for k, group in enumerate(self.groups) if group}
 
 
@@ -54,7 +54,7 @@ def _width(cells: Sequence[str]) -> int:
 
 def _has_data(cells: Sequence[str]) -> bool:
     roles = [role_of(cell) for cell in cells[:8]]
-    # Algorithms may go by a parameter's value, and checkpoints by a count.
+    # A header may hold numbers too: an algorithm may be named by a parameter's value, and a checkpoint by a count.
     if {"problem", "statistic"} <= set(roles) or {"problem", "algorithm"} <= set(roles[:2]):
         return False
     numbered = [cell for cell in cells if is_run_column(cell)] if any(roles[:3]) else []
@@ -67,7 +67,7 @@ def _is_long(names: list[str]) -> bool:
 
 
 def _goes_on(upper: list[str], lower: list[str], statistic: Naming) -> bool:
-    """Whether the lower row divides the columns of the upper, as statistics do an algorithm's."""
+    """Return whether the lower row continues the header, as `Mean` and `SD` subdivide an algorithm's columns."""
     are_whole = all(cell.isdigit() or not has_number(cell) for cell in lower)  # dimensions, say
     if (_has_data(lower) and not (are_whole and role_of(lower[0] or "problem") in _KEYS)) or _width(upper) < 2:
         return False
@@ -85,7 +85,10 @@ def _goes_on(upper: list[str], lower: list[str], statistic: Naming) -> bool:
 
 
 def _lined_up(upper: list[str], lower: list[str], width: int, statistic: Naming) -> list[list[str]]:
-    """With each name over the first of its statistics, though it was centred over them or pasted without blanks."""
+    """Return the two header rows, with each group's name moved over the first of the group's statistics.
+
+    The name may have been centred over its statistics, or pasted without the blank cells between the names.
+    """
     kinds = [name for name in lower if statistic(name)]
     each, keys = len(set(kinds)), width - len(kinds)
     count = len(kinds) // max(each, 1)
@@ -116,7 +119,7 @@ def _joined(rows: list[list[str]], statistic: Naming) -> tuple[list[str], list[t
 
 
 def _names_the_index(cells: list[str], width: int) -> bool:
-    """pandas gives the names of a frame's index a row of their own."""
+    """Return whether a row holds only the names of a frame's index, which pandas writes in a separate row."""
     roles = {role_of(cell) for cell in cells[: _width(cells)]}
     return 0 < _width(cells) < width and bool(roles & set(_KEYS)) and not _has_data(cells)
 
@@ -161,7 +164,11 @@ def _header_at(rows: list[Row], k: int, sought: Sought) -> Header | None:
 
 
 def find_header(rows: list[Row], sought: Sought) -> Header | None:
-    """The first row with the required names; else the one above the numbers that has the most names that we know."""
+    """Return the table's header, or None if no row could be the header.
+
+    The header is the first row that has the required names. Failing that, it is the candidate above the numbers that
+    has the best `fit`, such as the most recognised names.
+    """
     rows = [(line, [cell.strip() for cell in cells]) for line, cells in rows]
     for k, (line, cells) in enumerate(rows[:TITLE_LINES]):
         if set(sought.required) <= set(map(folded, cells)):

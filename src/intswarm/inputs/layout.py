@@ -1,4 +1,4 @@
-"""What the columns of a published table hold."""
+"""Working out which columns of a published table hold labels, and which hold values."""
 
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
@@ -20,16 +20,16 @@ from intswarm.inputs.sheet import Sheet
 
 CELL_ROLES = ("problem", "algorithm", "dim")
 KEY_ROLES = ("table", *CELL_ROLES, "statistic")
-Values = dict[int, dict[str, str]]  # by place, what the header says of a column's values
+Values = dict[int, dict[str, str]]  # by column number, what the header says of the column's values
 
 
 class TableLayout(NamedTuple):
-    labels: dict[str, int]  # the place of each column that holds no values, by role or else by folded name
+    labels: dict[str, int]  # the number of each column that holds no values, by role or else by folded name
     values: Values
 
 
 class OpenRoleError(InputError):
-    """No column has a role, or several could have it."""
+    """Raised if no column has a required role, or if several columns could have it."""
 
     def __init__(self, sheet: Sheet, cause: str, role: str, places: Sequence[int] = ()) -> None:
         super().__init__(*sheet.header_error(cause).args)
@@ -49,7 +49,11 @@ class Names:
         return self.has("problem", name) or self.has("algorithm", name)
 
     def support(self, key: str, names: Iterable[str]) -> int:
-        """How many of them are known. Bare numbers and other labels agree by chance, so most of them must."""
+        """Return how many of the distinct names are known under this key, or 0 if they may agree by chance.
+
+        For a problem, algorithm or dimension, bare numbers count only if most of the names are known. For any other
+        key, most of the names must be known, and they must not all be numbers.
+        """
         distinct = set(names) - {""}
         known = [name for name in distinct if self.has(key, name)]
         are_numbers, are_most = all(map(has_number, known)), len(known) > max(1, len(distinct) / 2)
@@ -63,14 +67,17 @@ class Names:
 
 
 def usual_key(names: Collection[str], taken: Collection[str]) -> str:
-    """Of names that nothing else knows. `30D` and `F1` show theirs, and others take the first that is free."""
+    """Return the likeliest key for names that are not known from elsewhere, or "" if no key is free.
+
+    Names such as `30D` and `F1` show their key by their form. Other names take `algorithm`, or else `problem`.
+    """
     forms = {"dim": is_dimension, "problem": lambda name: re.fullmatch(r"(?i)f[ _]?\d+", name)}
     shown = [key for key, has_form in forms.items() if names and all(map(has_form, names))]
     return next((key for key in (*shown, "algorithm", "problem") if key not in taken), "")
 
 
 def headed(sheet: Sheet, role: str, places: Iterable[int]) -> list[int]:
-    """The columns with a role's own name, or else with one of its usual names, or else with a rare one."""
+    """Return the columns headed by the role's own name, or else by a usual synonym, or else by a rare synonym."""
     names = {k: sheet.header.names[k] for k in places}
     for reading in (folded, role_of, second_role_of):
         is_first_only = reading is second_role_of and role == "problem"
@@ -86,7 +93,10 @@ def free_columns(sheet: Sheet, labels: Mapping[str, int]) -> list[int]:
 def with_usual_labels(
     sheet: Sheet, labels: Mapping[str, int], roles: Iterable[str], known: Names, across: Collection[str] = ()
 ) -> dict[str, int]:
-    """Each role that is open goes to the column that is headed so. `across` has those that the headings have."""
+    """Return the labels, with each unassigned role given to the column whose heading names that role.
+
+    `across` has the roles whose names run across the header, and which therefore need no column.
+    """
     names, labels = sheet.header.names, dict(labels)
     for role in (role for role in dict.fromkeys(roles) if role not in labels and role not in across):
         free = [k for k in free_columns(sheet, labels) if names[k] not in known or folded(names[k]) == role]
@@ -100,7 +110,10 @@ def with_usual_labels(
 
 
 def with_first_column(sheet: Sheet, labels: Mapping[str, int], across: Collection[str] = ()) -> dict[str, int]:
-    """Names in a first column that has no heading of its own are the problems, unless the headings are."""
+    """Return the labels, with a first column of names that has no heading of its own as the problems.
+
+    If the problems run across the header, the first column holds the algorithms instead.
+    """
     heading, texts, role = sheet.header.names[0], sheet.sample(0), "algorithm" if "problem" in across else "problem"
     is_free = 0 in free_columns(sheet, labels) and role not in (*labels, *across)
     is_open = is_free and (not heading or role_of(heading) in across)
@@ -112,7 +125,7 @@ def holds_values(sheet: Sheet, k: int) -> bool:
 
 
 def parts_of(heading: str, statistic: Naming) -> tuple[str, str] | None:
-    """The name and the statistic in `PSO mean` or `mean_PSO`."""
+    """Split a heading such as `PSO mean` or `mean_PSO` into the name and the statistic, or return None."""
     for form in (r"(\w+?)[ _.-](.+)", r"(.+)[ _.-]\(?(\w+)\)?"):
         if (parts := re.fullmatch(form, heading)) and not is_aside(heading):
             name, kind = sorted(parts.groups(), key=lambda part: bool(statistic(part)))
@@ -122,7 +135,10 @@ def parts_of(heading: str, statistic: Naming) -> tuple[str, str] | None:
 
 
 def by_levels(levels: Mapping[int, Sequence[str]], taken: Collection[str], known: Names, statistic: Naming) -> Values:
-    """Columns with several headings each. One level may be the statistic, and each other one is a key."""
+    """Return what the headings say of each column under a header of several levels.
+
+    One level may name the statistic, and each other level is a key such as the algorithm.
+    """
     depth = max(map(len, levels.values()), default=0)
     levels = {k: names for k, names in levels.items() if len(names) == depth}
     rows = [*zip(*levels.values(), strict=True)]
@@ -149,7 +165,10 @@ def by_levels(levels: Mapping[int, Sequence[str]], taken: Collection[str], known
 def across_columns(
     sheet: Sheet, labels: Mapping[str, int], key: str, known: Names, is_label: Callable[[str], bool]
 ) -> Values:
-    """A column for each algorithm or problem: those that are known, and others like them after the last label."""
+    """Return the value columns of a table that has a column for each algorithm or problem.
+
+    These are the columns with a known name, and any other columns of values that stand after the last label.
+    """
     names, free = sheet.header.names, free_columns(sheet, labels)
     first = max([*labels.values(), *(k for k in free if role_of(names[k]) == "run")], default=-1)
 
@@ -183,7 +202,7 @@ def _published_values(
 
 
 def with_other_labels(sheet: Sheet, labels: Mapping[str, int], values: Values) -> TableLayout:
-    """The columns that have no role go by their own names."""
+    """Return the layout, in which each remaining column is a label under its own folded heading."""
     if len({tuple(said.values()) for said in values.values()}) < len(values):
         raise sheet.header_error("two columns of values have the same name")
     labels, taken = dict(labels), {"value", *next(iter(values.values()))}
@@ -202,7 +221,10 @@ def published_layout(
     across: Collection[str] = (),
     shared: Collection[str] = (),
 ) -> TableLayout:
-    """`settled` has the columns whose role is known already, and `shared` the names of some that hold no values."""
+    """Return the layout of a table of published values.
+
+    `settled` has the columns whose role is already known, and `shared` the names of columns that hold no values.
+    """
     names = sheet.header.names
     # `Error` beside `Mean` is not the value.
     if any(map(statistic, names)) and ("value" not in map(folded, names) or statistic("value")):

@@ -1,4 +1,4 @@
-"""What researchers call their columns, statistics and problems."""
+"""Recognising the names that researchers give to columns, statistics and problems."""
 
 import re
 import unicodedata
@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from intswarm.inputs.numbers import MINUS_SIGNS
 
-Naming = Callable[[str], str]  # what a name stands for, or nothing
+Naming = Callable[[str], str]  # returns what a name stands for, or ""
 
 _DASHES = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-") | dict.fromkeys("\ufeff\u200b\u00ad"))
 _MARKUP = re.compile(
@@ -38,7 +38,7 @@ _ROLES = _by_name(
     " generation generations gen step epoch",
     table="table",
 )
-# These count only where no other column has the role.
+# These headings are ambiguous, so they count only if no other column has the role.
 _SECOND_CHOICES = _by_name(problem="f instance dataset no name id", algorithm="variant model", value="best final y")
 _STATISTICS = _by_name(
     mean="mean average avg ave aver meansd meanstd avgstd avgsd averagestd averagesd meanstddev meanstdev μ μσ",
@@ -62,12 +62,12 @@ _ASIDE = re.compile(
 
 @lru_cache(maxsize=100_000)
 def folded(name: str) -> str:
-    """What is left of a name when letter case, spacing and the kind of dash do not count."""
+    """Return the name in a normal form that ignores letter case, spacing and the kind of dash."""
     return " ".join(unicodedata.normalize("NFKC", name).translate(_DASHES).casefold().split())
 
 
 def unmarked(text: str) -> str:
-    """Without the bold, italics and mathematics of LaTeX, Markdown or HTML."""
+    """Return the text without the bold, italic and mathematical markup of LaTeX, Markdown or HTML."""
     return _MARKUP.sub("", text.replace(r"\pm", "±")).strip()
 
 
@@ -77,14 +77,14 @@ def _letters(name: str) -> str:
 
 
 def statistic_of(name: str) -> str:
-    """`sd` for `Std. Dev.`, `mean` for `Mean error`, and nothing for a name that is no statistic."""
+    """Return the statistic that a name stands for, as `sd` for `Std. Dev.` and `mean` for `Mean error`, or ""."""
     letters = _letters(name)
     return _STATISTICS.get(letters) or _STATISTICS.get(re.sub(r"(error|fitness|value|result|cost)$", "", letters), "")
 
 
 @lru_cache(maxsize=100_000)
 def role_of(name: str) -> str:
-    """A unit in brackets does not count."""
+    """Return the role that a heading stands for, such as `problem`, or "". A unit in brackets is ignored."""
     return _ROLES.get(_letters(name)) or _ROLES.get(_letters(re.sub(r"\s[(\[].{,30}[)\]]$", "", name)), "")
 
 
@@ -93,7 +93,7 @@ def second_role_of(name: str) -> str:
 
 
 def is_aside(name: str) -> bool:
-    """Ranks, tests, times and remarks stand beside results, and neither are results nor tell cells apart."""
+    """Return whether a heading names a rank, test, time or remark, which is no result and identifies no cell."""
     return bool(_ASIDE.fullmatch(_letters(name)))
 
 
@@ -107,7 +107,10 @@ def is_dimension(name: str) -> bool:
 
 @lru_cache(maxsize=100_000)
 def loosely(column: str, name: str) -> str:
-    """What `F1`, `f01` and `1` have in common, or `30` and `30D`, or `L-SHADE [7]` and `LSHADE`."""
+    """Return a form that is equal for variants such as `F1`, `f01` and `1`, or `L-SHADE [7]` and `LSHADE`.
+
+    `column` is the name's role. Under `dim`, `30` and `30D` have the same form.
+    """
     name = re.sub(r"\s*\[\d+\]$|[†‡.]+$|\(x\)$", "", folded(unmarked(name)))
     around = {"problem": r"(?:f|fn|fun|func|function|problem)?(\d+)(?:\.0)?", "dim": r"(?:d|dim|n)?=?(\d+)(?:\.0|d)?"}
     if column in around and (number := re.fullmatch(around[column], re.sub(r"[ _-]", "", name))):

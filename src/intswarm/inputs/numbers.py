@@ -1,4 +1,4 @@
-"""Numbers as papers print them. How many digits were printed is part of the number."""
+"""Parsing numbers as papers print them, together with the precision that their digits imply."""
 
 import math
 import re
@@ -19,12 +19,12 @@ _FRACTION = re.compile(r"(\d{1,9})/(\d{1,9})", re.ASCII)
 
 class Printed(NamedTuple):
     value: float
-    unit: float  # of the last digit
+    unit: float  # the place value of the last printed digit
     out_of: int | None = None  # the 30 of 29/30
 
 
 def plain(text: str) -> str:
-    """Lower case, with an ASCII minus, and without the spaces that typesetting puts around signs."""
+    """Return the text in lower case, with ASCII minus signs, and without the typeset spaces around signs."""
     return re.sub(r"\s*([-+/e])\s*", r"\1", text.strip().lower().translate(_PLAIN))
 
 
@@ -41,9 +41,10 @@ def parse_printed(text: str) -> Printed:
 
 
 def in_context(texts: Iterable[str]) -> list[Printed]:
-    """Numbers of one table and quantity. A bare `2` among longer ones has dropped zeros, and is as precise as they.
+    """Parse the numbers of one table and quantity, inferring the precision of bare integers from the others.
 
-    It gets their median number of digits, and a bare `0` the finest of their units.
+    A bare `2` among longer numbers has lost its trailing zeros, so it gets their median number of significant digits. A
+    bare `0` gets the finest of their units.
     """
     parsed = [(parse_printed(text), bool(_BARE.fullmatch(plain(text)))) for text in texts]
     long = [number for number, is_bare in parsed if not is_bare and number.value]

@@ -1,4 +1,4 @@
-"""From published cells, which may hold two numbers and marks, to a row for each bare number."""
+"""Splitting published cells, which may hold two numbers and marks, into one row for each number."""
 
 import re
 from collections.abc import Callable
@@ -26,10 +26,10 @@ class Pair(NamedTuple):
 
 
 class Paired(NamedTuple):
-    """A cell with a second number, or with that alone."""
+    """A cell that has a second number, as in `a ± b`, or only the second number, as in `(b)`."""
 
     line: int
-    name: str  # of its statistic, if it has one
+    name: str  # the name of the cell's statistic, or ""
     text: str
     second: str
 
@@ -40,7 +40,10 @@ def check_size(sheet: Sheet, table: pd.DataFrame) -> None:
 
 
 def check_trailing_minus(sheet: Sheet, texts: pd.Series) -> None:
-    """Accounting programs write -2.5 as 2.5-. A test's sign shows by its fellows, or by a minus in front."""
+    """Refuse a value such as `2.5-`, which is -2.5 in accounting programs but may be 2.5 with a test's sign.
+
+    The minus is accepted as a test's sign if another cell ends in a test's sign or has a leading minus.
+    """
     if not any(re.search(r"^[-−]\s?\d|\d\s*[+=≈~]$", text) for text in texts):
         for line, text in texts.items():
             if re.fullmatch(r"[\d.,]+[-−]", text):
@@ -55,9 +58,10 @@ def could_be_ranks(cells: list[Paired]) -> bool:
 def one_number_each(
     sheet: Sheet, table: pd.DataFrame, statistic: Naming, pair_of: Callable[[list[Paired]], Pair]
 ) -> pd.DataFrame:
-    """With decimal points, and with `KIND`. What is no number stays as it is, for the caller to judge.
+    """Return the table with one row for each number, with decimal points, and with the column `KIND`.
 
-    `pair_of` says what the cells hold that stand under one statistic's name.
+    Text that is not a number is kept for the caller to judge. `pair_of` decides which two statistics are in the paired
+    cells under one statistic's name.
     """
     rows: list[tuple[int, dict[str, Any], str, str]] = []
     paired: dict[str, list[Paired]] = {}

@@ -1,4 +1,4 @@
-"""Tables as people type them and spreadsheets save them."""
+"""Reading a table from typed text, a spreadsheet or a data frame into a header and cells of text."""
 
 import csv
 import io
@@ -53,15 +53,15 @@ Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 @dataclass(frozen=True, eq=False)
 class Sheet:
     source: str  # for messages
-    separator: str  # none in a workbook
+    separator: str  # empty for a workbook
     header: Header
     cells: pd.DataFrame  # text, indexed by line number, with numbered columns
     remarks: dict[int, list[str]]  # prose among the rows, by line
-    title: str = ""  # among several sheets
+    title: str = ""  # the sheet's name, if the workbook has several sheets
     caption: str = ""  # of a LaTeX table, with its notes; or the name of a workbook's sheet
 
     def sample(self, k: int) -> list[str]:
-        """The first filled cells of a column."""
+        """Return the non-empty cells among the first rows of column `k`."""
         return [text for text in self.cells[k].iloc[:_SAMPLE].tolist() if text]
 
     def header_error(self, cause: object) -> InputError:
@@ -72,13 +72,13 @@ class Sheet:
 
 
 def each(column: pd.Series, function: Callable[[str], Any], dtype: type = bool) -> np.ndarray:
-    """`map`, with one call for each distinct text."""
+    """Apply a function to a column, like `Series.map`, but with only one call for each distinct text."""
     codes, texts = pd.factorize(column)
     return np.array([function(text) for text in texts], dtype=dtype)[codes]
 
 
 def _split(line: str, separator: str) -> list[str]:
-    """A line of LaTeX, or of columns that are lined up with spaces."""
+    """Split a line of a LaTeX table, or a line of columns that are aligned with spaces, into cells."""
     if separator == "&":
         line = _LATEX_SPAN.sub(lambda span: span[2] + "&" * (int(span[1]) - 1), _LATEX_LAYOUT.sub("", line))
         return line.split("&")
@@ -108,7 +108,7 @@ def _rows(source: str, lines: Iterable[str], separator: str) -> Iterator[Row]:
 
 
 def _fitted(source: str, row: Row, width: int, separator: str) -> list[str]:
-    """A row with more or fewer cells than the header."""
+    """Pad or trim a row to the header's width, and refuse the row if a value could be lost or misplaced."""
     line, cells = row
     if "".join(cells[width:]).strip(" \t\xa0+-−=≈"):  # a test's sign often has no heading
         hint = "; if a number has a comma, put it in quotes" if separator == "," else ""
@@ -125,7 +125,10 @@ def _is_prose(cells: list[str], separator: str) -> bool:
 
 
 def _sheet(source: str, separator: str, header: Header, rows: Iterable[Row], title: str = "") -> Sheet:
-    """The rows under the header, but for blank ones, remarks, code fences and repeats of the header."""
+    """Build a sheet from the rows under the header, without blank rows, code fences and repeated headers.
+
+    Remarks among the rows are kept apart from the cells.
+    """
     width, remarks, lines = len(header.names), {}, array("i")
     repeats = [[folded(cell) for cell in (cells + [""] * width)[:width]] for _, cells in header.rows]
     openings, block_size = {cells[0] for cells in repeats}, width * min(_ROWS_AT_ONCE, 1 + 500_000 // width)
@@ -160,7 +163,10 @@ def _sheet(source: str, separator: str, header: Header, rows: Iterable[Row], tit
 
 
 def _regular_sheet(source: str, separator: str, header: Header, data: bytes) -> Sheet | None:
-    """By Arrow's much faster reader, if there is no row that `_sheet` would pass over, fit or refuse."""
+    """Read a sheet with Arrow's much faster reader, or return None if the table is irregular.
+
+    A table is irregular if it may have a row that `_sheet` would skip, pad, trim or refuse.
+    """
     above, names = header.rows[-1][0], [str(k) for k in range(len(header.names))]
     if separator not in ",;\t" or b'"' in data or data.count(b"\n") * len(names) > MAX_CELLS:
         return None
@@ -192,7 +198,10 @@ def _no_header(source: str, required: Sequence[str]) -> InputError:
 
 
 def _latex_caption(text: str) -> str:
-    """With the notes under the table. A table that has no caption has its other lines."""
+    """Return a LaTeX table's caption and the notes under the table.
+
+    For a fragment without a caption, return all lines that are not rows of the table.
+    """
     if not (captions := _LATEX_CAPTION.findall(text)) and "\\documentclass" not in text:
         return "\n".join(line for line in text.split("\n") if "&" not in line)
     _, *below = re.split(r"\\end\{(?:tabular|longtable)[x*]?\}", text)
@@ -200,7 +209,10 @@ def _latex_caption(text: str) -> str:
 
 
 def _with_index(header: Header, rows: list[Row]) -> Header:
-    """R and pandas print a column of row numbers without a heading, and spaces leave no blank for it."""
+    """Return the header with a name added for a leading column of row numbers, if the table has one.
+
+    R and pandas print that column without a heading, and splitting on spaces leaves no blank cell for it.
+    """
     below = [cells for line, cells in rows if line > header.rows[-1][0] and any(cells)][:3]
     is_indexed = [cells[0] for cells in below] in (["0", "1", "2"], ["1", "2", "3"])
     if not is_indexed or {len(cells) for cells in below} != {len(header.names) + 1}:
@@ -213,7 +225,8 @@ def _from_text(source: str, data: bytes, sought: Sought, separators: Iterable[st
         return io.TextIOWrapper(io.BytesIO(data), "utf-8", newline="\n")
 
     filled = ((line, text) for line, text in enumerate(lines(), 1) if text.strip(",;\t| \n"))
-    # A header may have a column for each of many iterations, and the rest of the rows show their kind sooner.
+    # The first lines get more room, since a header may have a column for each of many iterations.
+    # The start of a later line is enough to show what kind of row it is.
     top = [
         (line, text[: 50_000 if k > 3 else 500_000]) for k, (line, text) in enumerate(islice(filled, TITLE_LINES + 2))
     ]
@@ -249,7 +262,10 @@ def _as_csv(frame: pd.DataFrame, as_shown: bool) -> str:
 
 
 def read_sheets(source: Source, what: str, sought: Sought, *, as_shown: bool) -> tuple[list[Sheet], list[str]]:
-    """The table in a text file or data frame, or those in a workbook; and the names of the sheets that have none."""
+    """Read the table in a text file or data frame, or the tables in a workbook.
+
+    Return the tables, and the names of the workbook's sheets in which no table was found.
+    """
     if isinstance(source, pd.DataFrame):
         return [_from_text(f"the data frame of {what}", _as_csv(source, as_shown).encode(), sought, ",")], []
     if not isinstance(source, str | os.PathLike):

@@ -1,4 +1,4 @@
-"""Text and YAML files, however they were saved."""
+"""Reading text and YAML files in any common encoding."""
 
 import codecs
 import re
@@ -32,7 +32,7 @@ def _likely_encodings(data: bytearray) -> list[str]:
 
 
 def read_text(path: Path, max_bytes: int) -> str:
-    """The text, with `\\n` ending every line. Bytes that are not Unicode are read as the Western Windows code page."""
+    """Return a file's text with `\\n` as the line ending. A file that is not Unicode is read as Windows-1252."""
     data = bytearray()
     try:
         too_large = path.stat().st_size > max_bytes
@@ -56,7 +56,7 @@ def read_text(path: Path, max_bytes: int) -> str:
 
 class _Loader(yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader):  # type: ignore[misc]
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
-        """YAML would let the second of two equal keys win in silence."""
+        """Refuse a repeated key, of which PyYAML would silently keep the last value."""
         seen = set()
         for key, _ in node.value:
             if str(key.value) in seen:
@@ -70,7 +70,7 @@ _Loader.add_implicit_resolver("tag:yaml.org,2002:float", re.compile(r"^[-+]?\d+\
 
 
 def _as_typed(text: str) -> str:
-    """Without what copying from a web page adds: a code fence, and no-break spaces in the indent or after a key."""
+    """Remove what copying from a web page adds: code fences, and no-break spaces in the indent or after a key."""
     text = re.sub(r"(?m)^```\w* *$", "", text)
     return re.sub(r"(?m)^[ \xa0-]*(?:[\w.$+-]+\xa0*:[ \xa0]*)?", lambda start: start[0].replace("\xa0", " "), text)
 

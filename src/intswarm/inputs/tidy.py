@@ -1,4 +1,4 @@
-"""From a table whose layout is known to one with a row for each value."""
+"""Reshaping a table whose layout is known into a tidy table, with one row for each value."""
 
 import re
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ from intswarm.inputs.names import is_aside, role_of
 from intswarm.inputs.numbers import MINUS_SIGNS
 from intswarm.inputs.sheet import TEXT, Sheet
 
-IS_WIDE = "IS_WIDE"  # in capitals, which no folded name of a column has
+IS_WIDE = "IS_WIDE"  # in capitals, so that it cannot clash with a column's folded name
 _UNIT = re.compile(r"[(\[]\D*[)\]]|units?|%|s|ms|sec")
 _SIGNS = ("+", "=", "≈", "-", *MINUS_SIGNS)
 
@@ -54,7 +54,10 @@ def _without_text_rows(
 
 
 def _fill_merged(cells: pd.DataFrame, layout: TableLayout, of_trials: bool) -> tuple[pd.DataFrame, list[str]]:
-    """A name that is left blank, like all names before it in its row, is that of the row above."""
+    """Fill merged cells from the row above, and return the cells and the labels that were filled.
+
+    A blank label counts as merged only if the labels to its left are blank too.
+    """
     last = max((k for role, k in layout.labels.items() if role in KEY_ROLES and role != "statistic"), default=-1)
     is_open, merged = np.ones(len(cells), bool), []
     for role, k in sorted(layout.labels.items(), key=lambda label: label[1]):
@@ -64,7 +67,7 @@ def _fill_merged(cells: pd.DataFrame, layout: TableLayout, of_trials: bool) -> t
         is_open &= is_empty
         if not is_open.any():
             break
-        # Where names are repeated down the rows of trials, a blank is no merged cell but a gap.
+        # If a table of trials repeats its names in other rows, a blank is a missing name and not a merged cell.
         if is_open[0] or (of_trials and (cells[k] == cells[k].shift())[~is_empty].any()):
             continue
         cells = cells.copy()
@@ -74,7 +77,10 @@ def _fill_merged(cells: pd.DataFrame, layout: TableLayout, of_trials: bool) -> t
 
 
 def tidy(sheet: Sheet, layout: TableLayout, *, own: Names | None = None, of_trials: bool = False) -> Tidied:
-    """`own` has a paper's problems and algorithms. With them, no row of results is left out."""
+    """Return the sheet as a table with one row for each value, without rows of units and remarks.
+
+    `own` has the names of a paper's problems and algorithms. If `own` is given, no row of results is left out.
+    """
     cells, left_out = _without_text_rows(sheet, layout, own)
     if cells.empty:
         raise InputError(f"{sheet.source}: has a header, but no rows")

@@ -1,4 +1,4 @@
-"""The sheets of an .xlsx file, as rows of text."""
+"""Reading the sheets of an .xlsx file as rows of text."""
 
 import re
 import warnings
@@ -11,9 +11,9 @@ from typing import Any
 from intswarm.errors import InputError
 
 MAX_UNPACKED_BYTES = 50_000_000
-MAX_CELLS = 5_000_000  # with the empty ones to the left of a filled one
+MAX_CELLS = 5_000_000  # counting the empty cells to the left of a filled cell
 
-Row = tuple[int, list[str]]  # its line and its cells
+Row = tuple[int, list[str]]  # the line number and the cells
 
 
 def is_workbook(path: Path) -> bool:
@@ -27,7 +27,7 @@ def is_workbook(path: Path) -> bool:
 
 
 def shown(number: float, number_format: str) -> str:
-    """With the digits that a spreadsheet shows under this format, but no thousands separators."""
+    """Format a number with the digits that a spreadsheet shows in this format, without thousands separators."""
     section = re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_*].', "", number_format).split(";")[0]
     digits = re.search(r"[0#?][0#?,]*(?:\.([0#?]*))?([eE][-+])?", section)
     if not digits or "/" in section:
@@ -49,7 +49,7 @@ def _text(cell: Any, as_shown: bool) -> str:
 
 
 def read_workbook(path: Path, *, as_shown: bool) -> Iterator[tuple[str, list[Row]]]:
-    """The name and rows of each visible sheet. A merged cell has its text at the top left."""
+    """Return the name and the rows of each visible sheet. A merged cell has its text at the top left."""
     import openpyxl
 
     sheets, count = [], 0
@@ -59,7 +59,7 @@ def read_workbook(path: Path, *, as_shown: bool) -> Iterator[tuple[str, list[Row
                 raise InputError(
                     f"{path}: unpacks to more than the limit of {MAX_UNPACKED_BYTES / 1e6:g} MB; save it as CSV"
                 )
-        with path.open("rb") as file, warnings.catch_warnings(action="ignore"):  # about styles that it cannot keep
+        with path.open("rb") as file, warnings.catch_warnings(action="ignore"):  # openpyxl warns of unknown styles
             for sheet in openpyxl.load_workbook(file, read_only=True, data_only=True).worksheets:
                 if sheet.sheet_state != "visible":
                     continue

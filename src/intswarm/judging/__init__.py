@@ -1,1 +1,1 @@
-"""`intswarm judge`: our verdicts on trials and tables that a user brings. docs/judge.md is the manual."""
+"""`intswarm judge`: verdicts on a user's own trials and published tables. docs/judge.md is the manual."""

@@ -1,4 +1,4 @@
-"""What the user is told: how the files were read, and what to look into."""
+"""Notes on how the user's files were read, and warnings about what the user should check."""
 
 from collections.abc import Iterable, Iterator
 
@@ -6,7 +6,7 @@ from intswarm.inputs.names import listed
 
 
 class Lines:
-    """One line for each kind of thing, however often it happens: the first in full, and where else it does."""
+    """Messages grouped by kind. Each kind gives one line: its first message, and the other places where it arose."""
 
     def __init__(self) -> None:
         self._by_kind: dict[str, tuple[str, dict[str, None]]] = {}

@@ -1,4 +1,4 @@
-"""What the two numbers in a cell such as `a ± b` are, by the flag, the heading or the caption."""
+"""Deciding which statistics a cell such as `a ± b` holds, from `--pair`, the heading or the caption."""
 
 from intswarm.inputs.cells import is_remark
 from intswarm.inputs.names import Naming, folded, statistic_of
@@ -11,7 +11,7 @@ from intswarm.judging.wording import CENTRES, UNCLEAR, statistics_in
 
 
 def _caption(sheet: Sheet) -> str:
-    """All the prose around a table, and the corner of its header."""
+    """Return all the prose around a table, together with the top left cell of the header."""
     ends = [row for row in sheet.cells.iloc[-20:].to_numpy().tolist() if is_remark(row)]
     titles = [] if sheet.caption and sheet.separator else [cells for _, cells in sheet.header.above]
     rows = [*titles, *sheet.remarks.values(), *ends, sheet.header.names[:1]]
@@ -19,7 +19,7 @@ def _caption(sheet: Sheet) -> str:
 
 
 def _likely_pairs(firsts: set[str], seconds: set[str]) -> list[str]:
-    """What the words mention comes first."""
+    """Return the `--pair` flags to suggest, starting with the statistics that the table's text mentions."""
     centres = sorted(firsts - {UNCLEAR, OTHER}) or ["mean"]
     spreads = [*sorted(seconds - {UNCLEAR}), *(["iqr"] if "median" in centres else ["sd", "se"]), OTHER]
     pairs = dict.fromkeys([*(f"{first},{second}" for second in spreads for first in centres), "mean,sd"])
@@ -27,7 +27,10 @@ def _likely_pairs(firsts: set[str], seconds: set[str]) -> list[str]:
 
 
 def _by_words(sheet: Sheet, cells: list[Paired], own: str) -> tuple[Pair, str]:
-    """And what says so. `own` is the one statistic that the cells stand under, if they do."""
+    """Return the pair that the heading or the caption names, and a phrase that says which of them named it.
+
+    `own` is the statistic under which the cells stand, or "" if their heading names no single statistic.
+    """
     line, name, text, _ = cells[0]
     firsts, seconds = ({own}, set()) if own else statistics_in(name)
     by = "as its heading says" if seconds else "as the caption says"

@@ -1,4 +1,4 @@
-"""`--column ROLE=NAME` where NAME heads no column: it keeps the rows that have that entry."""
+"""Selecting rows with `--column ROLE=NAME`, where NAME is an entry of a column and not a heading."""
 
 from collections.abc import Collection, Sequence
 from functools import partial
@@ -16,7 +16,7 @@ from intswarm.judging.flags import ROLES, STATISTICS, Flags, column_flag, column
 def check_columns(
     sheets: Collection[Sheet], published: Collection[Sheet], flags: Flags, fields: Collection[str]
 ) -> None:
-    """Refuse a flag that can mean nothing, before its fault shows as some other one."""
+    """Refuse a `--column` flag that cannot apply to these files, before it causes a misleading error later."""
     headings = {folded(name) for sheet in (*sheets, *published) for name in sheet.header.names} | set(fields)
     for role, name in flags.columns:
         if role not in (*ROLES, *STATISTICS, *headings):

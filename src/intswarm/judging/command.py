@@ -22,7 +22,11 @@ _PANELS = {key: kind.name for key, kind in KINDS.items()} | {"rate": KINDS["succ
 
 
 def _by_panel(judgement: Judgement) -> pd.DataFrame:
-    """For the figure: one spelling of each name, percentages apart from counts, and other keys in the problem."""
+    """Return the verdicts, relabelled for the figure.
+
+    Each name gets one spelling, success percentages get a panel apart from counts, and any further keys are appended to
+    the problem's name.
+    """
     verdicts = judgement.verdicts
     kinds = pd.Series([_PANELS.get(kind, kind) for kind in judgement.kinds])
     is_percent = (verdicts["statistic"] + verdicts["published"]).str.contains("%")
@@ -37,7 +41,7 @@ def _by_panel(judgement: Judgement) -> pd.DataFrame:
 
 
 def _plot(judgement: Judgement, path: Path) -> None:
-    os.environ.pop("MPLBACKEND", None)  # a file needs none, and one that is not installed would stop the import
+    os.environ.pop("MPLBACKEND", None)  # a file needs no backend, and a missing backend would stop the import
     from intswarm.report.published_plot import published_beside_ours
     from intswarm.report.style import styled
 
@@ -78,6 +82,6 @@ def run(given: argparse.Namespace) -> int:
         raise InputError(judgement.why_none)
     show(csv_text(judgement.verdicts))
     print(f"intswarm: {_score_line(judgement.score)}", file=sys.stderr)
-    if given.plot:  # last, so that no fault in it loses the verdicts
+    if given.plot:  # last, so that an error in plotting does not lose the verdicts
         _plot(judgement, given.plot)
     return 0

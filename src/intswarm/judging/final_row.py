@@ -1,4 +1,4 @@
-"""Which row or column of a matrix of checkpoints holds the runs' final values."""
+"""Finding the row or column of a matrix of checkpoints that holds the runs' final values."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ _RUN_SIDE = {False: "column", True: "row"}
 class Final(NamedTuple):
     values: Array
     how: str
-    has_evaluations: bool = False  # after the final values
+    has_evaluations: bool = False  # a row of evaluation counts follows the final values
 
 
 def _worsened(matrix: Array, maximize: bool) -> float:
@@ -30,7 +30,10 @@ def _counts_rows(column: Array) -> bool:
 
 
 def _counts_the_rows(matrix: Array, maximize: bool) -> bool:
-    """The first column, by run, evaluations or share of the budget. A maximised run rises too, but not as roundly."""
+    """Return whether the first column is an index: the run, the evaluations or the share of the budget.
+
+    The values of a maximised run rise too, but they are not such round numbers.
+    """
     column = matrix[:, 0]
     if len(matrix.T) < 3 or len(column) < 2 or (np.diff(column) <= 0).any():
         return len(matrix.T) == 2 and _counts_rows(column)
@@ -40,7 +43,10 @@ def _counts_the_rows(matrix: Array, maximize: bool) -> bool:
 
 
 def _given(matrix: Array, flags: Flags, row: int, is_transposed: bool | None, skipped: int) -> Final:
-    """A row is a row, unless the labels, the values or the number of runs show that the matrix is transposed."""
+    """Return the final values from the row that `--final-row` names.
+
+    The flag counts columns instead if the labels, the values or the number of runs show that a row is a run.
+    """
     upright, transposed = matrix[:, skipped:], matrix.T
     index = row - 1 if row > 0 else row  # --final-row counts from 1, or from -1 at the end
     if is_transposed is None and 1 in upright.shape:
@@ -59,7 +65,10 @@ def _given(matrix: Array, flags: Flags, row: int, is_transposed: bool | None, sk
 
 
 def _has_two_values(columns: Array) -> bool:
-    """Two columns are in order whatever they hold, such as a value and its seconds, unless they go together."""
+    """Return whether two columns could be different quantities, such as a value and a time.
+
+    Two such columns can be in order just as two checkpoints are, so only a high rank correlation rules them out.
+    """
     *others, last = columns
     if len(others) == 2 and are_counts(others[0]) and spread(others[0]) < 0.01 and not are_counts(others[1]):
         others = others[1:]  # the evaluations
@@ -87,7 +96,7 @@ def _orientation(matrix: Array, maximize: bool) -> _Orientation:
 
 
 def _found(matrix: Array, flags: Flags, is_transposed: bool | None, skipped: int) -> Final:
-    """The checkpoints go the way in which the values do not get worse."""
+    """Return the final values, taking the checkpoints to run in the direction in which no value gets worse."""
     values = matrix[:, skipped:]
     upright, transposed = _orientation(values, flags.maximize), _orientation(values.T, flags.maximize)
     numbers = range(skipped + 1, len(matrix.T) + 1)
@@ -126,7 +135,10 @@ def _found(matrix: Array, flags: Flags, is_transposed: bool | None, skipped: int
 
 
 def final_values(matrix: Array, flags: Flags, is_transposed: bool | None = None) -> Final:
-    """`is_transposed` is whether a row is a run, if the labels say."""
+    """Return the final value of each run in a matrix, and a description of how the values were found.
+
+    `is_transposed` is whether a row is a run, or None if the labels do not say.
+    """
     if _counts_the_rows(matrix.T, flags.maximize) and not is_transposed and not flags.maximize:
         runs = matrix[1:]  # under a row that counts the checkpoints
         if _worsened(runs.T, False) <= _NOISE < _worsened(runs, False):

@@ -1,4 +1,4 @@
-"""What the user says of the files, and how a refusal asks for it."""
+"""The flags with which a user describes the files, and helpers for error messages that suggest a flag."""
 
 import shlex
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -16,7 +16,7 @@ ROLES = ("problem", "algorithm", "dim", "run", "checkpoint", "value", "success")
 # `intswarm.judging.units` turns min, max and rate into kinds of the verdict rule.
 STATISTICS = (*SUMMARY_KINDS, "min", "max", "successes", "rate")
 MAX_RUNS = 10_000
-OTHER = "other"  # as the second of a pair, such as a rank, it is passed over
+OTHER = "other"  # marks a pair's second number, such as a rank, as one to ignore
 Columns = Mapping[str, str | int | Sequence[str | int]]
 
 
@@ -68,7 +68,7 @@ class Flags:
         return cls(int(runs), maximize, tuple(named), None if pair is None else _pair(pair), final_row)
 
     def of_statistics(self) -> dict[str, str]:
-        """By folded name, the statistic that it was said to be."""
+        """Return the statistic that `--column` assigns to each name, keyed by the folded name."""
         given: dict[str, str] = {}
         for role, name in self.columns:
             if role not in STATISTICS:
@@ -85,7 +85,7 @@ class Flags:
         return [name for given, name in self.columns if given == role]
 
     def places(self, sheet: Sheet, role: str) -> list[int]:
-        """The columns that were given this role, by heading or, for the value, by number."""
+        """Return the columns that `--column` assigns to this role, by heading or, for the value, by number."""
         places = []
         for name in self.named(role):
             found = places_of(sheet, name)
@@ -124,5 +124,5 @@ def columns_of(sheet: Sheet) -> str:
 
 
 def asking(error: InputError, sheet: Sheet, flags: Iterable[str]) -> InputError:
-    """A refusal that lists the columns, and the flags that would each settle it."""
+    """Return the error, extended by the sheet's columns and by the flags that would each resolve the error."""
     return InputError(f"{error}. The columns are {columns_of(sheet)}. Add {any_flag_of(list(flags))}")

@@ -1,4 +1,4 @@
-"""Trials in a folder, where each file's name says which cell it holds."""
+"""Finding trials in a folder, where each file's name identifies the cell that the file holds."""
 
 import glob
 import re
@@ -38,7 +38,7 @@ def _names_in(file: str, pattern: str, fields: list[str], between: list[str]) ->
 
 
 def files_like(pattern: str, folder: Path, account: Account) -> dict[Path, dict[str, str]]:
-    """Each with the names that the pattern finds in its own."""
+    """Return the files that match the pattern, each with the values of the pattern's fields in its name."""
     fields, texts = _fields(pattern), _FIELD.split(pattern)[::2]
     if not folder.is_dir():
         raise InputError(f"{folder}: --pattern needs a folder")

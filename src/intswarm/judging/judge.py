@@ -1,4 +1,4 @@
-"""From a user's two files to a verdict on each published number."""
+"""Judging each number in a user's published table against the user's trials."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -29,15 +29,19 @@ from intswarm.judging.verdicts import judge_matched_cell, score_of_matches
 
 class Judgement(NamedTuple):
     verdicts: pd.DataFrame
-    kinds: list[str]  # of each row's statistic
+    kinds: list[str]  # the kind of each row's statistic
     score: dict[str, float]
-    why_none: str  # if nothing at all is compared
+    why_none: str  # the reason if no number at all was compared, and otherwise ""
 
 
 def _read(
     trials_source: Source, published_source: Source, pattern: str | None, flags: Flags, account: Account
 ) -> list[pd.DataFrame]:
-    """Each file's names decide the roles in the other, starting from those under the trials' usual headings."""
+    """Read the trials and the published values into two tidy tables.
+
+    The names in each file decide the roles of the columns in the other file. The process starts from the names that the
+    trials have under the usual headings.
+    """
     opened = open_trials(trials_source, pattern, flags, account)
     sheets = open_published(published_source, flags, account)
     names = names_under_usual_headings(opened.sheets, flags)
@@ -53,7 +57,10 @@ def _read(
 def _check_repeats(
     published: pd.DataFrame, numbers: list[PublishedNumber], cell: MatchedCell, account: Account
 ) -> None:
-    """One statistic with two values: the tables may differ in something that no column gives."""
+    """Warn if a cell has two different values of one statistic, or refuse them in a single wide table.
+
+    The two values may come from experiments that differ in something that no column gives.
+    """
     first: dict[tuple[str, int], int] = {}
     for row in (row for row in cell.published if numbers[row].printed):
         earlier = first.setdefault((numbers[row].kind, numbers[row].whole), row)
@@ -71,7 +78,10 @@ def _check_repeats(
 
 
 def _names(published: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-    """Problem and algorithm, and any other key that they leave open."""
+    """Return the columns that identify each published number in the output, and the number as it was printed.
+
+    A key other than the problem and the algorithm is included only if it is needed to tell cells apart.
+    """
     names = published.reindex(columns=["problem", "algorithm"], fill_value="")
     cells = [names[name].map(folded).to_numpy() for name in names]
     needed = [key for key in keys if key not in names and published[key].groupby(cells).nunique().max() > 1]
@@ -95,7 +105,10 @@ def _names_of_both(trials: pd.DataFrame, published: pd.DataFrame, keys: list[str
 def judge_files(
     trials_source: Source, published_source: Source, pattern: str | None, flags: Flags, account: Account
 ) -> Judgement:
-    """`account` learns how the files were read, even if they are then refused."""
+    """Judge the published values against the trials.
+
+    Notes on how the files were read are added to `account`, even if the files are then refused.
+    """
     trials, published = _read(trials_source, published_source, pattern, flags, account)
     numbers = numbers_of(published, flags, account)
     keys = shared_keys(trials, published, account)
@@ -139,9 +152,9 @@ def judge(
     pair: str | Sequence[str] | None = None,
     final_row: int | None = None,
 ) -> pd.DataFrame:
-    """Say whether the implementation behind `trials` could have printed each number in `published`.
+    """Test whether each number in `published` is statistically consistent with the implementation behind `trials`.
 
-    Each is a path or a data frame, in any layout that `intswarm judge` reads, and `runs` is the number of runs behind
+    Both are paths or data frames, in any layout that `intswarm judge` reads, and `runs` is the number of runs behind
     a published number. With `maximize`, the best value is the highest. With a `pattern` such as
     `"{algorithm}_{problem}_{dim}.txt"`, `trials` is a folder with a file for each cell.
 
@@ -150,8 +163,8 @@ def judge(
     `final_row` is the row of each matrix with the final values, from 1, or from the end if negative.
 
     Returns a row for each published number, with the columns that the command prints. `attrs["understood"]` says how
-    the tables were read, and `attrs["score"]` how many results reproduce. What needs a look is a `UserWarning`, and
-    what cannot be used raises `InputError`.
+    the tables were read, and `attrs["score"]` how many results reproduce. Doubtful input gives a `UserWarning`, and
+    unusable input raises `InputError`.
     """
     account = Account()
     judgement = judge_files(trials, published, pattern, Flags.of(runs, maximize, columns, pair, final_row), account)

@@ -1,4 +1,4 @@
-"""Whether the last row of a matrix, which has a column for each run, is a checkpoint like the rest."""
+"""Deciding whether the last row of a matrix with a column for each run is a checkpoint like the other rows."""
 
 from enum import Enum, auto
 
@@ -8,17 +8,17 @@ from intswarm.analysis.statistics import Array
 
 _HIGHEST_OPTIMUM = 3000  # the optima of the competitions are round numbers too, as budgets are
 _SURE_BUDGET = 10_000
-_MOVED, _DOUBLED = 0.002, 0.3  # in decades
+_MOVED, _DOUBLED = 0.002, 0.3  # changes, in orders of magnitude
 
 
 class LastRow(Enum):
     CHECKPOINT = auto()
-    EVALUATIONS = auto()  # CEC 2022 ends each matrix with those that each run used
+    EVALUATIONS = auto()  # CEC 2022 ends each matrix with the evaluations that each run used
     ODD = auto()
 
 
 def worsening(matrix: Array, maximize: bool) -> Array:
-    """Of each step from row to row. A run's best value never gets worse."""
+    """Return, for each step from one row to the next, whether the value gets worse, as a best value never does."""
     return np.diff(-matrix if maximize else matrix, axis=0) > 0
 
 
@@ -31,18 +31,21 @@ def spread(values: Array) -> float:
 
 
 def agreement(first: Array, second: Array) -> float:
-    """The correlation of their ranks, which is high between a run's values at two checkpoints."""
+    """Return the rank correlation of two arrays, which is high between the runs' values at two checkpoints."""
     ranks = [np.searchsorted(np.sort(values), values) for values in (first, second)]
     return float(np.corrcoef(ranks).min()) if all(map(np.ptp, ranks)) else 0.0
 
 
 def _counts(matrix: Array, leaps: Array, maximize: bool) -> LastRow:
-    """For a last row of whole numbers."""
+    """Classify a last row of whole numbers, which may count evaluations.
+
+    `leaps` has each run's change from the previous row, in orders of magnitude.
+    """
     last, most, worsens = matrix[-1], matrix[-1].max(), worsening(matrix[-2:], maximize)[0]
     fractions = matrix[:-1] % 1
     if worsens.any() and (fractions.any() or worsens.all() or (leaps[worsens] > 2).all()):
         return LastRow.EVALUATIONS if most >= 100 else LastRow.ODD
-    if (leaps > _MOVED).all():  # no run was there before
+    if (leaps > _MOVED).all():  # every run's value differs from its previous value
         is_round = not most % 1000 and (last == most).sum() > 1
         if is_round and most >= _SURE_BUDGET and not maximize:
             return LastRow.EVALUATIONS
@@ -63,7 +66,7 @@ def last_row(matrix: Array, maximize: bool) -> LastRow:
         return LastRow.ODD
     if len(matrix) < 3 or not np.ptp(last) or (last <= 1e-6).any():  # runs may all reach the optimum in one step
         return LastRow.CHECKPOINT
-    # To a row of seconds, every run leaps further than in the step before, and the runs lose their order.
+    # If the last row holds seconds, every run changes more than in the previous step, and the runs' order is lost.
     is_leap = steps[-1].min() > max(_DOUBLED, 2 * steps[-2].max())
     had_settled = len(matrix) > 4 and steps[-2].max() < _DOUBLED and steps[-1].min() > 10 * steps[-2].max()
     lost_order = agreement(matrix[-3], matrix[-2]) > 0.9 and agreement(matrix[-2], last) < 0.7

@@ -1,4 +1,4 @@
-"""Which of a user's trials belong to which published numbers."""
+"""Matching a user's trials to the published numbers."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -21,11 +21,14 @@ _NAMES = ("problem", "algorithm")
 class MatchedCell(NamedTuple):
     name: str
     rows: Array  # positions among the trials
-    published: Array  # and among the published values
+    published: Array  # positions among the published values
 
 
 def shared_keys(trials: pd.DataFrame, published: pd.DataFrame, account: Account) -> list[str]:
-    """The columns that tell cells apart. `published` gets the trials' name for the checkpoints."""
+    """Return the columns of both tables that identify a cell.
+
+    As a side effect, the checkpoint column of `published` is renamed to the name that it has in `trials`.
+    """
     checkpoints = [[name for name in table if role_of(name) == "checkpoint"] for table in (published, trials)]
     if [len(names) for names in checkpoints] == [1, 1]:
         published[checkpoints[1][0]] = published.pop(checkpoints[0][0])
@@ -47,7 +50,10 @@ def shared_keys(trials: pd.DataFrame, published: pd.DataFrame, account: Account)
 
 
 def _codes(name: str, ours: pd.Series, theirs: pd.Series, account: Account) -> tuple[Array, Array]:
-    """One number for each name. Two spellings, one in each file, count as one if no third is like them."""
+    """Encode one key's names in the trials and in the published table as integers, equal for equal names.
+
+    Two similar spellings, one in each file, count as the same name if no third spelling is similar to them.
+    """
     (our_codes, our_names), (their_codes, their_names) = pd.factorize(ours), pd.factorize(theirs)
     numbers = {text: k for k, text in enumerate(dict.fromkeys(map(folded, [*our_names, *their_names])))}
     alike: dict[str, tuple[dict[str, str], dict[str, str]]] = {}
@@ -93,7 +99,7 @@ def _check_one_cell(trials: pd.DataFrame, published: pd.DataFrame, rows: Array, 
 def match_cells(
     trials: pd.DataFrame, published: pd.DataFrame, keys: list[str], account: Account
 ) -> Iterator[MatchedCell]:
-    """Each published cell, with no rows if it has no trials."""
+    """Yield each published cell with the positions of its trials, which are empty if no trials match."""
     codes = [_codes(key, trials[key], published[key], account) for key in keys]
     ours, theirs = (_groups([pair[side] for pair in codes]) for side in (0, 1))
     for key, rows in theirs.items():

@@ -1,4 +1,4 @@
-"""Trials as competitions keep them: a file for each cell, with a row for each checkpoint and a column for each run."""
+"""Reading trials in the competitions' format: a file per cell, with a row per checkpoint and a column per run."""
 
 from pathlib import Path
 
@@ -46,7 +46,7 @@ def _final(matrix: Matrix, flags: Flags) -> Final:
         is_counted_by_flag = flags.final_row and axis == checkpoint_axis
         if labels and not is_counted_by_flag and not all(extras := [is_extra(label) for label in labels]):
             values = np.delete(values, np.flatnonzero(extras), axis)
-    # pandas heads a single column `0`, which shows by a count that is one too many.
+    # pandas writes `0` as the heading of a single column. The sign of that is one value too many for the runs.
     if values.shape[1] == 1 and np.flatnonzero(values == 0).tolist() == [0] and len(values) % flags.runs == 1:
         return Final(values[1:, 0], "the first line is a heading, and each other value is a run")
     final = final_values(values, flags, is_transposed)

@@ -1,4 +1,4 @@
-"""A file of numbers in rows, with or without labels that count its runs and checkpoints."""
+"""Reading a file of numbers in rows, with or without labels for its runs and checkpoints."""
 
 import re
 from collections.abc import Iterator
@@ -27,12 +27,12 @@ _NUMBERED = re.compile(r"(?i)\b(run|trial|seed|iter\w*|gen\w*) +(?=\d)")
 class Matrix(NamedTuple):
     values: Array
     last_line: int
-    rows: list[str]  # their labels, if they have any
+    rows: list[str]  # the labels of the rows, if there are any
     columns: list[str]
 
 
 def _is_numbering(cells: list[str]) -> bool:
-    """As pandas heads columns that have no names."""
+    """Return whether a row counts up from 0 or 1, as the header that pandas gives to unnamed columns does."""
     has_empty_corner = cells[:1] == [""]
     numbers = cells[1:] if has_empty_corner else cells
     is_long = len(numbers) > 3 or (has_empty_corner and bool(numbers))
@@ -50,13 +50,13 @@ def _cells(line: str, separator: str, is_first: bool) -> list[str]:
 
 
 def _is_position(label: str) -> bool:
-    """It counts runs or checkpoints, or sums them up. A name such as `F1` or `PSO` does neither."""
+    """Return whether a label names a run, a checkpoint or a summary, unlike a name such as `F1` or `PSO`."""
     is_counted = label[:1].isdigit() or any(role_of(word) in ("run", "checkpoint") for word in words(label))
     return is_counted or bool(_UNNAMED.fullmatch(label)) or is_run_column(label) or is_extra(label)
 
 
 def is_extra(label: str) -> bool:
-    """It heads a summary, a time or the evaluations used."""
+    """Return whether a label names a summary statistic, a time or the evaluations used."""
     return bool(label) and bool(statistic_of(label) or is_incidental(label) or role_of(label) == "checkpoint")
 
 
@@ -74,7 +74,7 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def read_matrix(path: Path) -> Matrix | None:
-    """None if the file has headings or labels that make it a table."""
+    """Read a file as a matrix, or return None if it is a workbook or its headings or labels make it a table."""
     if is_workbook(path):
         return None
     text = read_text(path, MAX_BYTES)

@@ -1,4 +1,4 @@
-"""A user's published table: which statistic each of its numbers is."""
+"""Reading a user's published table, and identifying the statistic of each number."""
 
 import re
 from collections.abc import Collection
@@ -37,7 +37,7 @@ def open_published(source: Source, flags: Flags, account: Account) -> list[Sheet
 
 
 def labelled(sheets: list[Sheet], flags: Flags, trials: Names) -> pd.DataFrame:
-    """The rows with their labels alone, for the trials to find their roles by."""
+    """Return the sheets as one tidy table of unparsed values, whose labels help to find the trials' columns."""
     tables = []
     for sheet in sheets:
         layout = layout_of(sheet, flags, trials, naming_of(sheet, flags, trials), ())
@@ -47,7 +47,7 @@ def labelled(sheets: list[Sheet], flags: Flags, trials: Names) -> pd.DataFrame:
 
 
 def _is_summary(row: dict[str, Any], statistic: Naming, trials: Names) -> bool:
-    """A row of ranks, of wins, ties and losses, or of averages over the problems."""
+    """Return whether a row holds ranks, a tally of wins, ties and losses, or averages over the problems."""
     name = row.get("statistic", "")
     if name and not statistic(name) and is_aside(name):
         return True
@@ -65,7 +65,10 @@ def _is_summary(row: dict[str, Any], statistic: Naming, trials: Names) -> bool:
 def _with_statistics(
     sheet: Sheet, layout: TableLayout, table: pd.DataFrame, flags: Flags, account: Account
 ) -> pd.DataFrame:
-    """The rows whose statistic is known. Once a flag names some, the others are left out, and not refused."""
+    """Return the rows whose statistic is known.
+
+    A row with an unknown statistic is refused, unless `--column` names some statistics; then the row is left out.
+    """
     table, given = table[table[KIND] != OTHER], flags.of_statistics()
     for line, name in table["statistic"].drop_duplicates().items():
         if folded(name) not in given and "sd" not in given.values() and could_be_se(name, table["statistic"].unique()):
@@ -106,12 +109,15 @@ def _numbers(sheet: Sheet, flags: Flags, trials: Names, shared: Collection[str],
     if flags.pair and not any(map(is_pair, table["value"])):
         account.warnings.add("no pair", f"--pair is not used, since no cell of {sheet.source} has two numbers")
     table = one_number_each(sheet, table, statistic, partial(pair_of, sheet, flags, statistic, account))
-    require_names(sheet, table.iloc[:1], ["problem"])  # a name that stands in the middle of its rows
+    require_names(sheet, table.iloc[:1], ["problem"])  # blank if a name is centred beside its group of rows
     return _with_statistics(sheet, layout, table, flags, account)
 
 
 def read_numbers(
     sheets: list[Sheet], flags: Flags, trials: Names, shared: Collection[str], account: Account
 ) -> pd.DataFrame:
-    """A tidy table of text, with the `KIND` of each number. `shared` are the columns that the trials have."""
+    """Return the published values as a tidy table of text, with the `KIND` of each number.
+
+    `shared` has the names of the label columns of the trials.
+    """
     return stacked({sheet.source: _numbers(sheet, flags, trials, shared, account) for sheet in sheets})

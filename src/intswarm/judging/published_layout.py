@@ -1,4 +1,4 @@
-"""What the columns of a user's published table hold."""
+"""Working out what the columns of a user's published table hold."""
 
 from collections.abc import Collection, Iterable
 
@@ -22,13 +22,13 @@ REQUIRED = ["problem", "algorithm", "statistic", "value"]
 
 
 def words_in(sheet: Sheet) -> list[str]:
-    """Its headings and labels, any of which could name a statistic."""
+    """Return a sheet's headings and labels, any of which could name a statistic."""
     labels = [text for k in sheet.cells if not is_measured(sheet, k) for text in sheet.cells[k].unique()[:1000]]
     return [*sheet.header.names, *(name for group in sheet.header.groups for name in group), *labels]
 
 
 def _likely_flags(names: Iterable[str]) -> list[str]:
-    """For headings that are not understood, but mention a statistic."""
+    """Return a `--column` flag to suggest for each unrecognised heading that mentions a statistic."""
     kinds = {name: [*filter(None, map(statistic_of, words(name)))] for name in names if not is_incidental(name)}
     # `Best mean` is a mean.
     return [column_flag(min(found, key=lambda kind: kind == "best"), name) for name, found in kinds.items() if found]

@@ -1,4 +1,4 @@
-"""The roles that the user's flags and the other file's names give to a table's columns."""
+"""Assigning roles to a table's columns, from the user's flags and the names in the other file."""
 
 import re
 from collections.abc import Collection, Iterable, Mapping
@@ -17,7 +17,7 @@ _MOST_NAMES = 20_000  # in a column that names cells
 
 
 def is_measured(sheet: Sheet, k: int) -> bool:
-    """It holds numbers that are not whole, or pairs of numbers."""
+    """Return whether column `k` holds measurements: numbers that are not whole, or pairs of numbers."""
     pattern = r"\d[.,]\d*[1-9]|\d[eE][-−]\d|±"
     return any(re.search(pattern, text) and has_number(text) for text in sheet.sample(k))
 
@@ -36,7 +36,7 @@ def names_under_usual_headings(sheets: Iterable[Sheet], flags: Flags) -> dict[st
 
 
 def names_in(table: pd.DataFrame) -> Names:
-    """Of a tidy table, under each label that could tell cells apart."""
+    """Return the names in a tidy table, under each label that could identify a cell."""
     labels = [name for name in labels_of(table) if not is_incidental(name)]
     keys = [name for name in labels if name in CELL_ROLES or role_of(name) in ("", "checkpoint")]
     return Names({key: _distinct(table[key]) for key in sorted(keys, key=lambda key: key not in CELL_ROLES)})
@@ -49,7 +49,7 @@ def _best(sheet: Sheet, places: Iterable[int], key: str, other: Names) -> list[i
 
 
 def _headings(sheet: Sheet, free: list[int]) -> list[list[str]]:
-    """Each row of names that could be problems or algorithms."""
+    """Return each row of headings whose names could be problems or algorithms."""
     names, groups = sheet.header.names, sheet.header.groups
     single = [name for k, name in enumerate(names) if (k in free or groups[k]) and not role_of(name)]
     parted = [parts[0] for name in single if (parts := parts_of(name, statistic_of))]
@@ -60,9 +60,10 @@ def _headings(sheet: Sheet, free: list[int]) -> list[list[str]]:
 def confirmed_labels(
     sheet: Sheet, given: Mapping[str, int], other: Names, elsewhere: Collection[str] = ()
 ) -> tuple[dict[str, int], set[str]]:
-    """The columns whose names the other file has, by its key for them; and the keys that the headings have instead.
+    """Find the columns and the headings whose names also occur in the other file.
 
-    `given` has the columns that flags name, and `elsewhere` the keys that the file's own name gives.
+    Return the column for each of the other file's keys, and the keys whose names run across the header instead. `given`
+    has the columns that flags name, and `elsewhere` the keys that the name of this file gives.
     """
     names, labels, across = sheet.header.names, dict(given), set()
     keys = [key for key in other.by_key if key not in labels and key not in elsewhere]

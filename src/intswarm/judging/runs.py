@@ -1,4 +1,4 @@
-"""From the rows of a cell, one for each run, if they are really one sample."""
+"""Turning the rows of a cell into a sample with one value for each run, after checking that they are one sample."""
 
 import numpy as np
 import pandas as pd
@@ -16,7 +16,7 @@ from intswarm.judging.wording import is_incidental, words
 
 
 def _is_sorted(values: Array) -> bool:
-    """Beyond what chance and ties would give."""
+    """Return whether the values are in sorted order, and too many differ for chance or ties to explain that."""
     values = values[~np.isnan(values)]
     steps = np.diff(values)
     if len(values) < 10 or ((steps > 0).any() and (steps < 0).any()):
@@ -25,14 +25,14 @@ def _is_sorted(values: Array) -> bool:
 
 
 def _is_setting(codes: Array) -> bool:
-    """A few values that come equally often or in blocks, as a setting's do and a measurement's do not."""
+    """Return whether a column looks like a setting: a few values that occur equally often or in blocks."""
     counts = np.unique(codes, return_counts=True)[1]
     is_in_blocks = np.count_nonzero(np.diff(codes)) == len(counts) - 1 and counts.min() >= 5
     return 2 <= len(counts) <= len(codes) / 2 and (np.ptp(counts) == 0 or is_in_blocks)
 
 
 class Runs:
-    """Picks from the rows of a cell one for each run, and refuses rows that are not of one experiment."""
+    """Selects one row for each run from a cell's rows, and refuses rows that are not from one experiment."""
 
     def __init__(
         self, trials: pd.DataFrame, published: pd.DataFrame, keys: list[str], runs: int, account: Account
@@ -101,7 +101,11 @@ class Runs:
         return cell.rows
 
     def _check_setting(self, cell: MatchedCell, name: str, rows: Array) -> None:
-        """Trials may differ in a setting, but not in what the published table tells apart, or in what they measure."""
+        """Warn that trials which differ in a setting are pooled, or refuse them if they must not be pooled.
+
+        Trials must not differ in a checkpoint without a run column, in a key that the published table distinguishes, or
+        in the quantity that they measure.
+        """
         if role_of(name) == "checkpoint" and not self.ids:
             cause = f"{self._mixed(name, rows)}, as checkpoints do; add a column run, name it with --column run=NAME"
             raise self._error(
@@ -128,7 +132,7 @@ class Runs:
         return rows
 
     def sample(self, cell: MatchedCell) -> tuple[Array, Array | None]:
-        """The values and the successes."""
+        """Return the final values of a cell's runs, and their successes if the trials record them."""
         rows, name, runs, warn = self._rows(cell), cell.name, self.runs, self.account.warnings.add
         values = self.values[rows]
         successes = self.trials["success"].to_numpy()[rows] if "success" in self.trials else None

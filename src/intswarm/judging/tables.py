@@ -1,4 +1,4 @@
-"""Tidy tables of several sheets or files as one, each row with the place that it came from."""
+"""Combining the tidy tables of several sheets or files, and recording where each row came from."""
 
 from collections.abc import Collection, Sequence
 
@@ -23,7 +23,7 @@ def _columns_read(sheet: Sheet, layout: TableLayout) -> list[str]:
     roles = {
         role: k
         for role, k in sorted(layout.labels.items(), key=lambda label: label[1])
-        if role in (*KEY_ROLES, "success") or role != folded(names[k])  # the latter by a flag or the other file
+        if role in (*KEY_ROLES, "success") or role != folded(names[k])  # or named by a flag or the other file
     }
     if not said[0]:
         roles["value"] = next(iter(layout.values))
@@ -52,7 +52,10 @@ def _role_of_title(sheet: Sheet, table: pd.DataFrame, other: Names, of_trials: b
 
 
 def tidied(sheet: Sheet, layout: TableLayout, other: Names, account: Account, *, of_trials: bool) -> pd.DataFrame:
-    """With a line in the account, which sheets and files share if they are read alike."""
+    """Return the sheet as a tidy table, and add a note on how it was read to the account.
+
+    Sheets and files that are read in the same way share one note.
+    """
     table, left_out, merged = tidy(sheet, layout, of_trials=of_trials)
     how = _columns_read(sheet, layout) + [f"a blank {role} is that of the row above" for role in merged]
     if sheet.title:

@@ -1,4 +1,4 @@
-"""What the columns of a table of trials hold."""
+"""Working out what the columns of a table of trials hold."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -33,20 +33,20 @@ _SAMPLE = 2000  # rows
 
 
 def _checkpoint_in(heading: str) -> int | None:
-    """The 3 of `Iter3`."""
+    """Return the number in a checkpoint's heading, such as 3 for `Iter3`, or None for any other heading."""
     parts = sorted(words(heading), key=str.isdecimal)
     return int(parts[1]) if len(parts) == 2 and role_of(parts[0]) == "checkpoint" and parts[1].isdecimal() else None
 
 
 def _numeric(sheet: Sheet, places: Collection[int]) -> list[int]:
-    """Those that hold numbers and are no times, counts or labels."""
+    """Return the columns among `places` that hold numbers and are not times, counts or labels."""
     names = sheet.header.names
     places = [k for k in places if role_of(names[k]) in ("", "value") and not is_incidental(names[k])]
     return [k for k in places if any(map(has_number, sheet.sample(k)))]
 
 
 def _is_shifted(sheet: Sheet, first: int, second: int, labels: Mapping[str, int]) -> bool:
-    """Whether one column is the other plus a constant for each cell, as a value is its error plus the optimum."""
+    """Return whether two columns differ by a constant in each cell, as a value and its error do."""
     cells = sheet.cells.iloc[:_SAMPLE]
     a, b = (pd.to_numeric(cells[k].str.replace(",", "."), errors="coerce").astype(float) for k in (first, second))
     keys = [cells[k] for role, k in labels.items() if role in CELL_ROLES] or [np.zeros(len(cells))]
@@ -55,7 +55,7 @@ def _is_shifted(sheet: Sheet, first: int, second: int, labels: Mapping[str, int]
 
 
 def _could_be_the_value(sheet: Sheet, labels: Mapping[str, int]) -> list[int]:
-    """The columns that are headed as a value is, with any other that is the same but for a constant."""
+    """Return the columns whose heading names a value, and any column that differs only by a constant."""
     names, free = sheet.header.names, free_columns(sheet, labels)
     usual, numeric = headed(sheet, "value", free), _numeric(sheet, free)
     if usual and folded(names[usual[0]]) == "value":
@@ -72,7 +72,7 @@ def _could_be_the_value(sheet: Sheet, labels: Mapping[str, int]) -> list[int]:
 
 
 def _across(sheet: Sheet, labels: Mapping[str, int], published: Names, taken: Collection[str]) -> Values:
-    """A column for each algorithm or problem, if the published table has some of those names."""
+    """Return the value columns if there is one for each algorithm or problem, judging by the published names."""
     names = sheet.header.names
     if levels := sheet.header.levels:
         return by_levels(levels, taken, published, lambda _: "")
@@ -126,7 +126,7 @@ def _given(sheet: Sheet, flags: Flags, published: Names) -> dict[str, int]:
 
 
 def trial_layout(sheet: Sheet, flags: Flags, published: Names, elsewhere: Collection[str]) -> TableLayout:
-    """`elsewhere` has the roles that the file's name gives."""
+    """Return the layout of a table of trials. `elsewhere` has the roles that the file's name gives."""
     names = sheet.header.names
     try:
         labels, across = confirmed_labels(sheet, _given(sheet, flags, published), published, elsewhere)
@@ -144,7 +144,7 @@ def trial_layout(sheet: Sheet, flags: Flags, published: Names, elsewhere: Collec
             asked = [*asked[:4], "one such flag for each column, if the columns are runs"]
         raise asking(error, sheet, asked) from None
     layout = with_other_labels(sheet, labels, values)
-    if "run" in next(iter(values.values())):  # their mean is no label
+    if "run" in next(iter(values.values())):  # a column with the mean of the runs is not a label
         return layout._replace(
             labels={name: k for name, k in layout.labels.items() if k in labels.values() or not statistic_of(name)}
         )

@@ -1,4 +1,4 @@
-"""Trials that someone else's implementation made."""
+"""Reading the trials of a user's own implementation."""
 
 import os
 from pathlib import Path
@@ -28,7 +28,7 @@ class Opened(NamedTuple):
 
     sheets: dict[Sheet, dict[str, str]]  # each with the names that its file's name gives
     matrices: dict[str, pd.DataFrame]  # by file, tidy already
-    names: list[dict[str, str]]  # in the name of each file
+    names: list[dict[str, str]]  # the names that the pattern finds in each file's name
 
 
 def _sheets(source: Source, flags: Flags, account: Account) -> list[Sheet]:
@@ -74,7 +74,7 @@ def _is_total(text: str) -> bool:
 
 
 def _are_summaries(table: pd.DataFrame) -> np.ndarray:
-    """Rows such as `mean` and `std`, so named where a run's number, a problem or an algorithm should stand."""
+    """Return a mask of the rows with a word such as `mean` or `std` in place of a run, problem or algorithm."""
     found, keys = np.zeros(len(table), bool), [name for name in ("problem", "algorithm") if name in table]
     for name in table.columns.difference(["value", "success", IS_WIDE]):
         column = table[name]
@@ -130,6 +130,6 @@ def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names,
 
 
 def trials_in(opened: Opened, flags: Flags, published: Names, account: Account) -> pd.DataFrame:
-    """A tidy table, in which `value` is a number and `success`, if it is there, true or false."""
+    """Return the trials as a tidy table, with a numeric `value` and, if the trials have it, a boolean `success`."""
     tables = {sheet.source: _trials(sheet, names, flags, published, account) for sheet, names in opened.sheets.items()}
     return stacked(opened.matrices | tables)

@@ -1,4 +1,4 @@
-"""What each value in a user's published table measures, and in which unit."""
+"""Working out what each value in a user's published table measures, and in which unit."""
 
 import re
 from typing import NamedTuple
@@ -20,7 +20,7 @@ _UNITS = {0: "counts", 1: "rates from 0 to 1", 100: "percentages"}
 class PublishedNumber(NamedTuple):
     kind: str  # as in the rule, `best` is the lowest and `worst` the highest
     printed: Printed | None  # None for a blank, a dash or a bound
-    whole: int = 0  # of a success rate: 1 or 100
+    whole: int = 0  # the value of a success rate if all runs succeed, 1 or 100; 0 for any other number
 
 
 def _parse(name: str, kind: str, text: str, maximize: bool) -> PublishedNumber:
@@ -40,7 +40,7 @@ def _parse(name: str, kind: str, text: str, maximize: bool) -> PublishedNumber:
 
 
 def _whole(name: str, is_rate: bool, is_given: bool, numbers: list[Printed], runs: int) -> int | None:
-    """What all runs would be in these numbers: 0 for counts, 1 or 100 for rates, and None where it is open."""
+    """Return the scale of these successes: 0 for counts, 1 for rates, 100 for percentages, or None if unclear."""
     most = max(number.value for number in numbers)
     has_fractions = any(number.value % 1 for number in numbers)
     if most > 1:

@@ -1,4 +1,4 @@
-"""The final value and the success of each trial, from their text."""
+"""Parsing the final value and the success of each trial."""
 
 import math
 
@@ -42,7 +42,10 @@ def _value(text: str, has_failed: bool) -> float:
 
 
 def values_of(texts: pd.Series, source: str, separator: str, has_failed: np.ndarray | None = None) -> np.ndarray:
-    """Arrow converts the plain numbers, which are nearly all, and the others are read one by one."""
+    """Convert the texts of final values to floats, with NaN for a failed trial that has no value.
+
+    For speed, Arrow converts the plain numbers, which are nearly all. The other texts are parsed one by one.
+    """
     texts = with_decimal_points(texts, source, separator).astype(TEXT)
     values = np.empty(len(texts))
     for start in range(0, len(texts), _AT_ONCE):

@@ -25,7 +25,7 @@ from intswarm.judging.units import PublishedNumber
 
 
 def _judge_rate(successes: Array, runs: int, printed: Printed, whole: int) -> Verdict:
-    """In the unit in which the rate was published."""
+    """Judge a published success rate, and return the verdict in the unit in which the rate was published."""
     rate = Printed(printed.value / whole, printed.unit / whole)
     if abs(round(rate.value * runs) / runs - rate.value) > min(rate.unit, 0.01) / 2 + 1e-12:
         return Verdict(note=f"no count out of {runs} runs gives this rate")
@@ -50,14 +50,17 @@ def _verdict(sample: Sample, successes: Array | None, number: PublishedNumber) -
 
 
 def _impossible(numbers: list[PublishedNumber], runs: int) -> dict[str, str]:
-    """By kind, for the numbers of one cell."""
+    """Return, by kind of statistic, the reason why a number of this cell is arithmetically impossible."""
     measured = [(kind, printed) for kind, printed, _ in numbers if printed and kind != "successes"]
     spans = {kind: span_of(Statistic.model_validate({"kind": kind}), printed) for kind, printed in measured}
     return impossible_values(spans, runs) if len(spans) == len(measured) else {}
 
 
 def _is_trivial(sample: Sample, numbers: list[PublishedNumber]) -> bool:
-    """We are not told the optimum, so values that are minimised are taken for errors."""
+    """Return whether every published run of the cell ends at the optimum.
+
+    The optimum is not given, so minimised values are taken to be errors, whose optimum is 0.
+    """
     measured = []
     for kind, printed, whole in numbers:
         if printed:
@@ -67,7 +70,10 @@ def _is_trivial(sample: Sample, numbers: list[PublishedNumber]) -> bool:
 
 
 def _factor(sample: Sample, numbers: list[PublishedNumber]) -> float:
-    """A negative mean is neither a cost nor an error, and has none."""
+    """Return the ratio of the larger to the smaller of the published mean and the trials' mean.
+
+    Return NaN if a mean is missing, or is negative and so is neither an evaluation count nor an error.
+    """
     means = [number.printed for number in numbers if number.kind == "mean" and number.printed]
     if not means or not len(sample.seen) or min(means[0].value, ours := sample.seen.mean()) < 0:
         return math.nan
@@ -77,7 +83,10 @@ def _factor(sample: Sample, numbers: list[PublishedNumber]) -> float:
 def judge_matched_cell(
     sample: Sample, successes: Array | None, numbers: list[PublishedNumber]
 ) -> tuple[list[dict[str, Any]], dict[str, Any]]:
-    """The columns of each number, and what the score needs of the cell. A number that is repeated is tested once."""
+    """Judge one cell, and return the output columns of each number and the cell's entry for the score.
+
+    A number that is published more than once is tested only once.
+    """
     faults = _impossible(numbers, sample.runs)
     verdicts = {number: _verdict(sample, successes, number) for number in dict.fromkeys(numbers)}
     rows = {number: v._asdict() | finding_of(v, faults.get(number.kind, "")) for number, v in verdicts.items()}
@@ -91,7 +100,7 @@ def judge_matched_cell(
 
 
 def score_of_matches(found: list[dict[str, Any]]) -> dict[str, float]:
-    """With what it leaves out, since no report lists that."""
+    """Return the score, with counts of the cells that the score leaves out, since no report lists them."""
     cells = pd.DataFrame(found, columns=["is_trivial", "cell_verdict", "factor"])
     compared = cells[cells["cell_verdict"] != NOT_COMPARABLE]
     trivial = compared.loc[compared["is_trivial"].astype(bool), "cell_verdict"]

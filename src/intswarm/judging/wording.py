@@ -1,4 +1,4 @@
-"""What the words of a heading or a caption say of the numbers under it."""
+"""Inferring from the words of a heading or a caption which statistics a table holds."""
 
 import re
 from collections.abc import Collection, Iterable, Mapping
@@ -9,7 +9,7 @@ from intswarm.inputs.names import Naming, folded, is_aside, role_of, statistic_o
 from intswarm.judging.flags import OTHER
 
 CENTRES, UNCLEAR = CENTRE_KINDS, "unclear"
-# The first that fits counts. `Std. Error` may be a standard error or the SD of an error.
+# The first pattern that matches decides. `Std. Error` may be a standard error or the SD of an error.
 _TERMS = {
     "se": r"standard errors?(?: of the mean)?|standard deviations? of the mean(?! \w)|s\.?e\.?m?",
     UNCLEAR: r"(?<=± )\d(?:\.\d+)? ?[×*]? ?(?:s[de]|σ|standard \w+)"
@@ -20,7 +20,7 @@ _TERMS = {
     "mean": r"means?|averages?|avg|μ",
     "median": r"medians?",
 }
-# These say many things in a caption, so they count only beside a bracket, a ± or each other.
+# These words have many meanings in a caption, so they count only beside a bracket, a ± or each other.
 _WEAK = r"(?:best|worst|min(?:imum)?|max(?:imum)?|ranges?|ranks?|times?)"
 _TERM = re.compile("|".join(rf"\b(?P<{kind}>{words})\b" for kind, words in _TERMS.items()))
 _ANY = rf"\b(?:{'|'.join(_TERMS.values())}|{_WEAK})\b"
@@ -42,7 +42,7 @@ _BESIDE_THEM = {"best", "final", "abs", "absolute", "min", "raw", "function", "x
 
 @lru_cache(maxsize=10_000)
 def words(heading: str) -> tuple[str, ...]:
-    """`execution` and `time` for `ExecutionTime`."""
+    """Split a heading into lower-case words, such as `execution` and `time` for `ExecutionTime`."""
     return tuple(re.findall(r"[^\W\d_]+|\d+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unmarked(heading)))))
 
 
@@ -51,12 +51,12 @@ def is_value_word(word: str) -> bool:
 
 
 def names_a_value(parts: Collection[str]) -> bool:
-    """As `best_err` does, and `error_code` and `initial_fitness` do not."""
+    """Return whether the words name a final value, as `best_err` does and `initial_fitness` does not."""
     return any(map(is_value_word, parts)) and all(is_value_word(word) or word in _BESIDE_THEM for word in parts)
 
 
 def is_incidental(heading: str) -> bool:
-    """A time, a rank or the like, which is no result and tells no cells apart."""
+    """Return whether a heading names a time, a rank or the like, which is no result and identifies no cell."""
     has_such_word = {"time", "runtime", "seconds", "sec", "elapsed", "duration"} & set(words(heading))
     return not role_of(heading) and (is_aside(heading) or bool(has_such_word))
 
@@ -67,7 +67,10 @@ def _kind(term: str) -> str:
 
 
 def statistics_in(text: str, skipping: Collection[str] = ()) -> tuple[set[str], set[str]]:
-    """What the text calls the first and the second number of a pair. `skipping` has words that are names."""
+    """Return the statistics that the text names for the first and for the second number of a pair.
+
+    `skipping` has words to ignore because they are names, such as an algorithm called SE.
+    """
     text = re.sub(r"\\[a-z]+|[~_]", lambda command: _LATEX.get(command[0], " "), text)
     text = folded(_IDIOMS.sub("…", unmarked(text))).replace("±", " ± ").replace("  ", " ")
     text = re.sub(r"\w+", lambda word: "…" if word[0] in skipping else word[0], text)
@@ -91,7 +94,7 @@ def statistics_in(text: str, skipping: Collection[str] = ()) -> tuple[set[str], 
 
 
 def _named(name: str) -> tuple[str, tuple[str, ...]]:
-    """The statistic, and the words that say what it is of."""
+    """Return the statistic that a heading names, and the words for its quantity, as `err` in `mean_err`."""
     kind = _kind(folded(unmarked(name)).rstrip("."))
     if kind in ("se", "iqr"):  # the two that `statistic_of` does not know
         return kind, ()
@@ -108,9 +111,10 @@ def _named(name: str) -> tuple[str, tuple[str, ...]]:
 
 
 def statistic_naming(texts: Iterable[str], given: Mapping[str, str], replaced: Collection[str] = ()) -> Naming:
-    """For a table with these headings and labels. `mean_err` is a mean unless some statistic is of something else.
+    """Return a function that gives the statistic of a name, for a table with these headings and labels.
 
-    The `replaced` statistics go only by the names that were `given`.
+    `mean_err` counts as a mean only if all the table's statistics are of that same quantity. The `replaced` statistics
+    are recognised only by the names in `given`.
     """
     are_alike = len({rest for kind, rest in map(_named, set(texts)) if kind}) == 1
 
@@ -129,7 +133,10 @@ def statistic_naming(texts: Iterable[str], given: Mapping[str, str], replaced: C
 
 
 def could_be_se(name: str, others: Iterable[str]) -> bool:
-    """`Std. Error`, unless it stands beside a `Mean error`."""
+    """Return whether a heading such as `Std. Error` could be either a standard error or the SD of the error.
+
+    Beside a heading such as `Mean error`, it can only be the SD.
+    """
     if not re.fullmatch(r"st(d|andard)?err(or)?", "".join(words(name))) or "standard" in words(name):
         return False
     return not any(kind not in ("", "sd") and {"err", "error"} & set(rest) for kind, rest in map(_named, others))
