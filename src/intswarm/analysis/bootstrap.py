@@ -1,4 +1,4 @@
-"""What other experiments from the same source might give, knowing only a finite sample of it."""
+"""Simulating repeats of an experiment from a finite sample of trials."""
 
 from functools import lru_cache
 
@@ -7,7 +7,7 @@ import numpy as np
 from intswarm.analysis.statistics import Array
 
 EXPERIMENTS = 10_000
-MOST_DRAWS, FEWEST_EXPERIMENTS = 2_000_000, 1000  # so experiments of over 200 runs are fewer
+MOST_DRAWS, FEWEST_EXPERIMENTS = 2_000_000, 1000  # so fewer experiments are simulated above 200 runs
 TAIL_TRIALS = 10  # the outermost trials, which set the scale of what lies beyond the sample
 LIGHT_TAIL = 0.05  # taken off Hill's index, which is about 0.1 even for a normal sample
 _LARGEST = 1e300  # so that a sum of simulated trials stays finite
@@ -15,9 +15,11 @@ _LARGEST = 1e300  # so that a sum of simulated trials stays finite
 
 @lru_cache(maxsize=8)
 def _urn(balls: int, draws: int, experiments: int, stream: int) -> tuple[Array, Array]:
-    """Pólya's urn: each ball goes back with a copy, which spreads the experiments as far as a finite sample demands.
+    """Return the balls that each experiment draws from a Pólya urn, and the distances of the unseen values.
 
-    Also returns, for each experiment and end, how far beyond the sample an unseen value lies, in units of the tail.
+    Each drawn ball goes back with a copy, which adds the uncertainty that comes from the sample being finite. The
+    distances say, for each end of the sample and each experiment, how far beyond the sample an unseen value lies, in
+    units of the tail's scale.
     """
     rng = np.random.default_rng([balls, draws, stream])
     drawn = np.empty((experiments, draws), dtype=np.int32)
@@ -30,16 +32,16 @@ def _urn(balls: int, draws: int, experiments: int, stream: int) -> tuple[Array, 
 
 
 def _spacings(rising: Array) -> Array:
-    """The gaps between the highest values, each times its rank: independent and alike, if the tail is exponential."""
+    """Return the gaps between the highest values times their ranks, which are i.i.d. for an exponential tail."""
     gaps = np.diff(rising)[::-1]
     return gaps * np.arange(1, len(gaps) + 1)
 
 
 def tail_scales(rising: Array) -> tuple[float, float]:
-    """Of the upper tail of a sorted sample: its scale as an exponential, and its index as a power law (Hill's).
+    """Return the exponential scale and the power-law index (Hill's) of the upper tail of a sorted sample.
 
-    The power law is that of the distance from the lowest value. Its widest gap counts as its second widest, since one
-    jump to a few stuck runs does not show a long tail.
+    The power law is fitted to the distance from the lowest value. Its widest gap is replaced by its second widest,
+    since one jump to a few stuck runs does not show a long tail.
     """
     count = min(TAIL_TRIALS, len(rising) // 2)
     if count == 0:
@@ -51,7 +53,7 @@ def tail_scales(rising: Array) -> tuple[float, float]:
 
 
 def _above(rising: Array, distances: Array) -> Array:
-    """Values above a sorted sample, by whichever of the two tails reaches further."""
+    """Return values above a sorted sample, from the exponential or the power-law tail, whichever reaches further."""
     scale, index = tail_scales(rising)
     with np.errstate(over="ignore"):
         excess = np.maximum(scale * distances, (rising[-1] - rising[0]) * np.expm1(np.minimum(index * distances, 700)))
@@ -67,9 +69,10 @@ def simulate(
     stream: int = 0,
     limit: int = EXPERIMENTS,
 ) -> Array:
-    """A row of `runs` trials for each simulated experiment. Samples to be compared take different streams.
+    """Return simulated experiments, each a row of `runs` trials.
 
-    The urn holds the sample and two more balls, which stand for values below and above all that were seen.
+    The urn holds the sample and two more balls, which stand for values below and above all observed values. Samples
+    that will be compared with each other must use different values of `stream`.
     """
     drawn, beyond = _urn(len(sample) + 2, runs, max(FEWEST_EXPERIMENTS, min(limit, MOST_DRAWS // runs)), stream)
     simulated = np.append(np.sort(sample), [np.nan, np.nan])[drawn]

@@ -1,4 +1,4 @@
-"""The kinds of claim. Each tests its cases, such as one problem and rival, one by one."""
+"""The kinds of claim. Each kind tests a claim's cases, such as one problem and one rival, one by one."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -17,12 +17,15 @@ from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.rule import ALPHA, RANK_TEST_EXPERIMENTS
 
 Where = Literal["everywhere", "mostly", "never_worse"]
-SIMILAR_WITHIN = 0.14  # of A = 0.5: less than what Vargha and Delaney call a medium effect
+SIMILAR_WITHIN = 0.14  # the margin around A = 0.5; less than what Vargha and Delaney call a medium effect
 USUALLY, SELDOM = 0.5, 0.25  # shares of repeated experiments
 
 
 class Case(NamedTuple):
-    """One part of a claim. 1 is for the claim, -1 against it, and 0 neither."""
+    """One part of a claim, tested on our trials (`leaning`) and on the paper's table (`on_table`).
+
+    In both fields, 1 supports the claim, -1 contradicts the claim, and 0 does neither.
+    """
 
     label: str
     leaning: float
@@ -48,7 +51,7 @@ def _is_void(contest: Contest) -> bool:
 
 @dataclass(frozen=True)
 class Better:
-    """The first of each pair is better: in every contest, in most, or in some and worse in none."""
+    """The claim that the first of each pair is better: in every contest, in most, or in some and worse in none."""
 
     contests: Sequence[Contest]
     where: Where = "everywhere"
@@ -56,7 +59,11 @@ class Better:
 
     @classmethod
     def at(cls, contests: Callable[..., Sequence[Contest]], name: str, ours: float, *others: float) -> Self:
-        """For contests that need a threshold of ours. `name` words a threshold, as "a value of {}" does."""
+        """Build the claim from contests that depend on a threshold that we chose.
+
+        The claim is judged at the threshold `ours`, and again at the `others`. `name` is a format string that describes
+        a threshold, such as "a value of {}".
+        """
         return cls(contests(ours), others={name.format(other): partial(contests, other) for other in others})
 
     def at_other_thresholds(self) -> dict[str, Self]:
@@ -81,7 +88,10 @@ class Better:
 
 @dataclass(frozen=True)
 class Similar:
-    """Each pair is shown to differ little, by two one-sided tests. A difference that is not found is not enough."""
+    """The claim that each pair differs little, shown by two one-sided tests (TOST).
+
+    Failing to find a difference is not enough.
+    """
 
     contests: Sequence[Contest]
     where: Where = "everywhere"
@@ -108,7 +118,7 @@ class Similar:
 
 @dataclass(frozen=True)
 class Reliable:
-    """In each cell, the chance of success is above `least`, by an exact binomial test."""
+    """The claim that each cell's probability of success is above `least`, by an exact binomial test."""
 
     successes: Mapping[str, pd.Series]
     least: float = 0.9
@@ -117,7 +127,7 @@ class Reliable:
     subjects: Sequence[Subject] = ()
 
     def at_other_thresholds(self) -> dict[str, Self]:
-        """With twice and with half as many failures allowed."""
+        """Return the claim with twice and with half as many failures allowed, by a description of each level."""
         levels = (max(0.0, 1 - times * (1 - self.least)) for times in (2, 0.5))
         return {f"a level of {100 * least:g}%": replace(self, least=least) for least in levels}
 
@@ -136,10 +146,10 @@ class Reliable:
 
 @dataclass(frozen=True)
 class Recurs:
-    """What the paper saw in its one experiment, such as a significant test, is what most such experiments show."""
+    """The claim that a result of the paper's one experiment, such as a significant test, recurs in most repeats."""
 
     shares: Mapping[str, float]  # of simulated experiments of the paper's size; NaN where no run succeeds
-    published: Sequence[bool] = ()  # whether the paper's table shows it
+    published: Sequence[bool] = ()  # whether the paper's table shows the result
     where: Where = "everywhere"
     subjects: Sequence[Subject] = ()
     repeats: int = RANK_TEST_EXPERIMENTS

@@ -1,4 +1,4 @@
-"""The evidence for a claim in words, made from its judged cases. Nothing reads these words."""
+"""Describing the evidence for a claim in words, from its judged cases. No decision depends on these words."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -18,14 +18,20 @@ def _number(value: float) -> str:
 
 
 def effect_texts(effect: Effect) -> tuple[str, str, str, str]:
-    """The measure, our two values if there is a rival, the effect with its interval, and the published effect."""
+    """Format an effect as four texts: the measure, the replicated values, the effect and the published effect.
+
+    The replicated values are given only if there is a rival, and the effect includes its interval.
+    """
     size, low, high, published, ours, rivals = (_number(value) for value in effect[1:])
     pair = "" if math.isnan(effect.of_rival) else f"{ours} against {rivals}"
     return effect.measure, pair, f"{size} ({low} to {high})", "" if math.isnan(effect.published_effect) else published
 
 
 def telling_cases(effects: Sequence[Effect]) -> dict[int, str]:
-    """By place, all of a few, or else the three that span the rest, with a word for each."""
+    """Return the positions of the cases to describe, each with a word for its rank.
+
+    A few cases are all described, without a word. Of more, only the lowest, the median and the highest effect are.
+    """
     if len(effects) <= MOST_NAMED:
         return dict.fromkeys(range(len(effects)), "")
     rising = sorted(range(len(effects)), key=lambda k: effects[k].relative)
@@ -55,7 +61,10 @@ def tally(true: int, false: int, total: int, neither: str = "undecided") -> str:
 
 
 def evidence_of(judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> str:
-    """`elsewhere` has the other outcomes that the claim gets at other thresholds of ours."""
+    """Return the sentences that give the evidence of our trials on a claim.
+
+    `elsewhere` has the claim's outcome at each alternative threshold at which the outcome differs.
+    """
 
     def labels(outcome: str, ground: str = "") -> list[str]:
         return [found.case.label for found in judged if (found.outcome, found.ground) == (outcome, ground)]
@@ -79,7 +88,10 @@ def evidence_of(judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> s
 
 
 def table_evidence_of(cases: Sequence[Case], neither: str) -> str:
-    """`neither` is the word for a case that the paper's table leaves open."""
+    """Return the sentences that give the evidence of the paper's own table on a claim.
+
+    `neither` is the word for a case that the table does not decide.
+    """
     true, false = ([case.label for case in cases if case.on_table == side] for side in (1, -1))
     false_on = _named("False on", false) if len(cases) > 1 else ""
     return f"{tally(len(true), len(false), len(cases), neither)} {false_on}".strip()

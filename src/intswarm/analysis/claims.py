@@ -1,4 +1,4 @@
-"""Whether a paper's own table, and our trials, bear out what it says in words. docs/verdicts.md explains how."""
+"""Testing a paper's verbal claims on its own tables and on our trials. docs/verdicts.md explains how."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -45,7 +45,7 @@ class Claim(NamedTuple):
     id: str
     section: str
     words: str
-    main: bool = False  # one of the few, from the abstract and the conclusion, that make the verdict
+    main: bool = False  # one of the few claims, from the abstract and the conclusion, in the paper's overall verdict
 
 
 class Ruling(NamedTuple):
@@ -56,7 +56,7 @@ class Ruling(NamedTuple):
 
 
 Check = Callable[[Reading], Test | Ruling]
-Claims = Mapping[Claim | tuple[str, str] | str, Check]  # without a `Claim`: its section and words, or its words
+Claims = Mapping[Claim | tuple[str, str] | str, Check]  # a key may also be (section, words), or the words alone
 
 
 def untestable(reason: str) -> Check:
@@ -64,7 +64,7 @@ def untestable(reason: str) -> Check:
 
 
 def reliable(statistic: str, algorithms: Sequence[str], on: Sequence[str] = (), least: float = 0.9) -> Check:
-    """`Reliable` on our trials, and on the paper's counts or rates of success."""
+    """Return a check that the algorithms are `Reliable`, on our trials and on the paper's published successes."""
 
     def check(reading: Reading) -> Reliable:
         whole = reading.protocol.runs if reading.statistics[statistic].kind == "successes" else 1
@@ -78,7 +78,7 @@ def reliable(statistic: str, algorithms: Sequence[str], on: Sequence[str] = (), 
 
 
 def _with_ids(claims: Claims) -> list[Claim]:
-    """A claim that has no id gets its number."""
+    """Return the claims as `Claim` objects. A claim without an id gets its position, counted from 1."""
     found = [
         key if isinstance(key, Claim) else Claim(str(k), *(("", key) if isinstance(key, str) else key))
         for k, key in enumerate(claims, 1)
@@ -91,9 +91,9 @@ def _with_ids(claims: Claims) -> list[Claim]:
 
 @dataclass(frozen=True)
 class _Family:
-    """The cases of all of a paper's claims under one reading."""
+    """The cases of all of a paper's claims in one configuration, which are one family for Holm's correction."""
 
-    reading: Reading | None  # which checks that bring their own samples do not need
+    reading: Reading | None  # may be None if the checks bring their own samples
     verdicts: pd.DataFrame | None
     groups: list[list[Case]]
 
@@ -112,13 +112,13 @@ class _Family:
         return self._consistent.issuperset(numbers)
 
     def judge(self, place: int, cases: Sequence[Case]) -> list[JudgedCase]:
-        """Those cases, in place of one claim's own."""
+        """Judge the given cases as those of the claim at `place`, together with the cases of all other claims."""
         family = [*cases, *chain(*self.groups[:place], *self.groups[place + 1 :])]
         unidentified = self.reading.protocol.unidentified if self.reading else []
         return judge_cases(family, unidentified, self._is_consistent)[: len(cases)]
 
     def outcomes_elsewhere(self, place: int, test: Test, judged: Sequence[JudgedCase]) -> dict[str, str]:
-        """By threshold, where the claim gets another outcome."""
+        """Return the claim's outcome at each alternative threshold at which the outcome differs."""
         outcomes = {
             name: outcome_after(judged, self.judge(place, list(other.cases())), test.where)
             for name, other in test.at_other_thresholds().items()
@@ -144,7 +144,10 @@ def _case_row(claim: Claim, judged: JudgedCase) -> tuple[Any, ...]:
 def judge_claims_and_cases(
     claims: Claims, reading: Reading, verdicts: pd.DataFrame | None = None, *, vary_thresholds: bool = True
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """`verdicts` are those on the published numbers under this reading, if they are at hand."""
+    """Judge a paper's claims, and return a table of the claims and a table of their cases.
+
+    `verdicts` are the verdicts on the published numbers for this `reading`. They are computed if needed and not given.
+    """
     checks, rows, case_rows = [make(reading) for make in claims.values()], [], []
     family = _Family(reading, verdicts, [[] if isinstance(check, Ruling) else list(check.cases()) for check in checks])
     for place, (claim, check) in enumerate(zip(_with_ids(claims), checks, strict=True)):

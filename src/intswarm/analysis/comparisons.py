@@ -1,4 +1,4 @@
-"""Whether one sample is lower than another, by how much, and with many such questions asked at once."""
+"""Two-sample tests, their effect sizes, and Holm's correction for multiple comparisons."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -23,10 +23,13 @@ def worst_if_missing(sample: ArrayLike) -> Array:
 
 
 def compare(first: ArrayLike, second: ArrayLike) -> Comparison:
-    """Lower is better, and NaN, a trial with no result, is worst."""
+    """Compare two samples by the Wilcoxon rank-sum test and by Vargha and Delaney's A.
+
+    Lower values are better. NaN, which marks a trial with no result, is the worst value.
+    """
     a, b = worst_if_missing(first), worst_if_missing(second)
     pooled = scipy.stats.rankdata(np.append(a, b))
-    # For each of the first, the share of the second that is lower, and the other way round.
+    # For each trial of one sample, the share of the other sample that is lower (DeLong's placement values).
     losses = (pooled[: len(a)] - scipy.stats.rankdata(a)) / len(b)
     wins = (pooled[len(a) :] - scipy.stats.rankdata(b)) / len(a)
     error = np.sqrt(losses.var(ddof=1) / len(a) + wins.var(ddof=1) / len(b))
@@ -34,7 +37,7 @@ def compare(first: ArrayLike, second: ArrayLike) -> Comparison:
 
 
 def compare_means(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
-    """The first mean less the second, and the p-value of Welch's test."""
+    """Return the first mean minus the second mean, and the p-value of Welch's test."""
     a, b = (np.asarray(sample, dtype=float) for sample in (first, second))
     if a.min() == a.max() and b.min() == b.max():
         return a[0] - b[0], 1.0 if a[0] == b[0] else 0.0
@@ -44,7 +47,7 @@ def compare_means(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
 
 
 def compare_pairs(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
-    """The mean of the first less the second, and the p-value of the paired t-test."""
+    """Return the mean of the differences, first minus second, and the p-value of the paired t-test."""
     excess = np.subtract(first, second, dtype=float)
     if excess.min() == excess.max():
         return excess[0], 1.0 if excess[0] == 0 else 0.0
@@ -52,7 +55,7 @@ def compare_pairs(first: ArrayLike, second: ArrayLike) -> tuple[float, float]:
 
 
 def holm(p_values: Sequence[float]) -> Array:
-    """Holm's adjusted p-values, which hold the chance of any false finding in the family to the level."""
+    """Return Holm's adjusted p-values, which control the family-wise error rate."""
     order = np.argsort(p_values, kind="stable")
     adjusted = np.empty(len(order))
     adjusted[order] = np.maximum.accumulate(np.asarray(p_values)[order] * np.arange(len(order), 0, -1))

@@ -1,4 +1,4 @@
-"""Traces of many trials on one axis of generations."""
+"""Aligning the traces of many trials on one axis of generations."""
 
 import numpy as np
 import pandas as pd
@@ -7,9 +7,10 @@ from intswarm.analysis.statistics import Array
 
 
 def curves(trials: pd.DataFrame, column: str, last_generation: int | None = None) -> Array:
-    """A row per trial and a column per generation. A run that has stopped keeps its last value.
+    """Return a traced quantity with a row per trial and a column per generation.
 
-    A generation that has no feasible point yet gives infinity, so that a quantile over the runs stays honest.
+    A run that has stopped keeps its last value. A run that has no feasible point yet gives infinity, so that the run
+    still counts in a quantile over the runs.
     """
     end = trials["generations"].max() if last_generation is None else last_generation
     generations = np.arange(end + 1)

@@ -1,4 +1,4 @@
-"""Whether two runs of the workflow differ by more than chance, as on another platform they may by chance alone."""
+"""Testing whether two runs of the workflow differ by more than chance, as the trials of two platforms may differ."""
 
 import numpy as np
 import pandas as pd
@@ -15,12 +15,12 @@ MOST_CHANGED = 0.1  # the share of verdicts that may change; those near the end 
 
 
 def _count_at_most(values: pd.Series, threshold: float) -> int:
-    """The allowance covers the digits of a CSV file, and the last bits of another platform."""
+    """Count the values up to a threshold, allowing for rounding in a CSV file or on another platform."""
     return int((values <= threshold + 1e-9 * abs(threshold)).sum())
 
 
 def summarise_samples(reading: Reading, name: str) -> pd.DataFrame:
-    """For each cell, how many trials lie at or below the quartiles of each quantity."""
+    """Return, for each cell, how many trials lie at or below the quartiles of each quantity."""
     rows = []
     for cell in reading.facts:
         trials = reading.reference(*cell)
@@ -34,13 +34,13 @@ def summarise_samples(reading: Reading, name: str) -> pd.DataFrame:
 
 
 def _fisher(first: Array, first_of: Array, second: Array, second_of: Array) -> Array:
-    """Twice the smaller tail of Fisher's exact test."""
+    """Return the two-sided p-values of Fisher's exact test, as twice the smaller tail."""
     counts = scipy.stats.hypergeom(first_of + second_of, first + second, first_of)
     return np.minimum(1, 2 * np.minimum(counts.cdf(first), counts.sf(first - 1)))
 
 
 def drifted_samples(committed: pd.DataFrame, readings: dict[str, Reading]) -> list[str]:
-    """A line for each count that our trials contradict."""
+    """Return a message for each committed count from which the new trials differ significantly."""
     committed = committed.astype({"threshold": float, "at_most": int, "trials": int})
     theirs = set(committed[CELL].itertuples(index=False, name=None))
     if strays := theirs ^ {(name, *cell) for name, reading in readings.items() for cell in reading.facts}:
@@ -60,7 +60,10 @@ def drifted_samples(committed: pd.DataFrame, readings: dict[str, Reading]) -> li
 
 
 def changed_verdicts(committed: pd.DataFrame, ours: pd.DataFrame) -> tuple[int, bool]:
-    """How many differ, and whether that is too many. Two may always, however small the paper."""
+    """Return how many verdicts differ from the committed ones, and whether that is too many.
+
+    Two changes are always allowed, however few numbers the paper has.
+    """
     both = ours.merge(committed, "left", VERDICT_KEYS, suffixes=("", "_committed"))
     changed = int((both["verdict"] != both["verdict_committed"]).sum()) + max(0, len(committed) - len(ours))
     return changed, changed > max(2, MOST_CHANGED * len(ours))

@@ -1,4 +1,4 @@
-"""By how much one sample is better than another, in its own units, with a 95% interval."""
+"""Effect sizes: how much better one sample is than another, in the sample's units, with a 95% interval."""
 
 import math
 from typing import NamedTuple
@@ -10,13 +10,13 @@ from scipy.special import ndtr, ndtri, stdtrit
 from intswarm.analysis.comparisons import LEVEL, worst_if_missing
 from intswarm.analysis.measures import Contest
 
-NEAR_PUBLISHED = 0.5  # the least share of a published lead that is still near it
-MOST_PAIRED = 2000  # trials of each side, since the shift pairs every one with every other
+NEAR_PUBLISHED = 0.5  # the smallest share of a published advantage that still counts as near it
+MOST_PAIRED = 2000  # trials of each side; limited because the Hodges-Lehmann shift forms all pairs
 _Z = float(ndtri(1 - LEVEL / 2))
 
 
 class Effect(NamedTuple):
-    """The lead of an algorithm over its rival, or a share of runs where it has no rival."""
+    """The advantage of an algorithm over its rival or, if there is no rival, a share of runs."""
 
     measure: str = ""
     effect: float = math.nan
@@ -28,7 +28,7 @@ class Effect(NamedTuple):
 
     @property
     def relative(self) -> float:
-        """For ordering cases of different scales."""
+        """The effect relative to the size of the two values, for ordering cases of different scales."""
         if math.isnan(self.of_rival):
             return self.effect
         size = abs(self.of_algorithm) + abs(self.of_rival)
@@ -36,20 +36,26 @@ class Effect(NamedTuple):
 
 
 def _share_and_variance(hits: float, count: int, added: float) -> tuple[float, float]:
-    """Agresti's added successes and failures keep an interval from vanishing where all runs end alike."""
+    """Return a proportion and its variance, after adding `added` successes and as many failures.
+
+    Agresti's adjustment keeps an interval from having zero width if all runs end alike.
+    """
     share = (hits + added) / (count + 2 * added)
     return share, share * (1 - share) / (count + 2 * added)
 
 
 def share_of(measure: str, share: float, count: int, published: float | None = None) -> Effect:
-    """In percent, with Agresti and Coull's interval."""
+    """Return a share as an effect in percent, with the Agresti-Coull interval."""
     centre, variance = _share_and_variance(share * count, count, 2)
     low, high = np.clip([centre - _Z * variance**0.5, centre + _Z * variance**0.5], 0, 1)
     return Effect(measure, 100 * share, 100 * low, 100 * high, math.nan if published is None else 100 * published)
 
 
 def _lead_in_share(first: ArrayLike, second: ArrayLike) -> Effect:
-    """In percent of the runs that are not marked as failures, with Agresti and Caffo's interval."""
+    """Return the difference in success rate, in percentage points, with the Agresti-Caffo interval.
+
+    In both samples, True marks a failure.
+    """
     a, b = (~np.asarray(sample) for sample in (first, second))
     (p, p_variance), (q, q_variance) = (_share_and_variance(side.sum(), len(side), 1) for side in (a, b))
     half = _Z * math.sqrt(p_variance + q_variance)
@@ -64,14 +70,14 @@ def _lead_in_mean(first: ArrayLike, second: ArrayLike) -> Effect:
 
 
 def _lead_in_pairs(first: ArrayLike, second: ArrayLike) -> Effect:
-    """With Student's interval, since instances are few."""
+    """Return the mean paired difference, with Student's t interval because there are few instances."""
     a, b = (np.asarray(sample, dtype=float) for sample in (first, second))
     lead, half = (b - a).mean(), stdtrit(len(a) - 1, 1 - LEVEL / 2) * (b - a).std(ddof=1) / math.sqrt(len(a))
     return Effect("mean", lead, lead - half, lead + half, of_algorithm=a.mean(), of_rival=b.mean())
 
 
 def _lead_in_rank(first: ArrayLike, second: ArrayLike) -> Effect:
-    """Hodges and Lehmann's shift, the median lead over all pairs of runs. Two failures tie."""
+    """Return the Hodges-Lehmann shift: the median difference over all pairs of runs. Two failures tie."""
     a, b = (worst_if_missing(sample)[:MOST_PAIRED] for sample in (first, second))
     with np.errstate(invalid="ignore"):
         leads = np.sort(np.where(b == a[:, np.newaxis], 0.0, b - a[:, np.newaxis]), axis=None)
@@ -93,9 +99,10 @@ def lead_of(contest: Contest) -> Effect:
 
 
 def p_of_near_published(contest: Contest, lead: Effect) -> float:
-    """The one-sided p-value of a lead near the published one, or NaN if none is published.
+    """Return the one-sided p-value of the hypothesis that the advantage is at least half the published one.
 
-    Where our means are smaller than the paper's, the same share of the rival's mean is enough.
+    Return NaN if the paper publishes no advantage. If the rival's replicated mean is smaller than its published mean,
+    the required advantage shrinks in proportion.
     """
     if not lead.published_effect > 0:
         return math.nan

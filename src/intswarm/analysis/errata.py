@@ -1,4 +1,4 @@
-"""Errors in a paper's print, each shown by a computation."""
+"""Errors in a published paper, each confirmed by a computation."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, NamedTuple
@@ -21,11 +21,11 @@ class Erratum(NamedTuple):
     finding: str
     show: Callable[[Readings], Shown]
     origin: Literal["paper", "possibly our copy"] = "paper"
-    weight: Literal["matters", "trivia"] = "matters"  # whether it changes a result, or how one is read or repeated
+    weight: Literal["matters", "trivia"] = "matters"  # whether it changes a result, its meaning or its method
 
 
 def confirmed_errata(errata: Sequence[Erratum], readings: Readings) -> pd.DataFrame:
-    """One that its computation does not confirm is left out."""
+    """Run each erratum's computation, and return a table of the errata that are confirmed."""
     shown = [(erratum, erratum.show(readings)) for erratum in errata]
     rows = [(e.where, e.finding, s.evidence, e.origin, e.weight) for e, s in shown if s.confirmed]
     return pd.DataFrame(rows, columns=COLUMNS)

@@ -1,4 +1,4 @@
-"""Which misses an experiment explains. docs/verdicts.md gives the rule."""
+"""Deciding which discrepancies an experiment explains. docs/verdicts.md gives the rule."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -11,12 +11,12 @@ from intswarm.analysis.rule import CONSISTENT
 from intswarm.analysis.verdicts import judge_paper
 from intswarm.experiment.protocol import ExplainingExperiment, Protocol
 
-LEAST_GAIN = 3  # numbers mended, less those broken, for the one thing that an experiment frees
+LEAST_GAIN = 3  # discrepancies resolved minus those created; the price of an experiment's one free choice
 COLUMNS = ["experiment", "change", "misses", "mended", "broken", "log_score_gain", "explains"]
 
 
 def judge_experiment(experiment: ExplainingExperiment, reading: Reading) -> pd.DataFrame:
-    """The verdicts on the published values that it can change."""
+    """Return the verdicts on the published values that the experiment can affect."""
     lines = [
         row.Index
         for row in reading.published.itertuples()
@@ -32,7 +32,10 @@ def _passes(verdicts: pd.DataFrame) -> pd.Series:
 
 
 def weigh(protocol: Protocol, before: pd.DataFrame, after: pd.DataFrame) -> dict[str, Any]:
-    """The log score has to rise too, so that an experiment explains nothing by only widening the intervals."""
+    """Count the discrepancies that an experiment resolves and creates, and decide whether it explains any.
+
+    The log score has to rise too, so that an experiment cannot explain a discrepancy by only widening the intervals.
+    """
     after = after[sorts_of(protocol, after) == NUMBER]
     before = before.loc[after.index]
     missed = before["finding"] == UNEXPLAINED
@@ -44,7 +47,11 @@ def weigh(protocol: Protocol, before: pd.DataFrame, after: pd.DataFrame) -> dict
 
 
 def explained(verdicts: pd.DataFrame, by: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """`by` holds the same rows judged again, under the words that say how. The first that passes a miss explains it."""
+    """Return the verdicts, with each discrepancy that another configuration resolves marked as explained.
+
+    `by` maps a description of each configuration to its verdicts on the same rows. The note of a discrepancy names the
+    first configuration that resolves it.
+    """
     verdicts = verdicts.copy()
     for how, again in by.items():
         mended = (verdicts["finding"] == UNEXPLAINED) & verdicts.index.isin(again.index[_passes(again)])

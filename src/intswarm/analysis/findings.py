@@ -1,4 +1,4 @@
-"""What each verdict amounts to, and how many there are of each kind."""
+"""Classifying verdicts into findings, such as reproduced or unexplained, and counting the findings."""
 
 import math
 from collections.abc import Mapping
@@ -10,14 +10,14 @@ from intswarm.experiment.protocol import Protocol
 
 IMPOSSIBLE, REPRODUCED, EXPLAINED, UNEXPLAINED = "impossible", "reproduced", "explained", "unexplained"
 FINDINGS = (REPRODUCED, UNINFORMATIVE, EXPLAINED, UNEXPLAINED, IMPOSSIBLE, NOT_COMPARABLE)
-TESTED = (REPRODUCED, EXPLAINED, UNEXPLAINED)  # the findings of numbers that really put a reading to the test
+TESTED = (REPRODUCED, EXPLAINED, UNEXPLAINED)  # the findings of numbers that really test an implementation
 MISSES = (EXPLAINED, UNEXPLAINED, IMPOSSIBLE)
 VERDICT_COLUMNS = ["published", "replicated", "low", "high", "p_value", "verdict", "note", "finding", "cell_verdict"]
 NUMBER, SIGN, SETTING = "number", "sign", "setting"
 
 
 def finding_of(verdict: Verdict, impossible: str = "") -> dict[str, str]:
-    """The columns `note` and `finding`, before any experiment has explained a miss."""
+    """Return the columns `note` and `finding` of a verdict, before any experiment has explained a discrepancy."""
     if verdict.verdict == NOT_COMPARABLE:
         return {"note": verdict.note, "finding": NOT_COMPARABLE}
     if impossible:
@@ -28,7 +28,7 @@ def finding_of(verdict: Verdict, impossible: str = "") -> dict[str, str]:
 
 
 def sorts_of(protocol: Protocol, verdicts: pd.DataFrame) -> pd.Series:
-    """Whether each row is a measured number, the sign of a test, or a setting."""
+    """Return, for each row of verdicts, whether it is a measured number, the sign of a test, or a setting."""
     sorts: Mapping[str, str] = {"rank_test": SIGN, "setting": SETTING}
     by_name = {name: sorts.get(str(statistic["kind"]), NUMBER) for name, statistic in protocol.statistics.items()}
     return verdicts["statistic"].map(by_name)
@@ -39,12 +39,15 @@ def count_findings(verdicts: pd.DataFrame) -> dict[str, int]:
 
 
 def reproduced_share(verdicts: pd.DataFrame) -> float:
-    """Of the numbers that test the reading; NaN if there are none."""
+    """Return the share of reproduced numbers among those with a finding in `TESTED`, or NaN if none has."""
     return float((verdicts.loc[verdicts["finding"].isin(TESTED), "finding"] == REPRODUCED).mean())
 
 
 def score(protocol: Protocol, verdicts: pd.DataFrame) -> dict[str, float]:
-    """Of one reading. Findings, shares and the log score are of the measured numbers alone."""
+    """Return the counts and scores of one configuration's verdicts.
+
+    The findings, the shares and the log score cover only the measured numbers, and not the signs and settings.
+    """
     sorts = sorts_of(protocol, verdicts)
     numbers = verdicts[sorts == NUMBER]
     scores: dict[str, float] = {name.replace(" ", "_"): count for name, count in count_findings(numbers).items()}
@@ -59,5 +62,8 @@ def score(protocol: Protocol, verdicts: pd.DataFrame) -> dict[str, float]:
 
 
 def log_scores(numbers: pd.DataFrame) -> pd.Series:
-    """An impossible number gets the lowest score, so no reading gains by predicting it or ruling it out."""
+    """Return the log score of each number, with 0 for a number that has no score.
+
+    An impossible number gets the lowest score, so that no configuration gains by predicting it or ruling it out.
+    """
     return numbers["log_score"].mask(numbers["finding"] == IMPOSSIBLE, math.log(LEAST_CHANCE)).fillna(0.0)

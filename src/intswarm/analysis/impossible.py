@@ -1,4 +1,4 @@
-"""Published numbers that no runs could give, by arithmetic on a cell's other numbers and on its problem."""
+"""Finding published numbers that no runs could give, by arithmetic on a cell's other numbers and on its problem."""
 
 import math
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ _SLACK = 1e-9  # relative; the optima are known to about ten digits
 
 
 class Span(NamedTuple):
-    """The true values that would print as a published one."""
+    """The range of true values that would be printed as a given published value."""
 
     low: float
     high: float
@@ -33,7 +33,10 @@ def _location_fault(span: Span, lowest: float, highest: float, names: tuple[str,
 
 
 def _spread_fault(kind: str, span: Span, narrowest: float, widest: float, runs: int) -> str:
-    """n values with a range R have an SD from R / sqrt(2 (n - 1)) to R sqrt(n / (n - 1)) / 2, and an IQR up to R."""
+    """Return why a spread is impossible for runs whose range is from `narrowest` to `widest`, or "".
+
+    n values with a range R have an SD from R / sqrt(2 (n - 1)) to R sqrt(n / (n - 1)) / 2, and an IQR of at most R.
+    """
     least, most = narrowest / math.sqrt(2 * (runs - 1)), widest * math.sqrt(runs / (runs - 1)) / 2
     least, most = {
         "sd": (least, most),
@@ -50,9 +53,10 @@ def _spread_fault(kind: str, span: Span, narrowest: float, widest: float, runs: 
 def impossible_values(
     spans: Mapping[str, Span], runs: int, floor: float = -math.inf, ceiling: float = math.inf
 ) -> dict[str, str]:
-    """By kind of statistic, why it cannot be. `spans` are of one sample of `runs` values from `floor` to `ceiling`.
+    """Return, by kind of statistic, the reason why its published value is impossible.
 
-    `best` is the lowest value. An end that is itself impossible counts as lying at the limit that it passes.
+    `spans` describe one sample of `runs` values between `floor` and `ceiling`, in which `best` is the lowest value. A
+    best or worst value that is itself impossible is treated as lying at the limit that it exceeds.
     """
     limits = ("the optimum", "the highest feasible value")
     faults = {kind: _location_fault(spans[kind], floor, ceiling, limits) for kind in spans.keys() - SPREADS}
@@ -69,7 +73,7 @@ def impossible_values(
         if {"best", "worst"} <= spans.keys()
         else [0, 0]
     )
-    widest = highest - lowest + runs * math.ulp(max(abs(lowest), abs(highest)))  # summing gives equal runs a spread
+    widest = highest - lowest + runs * math.ulp(max(abs(lowest), abs(highest)))  # rounding gives equal runs a spread
     for kind in spans.keys() & SPREADS:
         faults[kind] = _spread_fault(kind, spans[kind], max(0.0, ends[1] - ends[0]), widest, runs)
     return {kind: fault for kind, fault in faults.items() if fault}

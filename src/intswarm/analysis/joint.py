@@ -1,4 +1,4 @@
-"""One verdict on a cell, from the verdicts on its numbers. docs/verdicts.md calls a cell a result."""
+"""Combining the verdicts on a cell's numbers into one verdict. docs/verdicts.md calls a cell a result."""
 
 import math
 from collections.abc import Sequence
@@ -16,11 +16,11 @@ ON_THE_TAIL = "the result passes only by the tail assumed beyond the trials"
 class CellVerdict(NamedTuple):
     verdict: str = NOT_COMPARABLE
     p_value: float = math.nan
-    on_the_tail: tuple[int, ...] = ()  # of a pass: the places of the numbers that the trials alone could not give
+    on_the_tail: tuple[int, ...] = ()  # positions of the numbers that pass only because of the extrapolated tail
 
 
 def joint_p(p_values: ArrayLike) -> Array:
-    """Bonferroni's, over the first axis. It holds however a cell's numbers are correlated."""
+    """Return the Bonferroni p-value over the first axis, which is valid however a cell's numbers are correlated."""
     p_values = np.asarray(p_values)
     return np.minimum(1.0, len(p_values) * p_values.min(axis=0))
 

@@ -1,4 +1,4 @@
-"""What a claim compares: a number for each trial, of which the lower is the better."""
+"""The measures that a claim compares. A measure gives a number for each trial, and lower is better."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -23,7 +23,7 @@ class Subject(NamedTuple):
     problem: str = ""
     algorithm: str = ""
     rival: str = ""
-    statistics: tuple[str, ...] = ()  # the published ones by which the paper's table decides it
+    statistics: tuple[str, ...] = ()  # the published statistics by which the paper's table decides the case
 
 
 class Contest(NamedTuple):
@@ -32,15 +32,15 @@ class Contest(NamedTuple):
     second: ArrayLike
     by: Literal["rank", "mean", "pairs"] = "rank"  # pairs: by the mean, with a value for each instance on each side
     published: tuple[Any, Any] | None = None  # the paper's own two results, of which the lower is the better
-    is_void: bool = False  # no run of either succeeds, so that their costs say nothing
+    is_void: bool = False  # no run of either side succeeds, so their evaluation counts say nothing
     subject: Subject = Subject()
     measure: str = ""  # what is compared, such as "mean evaluations"
-    published_lead: float = math.nan  # in the units of our lead
-    published_rival: float = math.nan  # the same for the rival's own mean
+    published_lead: float = math.nan  # the published advantage, in the units of the replicated advantage
+    published_rival: float = math.nan  # the rival's published mean, in the same units
 
 
 def cost(trials: pd.DataFrame) -> ArrayLike:
-    """Evaluations as the paper counts them. A failure costs more than any success."""
+    """Return each trial's function evaluations as the paper counts them, with infinity for a failed trial."""
     return np.where(trials["success"], trials["counted"], np.inf)
 
 
@@ -49,7 +49,7 @@ def failure(trials: pd.DataFrame) -> ArrayLike:
 
 
 def final_value(trials: pd.DataFrame) -> ArrayLike:
-    """Rounded, so that equal values tie whatever the order in which they were summed."""
+    """Return each trial's final value, rounded so that equal values tie whatever the order of summation."""
     return trials["value"].round(10)
 
 

@@ -15,11 +15,11 @@ _COSTS = list(TERMS[1:])
 _PUBLISHED = {"success_rate": "success", "time": "time", "avg_fun_eval": "evaluations", "std": "spread"}
 _CELL, _COLUMNS = ["problem", "algorithm"], ("seconds", "counted", "value")
 _MEAN, _SD = (Statistic.model_validate({"kind": kind}) for kind in ("mean", "sd"))
-DECIMALS = 6  # of the paper's means. Rounding to them keeps a ratio of two rounding errors out of the index.
+DECIMALS = 6  # as in the paper's means; rounding keeps a ratio of two rounding errors out of the index
 
 
 def published_measures(published: pd.DataFrame, optima: Mapping[str, float]) -> pd.DataFrame:
-    """The five measures by problem and algorithm, from a table's columns as they stand."""
+    """Return the five measures by problem and algorithm, from the published table as it stands."""
     rows = published[published["statistic"].isin([*_PUBLISHED, "mean"])]
     rows = rows.assign(value=[parse_printed(text).value for text in rows["value"]])
     table = rows.pivot(index=["problem", "algorithm"], columns="statistic", values="value").rename(columns=_PUBLISHED)
@@ -28,7 +28,10 @@ def published_measures(published: pd.DataFrame, optima: Mapping[str, float]) -> 
 
 
 def _measures(trials: pd.DataFrame, picks: Array, optimum: float) -> Array:
-    """For each row of picked trials. As in the text, all but the success rate are over the successful runs."""
+    """Return the five measures for each row of trial numbers in `picks`.
+
+    As in the paper's text, all measures but the success rate are over the successful runs.
+    """
     won = trials["success"].to_numpy()[picks]
     seconds, counted, values = (np.where(won, trials[name].to_numpy()[picks], np.nan) for name in _COLUMNS)
     time, evaluations, error = (summarise(runs, _MEAN) for runs in (seconds, counted, values - optimum))
@@ -38,7 +41,7 @@ def _measures(trials: pd.DataFrame, picks: Array, optimum: float) -> Array:
 
 
 def replicated_measures(reading: Reading) -> pd.DataFrame:
-    """The same from our replication."""
+    """Return the five measures by problem and algorithm, from the replication's trials."""
     rows = []
     for cell, facts in reading.facts.items():
         trials = reading.replication(*cell)
@@ -47,7 +50,7 @@ def replicated_measures(reading: Reading) -> pd.DataFrame:
 
 
 def resampled_terms(reading: Reading, repeats: int) -> pd.DataFrame:
-    """The `subindices` of experiments of the paper's size that are drawn from our trials, by repeat and algorithm."""
+    """Return the `subindices` of bootstrapped experiments of the paper's size, by repeat and algorithm."""
     rng, cells = np.random.default_rng(0), {}
     for cell, facts in reading.facts.items():
         trials = reading.reference(*cell)
@@ -57,9 +60,10 @@ def resampled_terms(reading: Reading, repeats: int) -> pd.DataFrame:
 
 
 def subindices(measures: pd.DataFrame, zero_over_zero: float = 1.0, by: Sequence[str] = ()) -> pd.DataFrame:
-    """Each algorithm's five terms, averaged over the problems. A cost counts as the least of all over its own.
+    """Return each algorithm's five terms, averaged over the problems.
 
-    The paper does not say what 0/0 is. A cost that is missing, because no run succeeded, earns nothing.
+    For each measure but the success rate, the term is the lowest value of any algorithm divided by the algorithm's own
+    value. The paper does not say what 0/0 is. A measure that is missing, because no run succeeded, gives 0.
     """
     costs = measures[_COSTS]
     ratios = (costs.groupby([*by, "problem"]).transform("min") / costs).mask(costs == 0, zero_over_zero).fillna(0.0)
@@ -67,13 +71,16 @@ def subindices(measures: pd.DataFrame, zero_over_zero: float = 1.0, by: Sequence
 
 
 def npi(terms: pd.DataFrame, stressed: str, weights: Array) -> pd.DataFrame:
-    """A row for each weight w on the stressed term, with the other four sharing 1 - w, and a column per algorithm."""
+    """Return the index, with a row for each weight and a column for each algorithm.
+
+    The stressed term has the weight w, and the other four terms share 1 - w equally.
+    """
     others = terms.drop(columns=stressed).mean(axis=1)
     return pd.DataFrame(np.outer(weights, terms[stressed]) + np.outer(1 - weights, others), weights, terms.index)
 
 
 def crossing(terms: pd.DataFrame, stressed: str, first: str, second: str) -> float:
-    """The weight at which two algorithms change places, or NaN if they do not."""
+    """Return the weight at which two algorithms change places, or NaN if they do not."""
     ends = npi(terms, stressed, np.array([0.0, 1.0]))
     at_zero, at_one = ends[first] - ends[second]
     return at_zero / (at_zero - at_one) if at_zero * at_one < 0 else np.nan

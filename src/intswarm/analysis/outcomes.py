@@ -1,4 +1,4 @@
-"""From the tests of a paper's cases to the outcome of each, and of their claim. docs/verdicts.md gives the rules."""
+"""Deciding the outcome of each case, and of its claim, from the tests. docs/verdicts.md gives the rules."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Literal, NamedTuple
@@ -38,7 +38,7 @@ def outcome_of(signs: Sequence[float], where: Where = "everywhere") -> Outcome:
 
 
 def _is_shown(p_values: Array) -> list[bool]:
-    """By Holm's correction over those that are not NaN."""
+    """Return whether each p-value is significant after Holm's correction over those that are not NaN."""
     is_tested = ~np.isnan(p_values)
     return list(is_tested & (holm(list(np.where(is_tested, p_values, 0.0))) < LEVEL))
 
@@ -52,7 +52,10 @@ def _why_untestable(case: Case, unidentified: Collection[str]) -> str:
 def judge_cases(
     cases: Sequence[Case], unidentified: Collection[str], is_consistent: Callable[[Case], bool]
 ) -> list[JudgedCase]:
-    """All of one paper's cases under one reading, since they are one family of tests."""
+    """Return the outcome of each case.
+
+    `cases` must be all of one paper's cases in one configuration, since they are one family for Holm's correction.
+    """
     left_out = [_why_untestable(case, unidentified) for case in cases]
     p_values = np.reshape([(case.p_value, case.p_near_published) for case in cases], (-1, 2))
     p_values[[bool(ground) for ground in left_out]] = np.nan
@@ -72,7 +75,11 @@ def judge_cases(
 
 
 def claim_outcome(judged: Sequence[JudgedCase], where: Where) -> Outcome:
-    """Some false cases keep a claim from holding, but are no ground for its failing."""
+    """Return the outcome of a claim from its judged cases.
+
+    Two kinds of false case can make a claim mixed, but cannot make it fail: an excused case, and a case that only lacks
+    the published advantage, in a `never_worse` claim that has a true case.
+    """
     tested = [case for case in judged if case.outcome in _SIGNS]
     if (outcome := outcome_of([_SIGNS[case.outcome] for case in tested], where)) != "fails":
         return outcome
@@ -82,6 +89,9 @@ def claim_outcome(judged: Sequence[JudgedCase], where: Where) -> Outcome:
 
 
 def outcome_after(before: Iterable[JudgedCase], after: Iterable[JudgedCase], where: Where) -> Outcome:
-    """Once a threshold or an option has changed. A case that only becomes undecided has not changed with it."""
+    """Return the outcome of a claim after a threshold or an option has changed.
+
+    A case that only becomes undecided keeps its earlier outcome.
+    """
     pairs = zip(before, after, strict=True)
     return claim_outcome([old if new.outcome == UNDECIDED else new for old, new in pairs], where)

@@ -1,4 +1,4 @@
-"""A paper under one value of each option: our trials, beside the numbers that it published."""
+"""One configuration of a paper, with a value for each option: our trials beside the published numbers."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
@@ -22,13 +22,13 @@ from intswarm.inputs.numbers import parse_printed
 class Reading:
     protocol: Protocol
     choices: Mapping[str, Value]
-    trials: pd.DataFrame  # the whole reference sample; only the replication's have traces
+    trials: pd.DataFrame  # the whole reference sample; only the replication's trials have traces
     facts: dict[tuple[str, str], dict[str, Any]]  # by problem and algorithm: optimum, goal, dimension, ...
     evidence = evidence_of_reading
 
     @classmethod
     def of(cls, protocol: Protocol, choices: Mapping[str, Value], files: Iterable[StoredTrials]) -> Self:
-        """A cell that is in two files is taken from the later."""
+        """Build a reading from files of stored trials. A cell that is in two files is taken from the later file."""
         frames: list[pd.DataFrame] = []
         facts: dict[tuple[str, str], dict[str, Any]] = {}
         for trials, header in files:
@@ -53,7 +53,7 @@ class Reading:
 
     @cached_property
     def traced(self) -> Self:
-        """The replication alone."""
+        """This reading with only the replication's trials, which are the trials that have traces."""
         return replace(self, trials=self.trials[self.trials["trial"] < self.protocol.runs])
 
     @cached_property
@@ -64,11 +64,11 @@ class Reading:
         return self.trials.iloc[self._rows[problem, algorithm]]
 
     def replication(self, problem: str, algorithm: str) -> pd.DataFrame:
-        """As many trials as the paper ran: the first ones."""
+        """Return the first trials of a cell, as many as the paper ran."""
         return self.reference(problem, algorithm).iloc[: self.protocol.runs]
 
     def fact(self, problem: str, name: str) -> Any:
-        """A fact about a problem, from the first of its cells that has it."""
+        """Return a fact about a problem, such as its optimum, from the first cell that has the fact, or None."""
         known = (facts.get(name) for (other, _), facts in self.facts.items() if other == problem)
         return next((fact for fact in known if fact is not None), None)
 
@@ -81,10 +81,10 @@ class Reading:
         traced: bool = False,
         name: str = "",
     ) -> list[Contest]:
-        """One algorithm against each rival, on the given problems or else on all.
+        """Return the comparisons of one algorithm with each rival, on the given problems or else on all.
 
-        The name of a published statistic, as the measure, compares them as the paper does, and on its table too.
-        Any other measure is best given a `name`, such as "median generations".
+        If `measure` is the name of a published statistic, the algorithms are compared as the paper compares them, and
+        on the paper's table too. Any other measure should be given a `name`, such as "median generations".
         """
         trials, found = self.replication if traced else self.reference, []
         for problem, rival in product(list(on) or self.problems, rivals):
@@ -123,7 +123,7 @@ class Reading:
     def pairings(
         self, measure: Measure | str, pairs: Iterable[tuple[str, str]], on: Sequence[str] = (), name: str = ""
     ) -> list[Contest]:
-        """Several algorithms, each against its own rival."""
+        """Return the comparisons of several algorithms, each with its own rival."""
         return [
             contest._replace(label=f"{contest.label} ({first} against {rival})")
             for first, rival in pairs
@@ -143,7 +143,7 @@ class Reading:
         return {f"{name} on {problem}": self.reference(problem, name)["success"] for problem, name in cells}
 
     def printed(self, *statistics: str) -> pd.DataFrame:
-        """Published numbers by problem and algorithm, with a column for each statistic."""
+        """Return the published numbers by problem and algorithm, with a column for each statistic."""
         rows = self.published[self.published["statistic"].isin(statistics)]
         rows = rows.assign(value=[parse_printed(text).value for text in rows["value"]])
         return rows.pivot_table("value", ["problem", "algorithm"], "statistic", aggfunc="first", sort=False)

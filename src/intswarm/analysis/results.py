@@ -1,4 +1,4 @@
-"""All that a paper's exhibits are made from."""
+"""The data from which a paper's tables and figures are made."""
 
 from dataclasses import dataclass, field
 
@@ -14,7 +14,7 @@ class Results:
     published: pd.DataFrame
     verdicts: pd.DataFrame
     readings: dict[str, Reading]  # the replication only, with its solutions and traces
-    experiments: dict[str, tuple[Reading, Reading]] = field(default_factory=dict)  # all trials, without it and with it
+    experiments: dict[str, tuple[Reading, Reading]] = field(default_factory=dict)  # all trials, before and after
 
     def verdicts_of(self, table: str) -> pd.DataFrame:
         return self.verdicts[self.verdicts["table"] == table]

@@ -21,7 +21,7 @@ NO_NUMBER = "no number is published"  # the note of a blank or dashed cell
 ALPHA = 0.01
 RANK_TEST_EXPERIMENTS = 2000
 WIDEST = 10  # an interval whose ends differ by a larger factor is uninformative
-NEAR, LEAST_CHANCE = 0.02, 0.001  # the log score is that of printing within 2%, and counts no chance as smaller
+NEAR, LEAST_CHANCE = 0.02, 0.001  # for the log score: the relative tolerance, and the floor of a probability
 
 
 class Verdict(NamedTuple):
@@ -31,8 +31,8 @@ class Verdict(NamedTuple):
     p_value: float = math.nan
     verdict: str = NOT_COMPARABLE
     note: str = ""
-    # The rest are no columns of verdicts.csv.
-    log_score: float = math.nan  # for comparing readings
+    # The remaining fields are not written to verdicts.csv.
+    log_score: float = math.nan  # for comparing configurations
     is_uninformative: bool = False
     p_without_tail: float = math.nan  # among the experiments that hold nothing beyond our trials
 
@@ -63,12 +63,15 @@ class Sample:
 
     @cached_property
     def _is_within(self) -> Array:
-        """Of each simulated experiment, whether it stays between our lowest and our highest trial."""
+        """For each simulated experiment, whether it stays between the lowest and the highest observed trial."""
         lowest, highest = self.seen.min(initial=math.inf), self.seen.max(initial=-math.inf)
         return ~((self.simulated < lowest) | (self.simulated > highest)).any(axis=1)
 
     def predicted(self, statistic: Statistic, *, with_tail: bool = True) -> Array:
-        """What the simulated experiments would print, sorted."""
+        """Return the statistic of each simulated experiment, sorted.
+
+        Without `with_tail`, only the experiments that stay within the range of the observed trials count.
+        """
         if statistic not in self._predicted:
             printed = summarise(self.simulated, statistic)
             values, within = (np.sort(part[~np.isnan(part)]) for part in (printed, printed[self._is_within]))
@@ -91,7 +94,10 @@ def _decided(verdict: Verdict, is_consistent: bool, uninformative: str, caveat: 
 
 
 def two_sided_p(predicted: Array, values: ArrayLike, below: float = 0.0, above: float = 0.0) -> Array:
-    """Twice the share of the sorted predictions that print as far out as a value, on its nearer side."""
+    """Return the two-sided p-value of each value: twice the smaller tail share of the sorted predictions.
+
+    `below` and `above` are how far a printed value may lie from the true value.
+    """
     at_most = np.searchsorted(predicted - below, values, side="right")
     at_least = len(predicted) - np.searchsorted(predicted + above, values)
     return np.minimum(1.0, 2 * np.minimum(at_most, at_least) / max(1, len(predicted)))
@@ -107,7 +113,7 @@ def _beta_binomial(runs: int, a: int, b: int) -> Array:
 
 
 def judge_successes(successes: Array, runs: int, published: Printed, *, as_rate: bool = False) -> Verdict:
-    """Beta-binomial, with a uniform prior on the chance of success."""
+    """Judge a published count or rate of successes by the beta-binomial prediction, with a uniform prior."""
     hits, unit = int(successes.sum()), runs if as_rate else 1
     chances = _beta_binomial(runs, hits + 1, len(successes) - hits + 1)
     at_most, at_least = chances.cumsum(), chances[::-1].cumsum()[::-1]
@@ -127,7 +133,7 @@ def judge_successes(successes: Array, runs: int, published: Printed, *, as_rate:
 
 
 def printing_allowance(statistic: Statistic, published: Printed) -> tuple[float, float]:
-    """How far below and above a true value the printed one may lie."""
+    """Return how far below and how far above the true value the printed value may lie."""
     unit = published.unit if statistic.decimals is None else min(published.unit, 10.0**-statistic.decimals)
     if statistic.printing == "rounded":
         return unit / 2, unit / 2
@@ -135,7 +141,10 @@ def printing_allowance(statistic: Statistic, published: Printed) -> tuple[float,
 
 
 def _summing_noise(sample: Sample, statistic: Statistic, published: Printed) -> float:
-    """What summing floats adds. It goes by the typical trial, or in a sample that spans decades it would be all."""
+    """Return the rounding error that summing floats may add to the statistic.
+
+    The error is scaled by the median trial. Scaled by the largest, it would swamp a sample that spans many decades.
+    """
     typical = np.abs(sample.seen[len(sample.seen) // 2])
     noise = sample.runs * np.finfo(float).eps * (typical if np.isfinite(typical) else abs(published.value))
     with np.errstate(over="ignore"):
@@ -143,9 +152,10 @@ def _summing_noise(sample: Sample, statistic: Statistic, published: Printed) -> 
 
 
 def _unseen_end(sample: Sample, statistic: Statistic) -> float | None:
-    """How far a best or worst value could lie, where the sample's tail gives no scale for it; else None.
+    """Return the limit of a best or worst value for which the sample's tail gives no scale, and otherwise None.
 
-    That is so if the outermost trials tie, or if none failed, since a failure need not be near any success.
+    The tail gives no scale if the outermost trials tie. Nor does it for the worst value if no trial failed, since a
+    failure need not be near any success.
     """
     if sample.runs / (len(sample.values) + sample.runs) < ALPHA / 2:  # the chance of a value beyond the sample
         return None
@@ -157,12 +167,15 @@ def _unseen_end(sample: Sample, statistic: Statistic) -> float | None:
 
 
 def _origin(sample: Sample, statistic: Statistic) -> float:
-    """The point that sizes are measured from: the optimum if it is known, and else 0."""
+    """Return the point from which sizes are measured: the known optimum, or 0 for a spread or an unknown optimum."""
     return sample.floor if math.isfinite(sample.floor) and statistic.kind not in SPREADS else 0.0
 
 
 def _why_uninformative(sample: Sample, statistic: Statistic, low: float, high: float, digit: float) -> str:
-    """For an interval that the printing has not yet widened."""
+    """Return why agreement with the interval from `low` to `high` would show little, or "".
+
+    The interval is the one predicted before the allowance for printed precision, whose total width is `digit`.
+    """
     origin = _origin(sample, statistic)
     if sample.seen[-1] <= origin and low < origin:
         near, far = origin - high, origin - low
@@ -181,8 +194,12 @@ def _why_uninformative(sample: Sample, statistic: Statistic, low: float, high: f
 
 
 def _rare_failure_caveat(sample: Sample, statistic: Statistic, is_above: bool) -> str:
-    """Few trials can miss a kind of run that the paper met, and one such run moves every statistic but a quartile."""
-    worse_end = "best" if sample.maximize else "worst"  # kinds name the lowest and the highest
+    """Return a caveat if a rare failure, absent from a small sample, could explain a discrepancy, or "".
+
+    Few trials can miss a kind of run that the paper met. One such run moves the mean, the variance and the worst value,
+    but hardly a quartile.
+    """
+    worse_end = "best" if sample.maximize else "worst"  # `best` is always the lowest value
     is_worse = is_above != sample.maximize
     widens = statistic.kind in SPREADS and statistic.kind in MOMENT_KINDS
     could_explain = is_above if widens else is_worse and statistic.kind in ("mean", worse_end)
@@ -214,7 +231,7 @@ def judge_statistic(sample: Sample, statistic: Statistic, published: Printed) ->
 
 
 def share_significant(first: Sample, second: Sample, level: float) -> float:
-    """Of simulated pairs of experiments, by the rank-sum test."""
+    """Return the share of simulated pairs of experiments in which the rank-sum test is significant."""
     pair = [simulate(s.values, s.runs, stream=k, limit=RANK_TEST_EXPERIMENTS) for k, s in enumerate([first, second])]
     return float((rank_sum_p(*pair) < level).mean())
 
@@ -223,7 +240,10 @@ _share_significant = lru_cache(maxsize=10)(share_significant)  # a matrix of tes
 
 
 def judge_rank_test(first: Sample, second: Sample, level: float, published: str) -> Verdict:
-    """`+` is a significant difference and `-` none. The p-value is the share of experiments that end as published."""
+    """Judge the published outcome of a rank-sum test: `+` for a significant difference, and `-` for none.
+
+    The verdict's p-value is the share of simulated experiments that have the published outcome.
+    """
     significant = _share_significant(first, second, level)
     share = significant if published == "+" else 1 - significant
     replicated = "+" if rank_sum_p(first.replication, second.replication)[0] < level else "-"

@@ -1,4 +1,4 @@
-"""A paper's one score: the cells that reproduce, the typical factor, and the same against the wrong algorithm."""
+"""A paper's score: the cells that reproduce, the median ratio of the means, and the negative control for both."""
 
 import math
 from collections.abc import Sequence
@@ -18,7 +18,10 @@ _BIND_EVERY_RUN = {"mean", "worst", *COUNT_KINDS}
 
 
 def is_trivial(numbers: Sequence[tuple[Statistic, Printed]], runs: int, optimum: float | None) -> bool:
-    """Whether every published run ends at the optimum and no cost is printed. Our trials have no say in it."""
+    """Return whether every published run ends at the optimum and no evaluation count is published.
+
+    Only the published numbers decide this, and not our trials.
+    """
 
     def says_solved(statistic: Statistic, printed: Printed) -> bool:
         if statistic.kind in COUNT_KINDS:
@@ -31,7 +34,10 @@ def is_trivial(numbers: Sequence[tuple[Statistic, Printed]], runs: int, optimum:
 
 
 def factor_between(published: float, ours: float, rounding: float = 0.0) -> float:
-    """The larger over the smaller. It is infinite if only one is above 0, or if we have none."""
+    """Return the larger of the published and the replicated mean divided by the smaller.
+
+    The ratio is 1 if both means print as 0. Otherwise it is infinite if a mean is not positive or is missing.
+    """
     if published <= rounding and ours <= rounding:  # both print as 0
         return 1.0
     return max(published / ours, ours / published) if published > 0 and ours > 0 else math.inf
@@ -42,7 +48,7 @@ def own_cells(cells: pd.DataFrame) -> pd.DataFrame:
 
 
 def score_cells(cells: pd.DataFrame) -> dict[str, float]:
-    """Over the cells that are not trivial."""
+    """Return the number of non-trivial cells, how many of them reproduce, and their median ratio of means."""
     scored = cells[~cells["is_trivial"].astype(bool)]
     factors = scored["factor"].dropna()
     return {
@@ -53,7 +59,10 @@ def score_cells(cells: pd.DataFrame) -> dict[str, float]:
 
 
 def score_with_control(cells: pd.DataFrame) -> dict[str, float]:
-    """Of one reading. The control has a row for each wrong algorithm, so its count is scaled to the score's cells."""
+    """Return the score of one configuration, together with its negative control.
+
+    The control has a row for each of the other algorithms, so its count is scaled to the number of scored cells.
+    """
     own = own_cells(cells)
     score, wrong = score_cells(own), score_cells(cells.drop(own.index))
     share = wrong["cells_reproduced"] / wrong["cells"] if wrong["cells"] else math.nan

@@ -1,4 +1,4 @@
-"""How a paper's fit and claims move when one option does, against how they move when only the seed does."""
+"""How a paper's fit and claims change with one option, compared with how they change with the seed alone."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -26,7 +26,10 @@ class JudgedVariant(NamedTuple):
 
 
 def _change_and_noise(scores: Array, is_seed: Array, reached: Array) -> tuple[Array, Array]:
-    """Each variant against the seeds' mean and 95% prediction interval, on the scores that it has `reached`."""
+    """Return each variant's log score minus the seeds' mean, and the half-width of the 95% prediction interval.
+
+    For each variant, both are computed only over the published numbers that are marked in `reached`.
+    """
     by_seed = (reached[:, np.newaxis] * scores[is_seed]).sum(axis=2)
     seeds = by_seed.shape[1]
     spread = np.maximum(by_seed.std(axis=1, ddof=1), LEAST_SD) * np.sqrt(1 + 1 / seeds)
@@ -62,7 +65,7 @@ def compare_variants(judged: Sequence[JudgedVariant]) -> pd.DataFrame:
 
 
 def are_changed(default: JudgedVariant, variant: JudgedVariant) -> list[bool]:
-    """For each claim, whether the variant gives it another outcome, and not just for want of trials."""
+    """Return, for each claim, whether the variant changes its outcome, other than through a lack of trials."""
 
     def is_changed(claim: Any, before: str) -> bool:
         if claim.outcome in (before, "untestable"):
@@ -74,7 +77,10 @@ def are_changed(default: JudgedVariant, variant: JudgedVariant) -> list[bool]:
 
 
 def claim_outcomes(judged: Sequence[JudgedVariant], table: pd.DataFrame, default: JudgedVariant) -> pd.DataFrame:
-    """Each claim under each variant, and whether that `fits` the tables about as well as the reconstructed reading."""
+    """Return the outcome of each claim under each variant.
+
+    The column `fits` says whether the variant fits the tables about as well as the reconstructed configuration.
+    """
     fits = (table["change"] >= -table["noise"]) | (table["option"] == UNCHANGED)
     return pd.concat(
         o.claims[["claim", "outcome"]]
@@ -85,9 +91,10 @@ def claim_outcomes(judged: Sequence[JudgedVariant], table: pd.DataFrame, default
 
 
 def depends_on(rows: pd.DataFrame, outcome: str) -> list[str] | None:
-    """The options that fit and change the outcome of one claim, from its rows of `claim_outcomes`.
+    """Return the options that change one claim's outcome and still fit, from its rows of `claim_outcomes`.
 
-    None where the study is too small to say: a seed changes the outcome, or none does and some runs cannot tell.
+    Return None if the study is too small to say: the claim is untestable, a seed changes the outcome, or no option
+    changes the outcome but some variants lack the trials to confirm it.
     """
     if outcome == "untestable" or rows.empty or rows.loc[rows["option"] == UNCHANGED, "is_changed"].any():
         return None
@@ -98,5 +105,5 @@ def depends_on(rows: pd.DataFrame, outcome: str) -> list[str] | None:
 
 
 def choose_without(judged: Sequence[JudgedVariant], problem: str) -> int:
-    """The place of the variant with the best log score on the other problems. Of equals, the first wins."""
+    """Return the position of the variant with the best log score on the other problems; the first, in a tie."""
     return int(np.argmax([log_scores(o.verdicts[o.verdicts["problem"] != problem]).sum() for o in judged]))

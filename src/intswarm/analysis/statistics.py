@@ -1,4 +1,4 @@
-"""What a table prints, for many experiments at once: a row per experiment, and NaN for a trial that is left out."""
+"""Statistics of many experiments at once. An array has a row per experiment, and NaN for a trial that is left out."""
 
 import warnings
 from collections.abc import Callable
@@ -18,7 +18,7 @@ _BLOCK = 20_000  # trials
 
 
 def _in_blocks(function: Callable[..., Array]) -> Callable[..., Array]:
-    """Work through the experiments a few at a time, so that what is made on the way stays in the processor's cache."""
+    """Make a function process a few experiments at a time, so that its temporary arrays stay in the CPU cache."""
 
     @wraps(function)
     def blockwise(*samples: Array) -> Array:
@@ -36,7 +36,10 @@ def _median(experiments: Array) -> Array:
 
 
 def _iqr(experiments: Array) -> Array:
-    """Quartiles are NumPy's default ones. Its `nanquantile` would loop over the rows in Python."""
+    """Return each row's interquartile range, with NumPy's default quartiles.
+
+    `np.nanquantile` is not used, because it would loop over the rows in Python.
+    """
     ordered, last = np.sort(experiments, axis=1), (~np.isnan(experiments)).sum(axis=1, keepdims=True) - 1
     places = last.clip(0) * np.array([0.25, 0.75])
     below, above = (np.take_along_axis(ordered, side(places).astype(int), axis=1) for side in (np.floor, np.ceil))
@@ -52,7 +55,10 @@ def _mean(experiments: Array) -> Array:
 
 @_in_blocks
 def _sd(experiments: Array) -> Array:
-    """Each row is scaled first, so that the squares of values near 1e-200 or 1e200 stay within a float's range."""
+    """Return each row's sample standard deviation.
+
+    Each row is scaled first, so that the squares of values near 1e-200 or 1e200 stay within a float's range.
+    """
     deviations = experiments - _mean(experiments)[:, np.newaxis]
     is_missing = np.isnan(deviations)
     deviations[is_missing] = 0
@@ -66,7 +72,7 @@ def _se(experiments: Array) -> Array:
 
 
 def summarise(experiments: Array, statistic: Statistic) -> Array:
-    """The statistic of each row; NaN where too few trials are left to define it."""
+    """Return the statistic of each row, or NaN where too few trials are left to define the statistic."""
     with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
         match statistic.kind:
             case "mean":
@@ -93,9 +99,10 @@ def summarise(experiments: Array, statistic: Statistic) -> Array:
 
 @_in_blocks
 def rank_sum_p(first: Array, second: Array) -> Array:
-    """Row by row, the two-sided Wilcoxon rank-sum test: normal approximation, corrected for ties and continuity.
+    """Return the p-value of the two-sided Wilcoxon rank-sum test for each pair of rows.
 
-    It gives what `scipy.stats.mannwhitneyu` gives, which with NaN in the rows falls back to a loop in Python.
+    The test uses the normal approximation, corrected for ties and continuity. The result equals that of
+    `scipy.stats.mannwhitneyu`, which falls back to a loop in Python if the rows contain NaN.
     """
     pooled = np.hstack([np.sort(first), np.sort(second)])
     order = np.argsort(pooled, kind="stable")  # which only has to merge the two

@@ -1,4 +1,4 @@
-"""One row for each paper, under its reconstructed reading: tables/summary.csv."""
+"""The rows of tables/summary.csv: one for each paper, in its reconstructed configuration."""
 
 import pandas as pd
 
@@ -15,7 +15,10 @@ COLUMNS = [
 
 
 def summary_row(paper: str, scores: pd.DataFrame, held_out: pd.DataFrame | None) -> pd.Series:
-    """`scores` are by reading. Problems with a target or a definition that was inferred are counted apart."""
+    """Return a paper's row of the summary, from its `scores`, which are indexed by the reading's name.
+
+    The held-out scores of problems whose target or definition was inferred are counted separately.
+    """
     row, printed = {"paper": paper, **scores.loc["reconstructed"]}, scores.loc["printed"]
     row |= {"printed_share": printed["reproduced_share"], "cells_reproduced_printed": printed["cells_reproduced"]}
     if held_out is not None:

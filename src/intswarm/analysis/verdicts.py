@@ -1,4 +1,4 @@
-"""A verdict for every row and every cell of a paper's `published.csv`, and the control."""
+"""Judging every row and every cell of a paper's `published.csv`, with the negative control."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -42,7 +42,10 @@ def _limits(reading: Reading, problem: str, of: str) -> tuple[float, float]:
 
 
 def _measure(reading: Reading, problem: str, name: str) -> Statistic:
-    """With an interval's half-width in true standard errors."""
+    """Return the named statistic, with an interval's half-width converted to true standard errors.
+
+    The conversion is for a paper that divides the SD by the root of the dimension, and not of the number of runs.
+    """
     statistic = reading.statistics[name]
     if statistic.root_of == "runs" or (dimension := reading.fact(problem, "dimension")) is None:
         return statistic
@@ -51,7 +54,10 @@ def _measure(reading: Reading, problem: str, name: str) -> Statistic:
 
 
 def _with_numbers(reading: Reading) -> pd.DataFrame:
-    """The published rows, with each one's `Statistic` and, unless it is a sign, its `Printed`."""
+    """Return the published rows with their `Statistic` as `measure`, and their `Printed` value as `number`.
+
+    `number` is None for the sign of a test, and for a value that is not comparable.
+    """
     rows = reading.published
     measures = [_measure(reading, row.problem, row.statistic) for row in rows.itertuples()]
     rows = rows.assign(measure=pd.Series(measures, rows.index, dtype=object))
@@ -81,7 +87,7 @@ class _Problem:
         return self._samples[key]
 
     def judge_number(self, algorithm: str, row: Any) -> Verdict:
-        """Against our trials of that algorithm, which need not be the row's own."""
+        """Judge a published number against the given algorithm's trials, which may be another algorithm's."""
         if (key := (algorithm, row.Index)) not in self._verdicts:
             statistic, runs = row.measure, self.reading.protocol.runs
             if statistic.kind in COUNT_KINDS:
@@ -108,14 +114,17 @@ class _Problem:
         return self.judge_number(row.algorithm, row)
 
     def wrong_algorithm_share(self, row: Any, algorithms: list[str]) -> float:
-        """The share of the other algorithms whose trials would pass this number too."""
+        """Return the share of the other algorithms whose trials are also consistent with this number."""
         others = [name for name in algorithms if name != row.algorithm]
         if not others or row.number is None or row.measure.kind == "setting":
             return math.nan
         return float(np.mean([self.judge_number(name, row).verdict == CONSISTENT for name in others]))
 
     def factor(self, algorithm: str, rows: Sequence[Any]) -> float:
-        """Between a cell's published mean cost, or else its mean error, and that of our trials of that algorithm."""
+        """Return the ratio, larger over smaller, between a cell's published mean and the algorithm's mean.
+
+        The means are of the function evaluations if the paper gives those, and otherwise of the error.
+        """
         means = {row.measure.of: row for row in rows if row.measure.kind == "mean"}
         if (row := means.get("counted") or means.get("value")) is None:
             return math.nan
@@ -126,7 +135,10 @@ class _Problem:
         return factor_between(row.number.value - sample.floor, ours - sample.floor, rounding)
 
     def judge_cell(self, algorithm: str, rows: Sequence[Any], impossible: Mapping[int, str]) -> dict[str, Any]:
-        """`CELL_COLUMNS` against our trials of that algorithm, and the `tail_lines` that need more than they show."""
+        """Judge a cell against the given algorithm's trials, and return its `CELL_COLUMNS` and `tail_lines`.
+
+        `tail_lines` are the lines of the numbers that pass only because of the extrapolated tail.
+        """
         verdicts = [self.judge_number(algorithm, row) for row in rows]
         cell = judge_cell(verdicts, is_impossible=any(row.Index in impossible for row in rows))
         numbers, optimum = [(row.measure, row.number) for row in rows], self.reading.fact(self.name, "optimum")
@@ -144,7 +156,7 @@ class _Problem:
 
 
 def _impossible(reading: Reading, rows: pd.DataFrame) -> Iterator[tuple[int, str]]:
-    """The line and the reason of each number that cannot be."""
+    """Yield the line and the reason of each published number that is arithmetically impossible."""
     samples: dict[tuple[str, ...], dict[str, Any]] = {}
     for row in rows.itertuples():
         if row.measure.kind in SUMMARY_KINDS and row.number:
@@ -159,13 +171,13 @@ def _impossible(reading: Reading, rows: pd.DataFrame) -> Iterator[tuple[int, str
 
 
 def impossible_rows(reading: Reading) -> pd.DataFrame:
-    """The published rows that cannot be, each with its `reason`."""
+    """Return the published rows that are arithmetically impossible, each with its `reason`."""
     reasons = pd.Series(dict(_impossible(reading, _with_numbers(reading))), dtype=str).sort_index()
     return reading.published.loc[reasons.index].assign(reason=reasons)
 
 
 def _with_cell_verdicts(verdicts: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
-    """A row that belongs to no cell with a verdict, such as a setting, gets `not comparable`."""
+    """Add the column `cell_verdict`, which is `not comparable` for a row in no judged cell, such as a setting."""
     found = {(cell.problem, cell.algorithm): cell.cell_verdict for cell in cells.itertuples()}
     keys = zip(verdicts["problem"], verdicts["algorithm"], strict=True)
     return verdicts.assign(cell_verdict=[found.get(key, NOT_COMPARABLE) for key in keys])
@@ -184,7 +196,7 @@ def with_blank_cells(protocol: Protocol, verdicts: pd.DataFrame, name: str) -> p
 def judge_numbers_and_cells(
     reading: Reading, name: str, lines: Any = slice(None), *, control: bool = False
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """What `judge_paper` gives, and `CELL_COLUMNS` for each cell that can be compared."""
+    """Return the table of `judge_paper`, and a table with `CELL_COLUMNS` for each comparable cell."""
     rows = _with_numbers(reading)
     impossible, judged, found = dict(_impossible(reading, rows)), {}, []
     for problem_name, group in rows.loc[lines].groupby("problem", sort=False):
@@ -208,5 +220,8 @@ def judge_numbers_and_cells(
 
 
 def judge_paper(reading: Reading, name: str, lines: Any = slice(None), *, control: bool = False) -> pd.DataFrame:
-    """`COLUMNS`, `log_score` and, with `control`, `wrong_algorithm_share`, for some lines of published.csv or all."""
+    """Return the verdicts on the given lines of published.csv, or on all lines.
+
+    The table has `COLUMNS`, `log_score` and `wrong_algorithm_share`, which is computed only with `control`.
+    """
     return judge_numbers_and_cells(reading, name, lines, control=control)[0]

@@ -17,9 +17,9 @@ if TYPE_CHECKING:
     import pandas as pd
 
 READINGS = ("printed", "reconstructed")
-EXPLAINING = "experiments"  # stands for the reading where an explaining experiment's trials are stored
-UNCHANGED = "(none)"  # stands for the option in a variant that changes only the seed
-EVERY_OPTION = "(all)"  # and in the one that is the printed reading
+EXPLAINING = "experiments"  # replaces the reading's name where an explaining experiment's trials are stored
+UNCHANGED = "(none)"  # replaces the option's name in a variant that changes only the seed
+EVERY_OPTION = "(all)"  # replaces the option's name in the variant that is the literal implementation
 MAX_TRIALS = 100_000  # per cell
 
 Value = bool | int | float | str
@@ -44,7 +44,7 @@ class Citation(Strict):
 
 
 class Option(Strict):
-    """A point that the paper leaves open, or prints in a way that cannot give its tables."""
+    """A detail that the paper does not specify, or states in a way that cannot give the paper's tables."""
 
     about: str
     printed: Value
@@ -53,7 +53,7 @@ class Option(Strict):
     unstudied: list[Value] = []  # usable, but the sensitivity study leaves them out
     text: Literal["silent", "stated"] = "silent"  # whether the paper gives the printed value
     why: str = ""
-    inferred_for: list[str] = []  # problems for which the reconstructed value was read off their own results
+    inferred_for: list[str] = []  # problems whose published results were used to infer the reconstructed value
     ours: bool = False  # the paper names the mechanism at most, and the value is our choice
 
     @property
@@ -85,11 +85,11 @@ class Statistic(Strict):
     over: Literal["all", "successful"] = "all"
     printing: Literal["rounded", "cut"] = "rounded"
     decimals: int | None = Field(None, ge=0, le=20)  # where the paper drops trailing zeros
-    standard_errors: float = Field(1.96, gt=0)  # the half-width of an interval
-    root_of: Literal["runs", "dimension"] = "runs"  # what the paper's standard error divides the SD by the root of
+    standard_errors: float = Field(1.96, gt=0)  # the half-width of an interval, in standard errors
+    root_of: Literal["runs", "dimension"] = "runs"  # the n in the standard error SD / sqrt(n) of an interval
     against: str = ""  # the other algorithm of a rank test
-    level: float = Field(0.01, gt=0, lt=1)  # of a rank test
-    reason: str = ""  # why it is not comparable
+    level: float = Field(0.01, gt=0, lt=1)  # the significance level of a rank test
+    reason: str = ""  # why the statistic is not comparable
 
     @model_validator(mode="after")
     def _has_what_its_kind_needs(self) -> Self:
@@ -100,7 +100,10 @@ class Statistic(Strict):
 
 
 class ExplainingExperiment(Strict):
-    """One change to the reconstructed reading that may explain misses. With no scope, it is for the whole paper."""
+    """One change to the reconstructed configuration that may explain discrepancies.
+
+    The change applies to one `problem`, to the given `algorithm` or algorithms, or else to the whole paper.
+    """
 
     option: str
     value: Value
@@ -128,7 +131,7 @@ class ExplainingExperiment(Strict):
 
 
 class Cause(Strict):
-    """A guess about a group of unexplained values. Patterns take `*` and `?`."""
+    """A guess at the cause of a group of unexplained values. The patterns that select them take `*` and `?`."""
 
     cause: str
     reading: list[str] = ["*"]
@@ -142,7 +145,7 @@ class Cause(Strict):
 
 
 class Exhibit(Strict):
-    label: str  # the paper's own, such as "Table II"; or what we call an exhibit that it does not have
+    label: str  # the paper's label, such as "Table II", or our label for a table or figure that we add
     caption: str
     timed: bool = False  # holds a measured time, so it differs from run to run
     main: bool = False  # the figure that stands under the verdict on the paper's page
@@ -170,7 +173,7 @@ class Protocol(Strict):
     unidentified: list[str] = []  # problems that may not be the authors', so that no claim is tested on them
     colours: dict[str, Literal["blue", "orange", "green", "red", "purple", "sky", "yellow", "black"]] = {}
     statistics: dict[str, Settings] = {}
-    names: dict[str, str] = {}  # the paper's own, for problems and statistics
+    names: dict[str, str] = {}  # the paper's names for problems and statistics
     experiments: dict[FileStem, ExplainingExperiment] = {}
     tried: list[str] = []  # changes that were tried in vain, and that the workflow does not run
     causes: list[Cause] = []
@@ -189,7 +192,7 @@ class Protocol(Strict):
         return self.names.get(key, key)
 
     def with_names(self, text: str) -> str:
-        """The text with the paper's name for each problem in it."""
+        """Return the text with each problem's key replaced by the paper's name for that problem."""
         return re.sub(
             r"\w+(?:[.+-]\w+)*", lambda word: self.name(word[0]) if word[0] in self.problems else word[0], text
         )
@@ -205,7 +208,7 @@ class Protocol(Strict):
 
     @cached_property
     def transcribed(self) -> "pd.DataFrame":
-        """Every row of published.csv, with names in the letter case that this protocol has."""
+        """Every row of published.csv, with names in the letter case that this protocol uses."""
         from intswarm.inputs.published import read_published  # planning and trials need no pandas
 
         tables = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
@@ -215,7 +218,7 @@ class Protocol(Strict):
 
     @cached_property
     def published(self) -> "pd.DataFrame":
-        """The rows that hold a number or a test's sign. A percentage of successes becomes a rate."""
+        """The rows of published.csv that hold a number or a test's sign, with success percentages as rates."""
         from intswarm.inputs.published import as_rate, holds_value
 
         statistics = self.statistics_under(self.choices("printed"))
@@ -225,7 +228,7 @@ class Protocol(Strict):
         return rows[list(map(holds_value, values, kinds == "rank_test"))]
 
     def choices(self, reading: str, **changes: Value) -> dict[str, Value]:
-        """The value of every open option under a reading, with any changes on top."""
+        """Return the value of every option in the `printed` or `reconstructed` reading, with `changes` applied."""
         if reading not in READINGS:
             raise InputError(f"unknown reading {reading!r}; choose from {', '.join(READINGS)}")
         if unknown := changes.keys() - self.options.keys():
@@ -243,14 +246,18 @@ class Protocol(Strict):
         return [(name, cases) for name, cases in references if name is not None]
 
     def guess_at(self, row: Mapping[str, Any]) -> str:
-        """Of the first cause that covers a row of verdicts, if any does."""
+        """Return the text of the first cause that covers a row of verdicts, or "" if no cause does."""
         return next((cause.cause for cause in self.causes if cause.covers(row)), "")
 
     def choices_in(self, experiment: ExplainingExperiment) -> dict[str, Value]:
         return self.choices("reconstructed") | {experiment.option: experiment.value}
 
     def resolve(self, settings: Settings, choices: Mapping[str, Value], where: str) -> Settings:
-        """Replace `$option` by its value, and `{$option: {value: setting}}` by the setting for its value, if any."""
+        """Return the settings with their references to options resolved.
+
+        `$option` becomes the option's value. `{$option: {value: setting}}` becomes the setting for the option's value,
+        and the key is dropped if that value has no setting. `where` names the section in error messages.
+        """
         resolved = {}
         for key, setting in settings.items():
             name, cases = reference(setting)
@@ -283,7 +290,10 @@ def reference_size(runs: int) -> int:
 
 
 def reference(setting: object) -> tuple[str | None, dict[Value, Any] | None]:
-    """The option that a setting refers to, if it does, and its cases, if it has them."""
+    """Return the name of the option that a setting refers to, and the setting for each of the option's values.
+
+    `$option` gives `(option, None)`, `{$option: cases}` gives `(option, cases)`, and any other setting `(None, None)`.
+    """
     if isinstance(setting, str) and setting.startswith("$"):
         return setting[1:], None
     if isinstance(setting, dict) and len(setting) == 1:
