@@ -1,4 +1,4 @@
-"""The kinds of claim. Each tests its cases, such as one problem and rival, one by one."""
+"""The kinds of claim. Each kind tests a claim's cases, such as one problem and one rival, one by one."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -17,12 +17,15 @@ from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.rule import ALPHA, RANK_TEST_EXPERIMENTS
 
 Where = Literal["everywhere", "mostly", "never_worse"]
-SIMILAR_WITHIN = 0.14  # of A = 0.5: less than what Vargha and Delaney call a medium effect
+SIMILAR_WITHIN = 0.14  # the margin around A = 0.5; less than what Vargha and Delaney call a medium effect
 USUALLY, SELDOM = 0.5, 0.25  # shares of repeated experiments
 
 
 class Case(NamedTuple):
-    """One part of a claim. 1 is for the claim, -1 against it, and 0 neither."""
+    """One part of a claim, tested on our trials (`leaning`) and on the paper's table (`on_table`).
+
+    In both fields, 1 supports the claim, -1 contradicts the claim, and 0 does neither.
+    """
 
     label: str
     leaning: float
@@ -32,9 +35,14 @@ class Case(NamedTuple):
     effect: Effect = Effect()
     subject: Subject = Subject()
     p_near_published: float = math.nan
-    is_consistent: bool = (
-        False  # known to be what our trials could print, without the verdicts on the subject's numbers
-    )
+    is_consistent: bool = False  # the published result agrees with our trials; used if the subject has no statistics
+
+
+def _side(*, is_for: bool, is_against: bool) -> int:
+    """Return 1 for evidence in favour of a claim, -1 for evidence against the claim, and 0 for neither."""
+    if is_for:
+        return 1
+    return -1 if is_against else 0
 
 
 def _is_void(contest: Contest) -> bool:
@@ -43,7 +51,7 @@ def _is_void(contest: Contest) -> bool:
 
 @dataclass(frozen=True)
 class Better:
-    """The first of each pair is better: in every contest, in most, or in some and worse in none."""
+    """The claim that the first of each pair is better: in every contest, in most, or in some and worse in none."""
 
     contests: Sequence[Contest]
     where: Where = "everywhere"
@@ -51,7 +59,11 @@ class Better:
 
     @classmethod
     def at(cls, contests: Callable[..., Sequence[Contest]], name: str, ours: float, *others: float) -> Self:
-        """For contests that need a threshold of ours. `name` words a threshold, as "a value of {}" does."""
+        """Build the claim from contests that depend on a threshold that we chose.
+
+        The claim is judged at the threshold `ours`, and again at the `others`. `name` is a format string that describes
+        a threshold, such as "a value of {}".
+        """
         return cls(contests(ours), others={name.format(other): partial(contests, other) for other in others})
 
     def at_other_thresholds(self) -> dict[str, Self]:
@@ -65,8 +77,10 @@ class Better:
             else:
                 p_value, chance, _ = compare(contest.first, contest.second)
                 excess = 0.5 - chance
-            ours, theirs = contest.published or (0, 0)
-            on_table = int(ours < theirs) - int(ours > theirs) if contest.published else None
+            on_table = None
+            if contest.published:
+                first, second = contest.published
+                on_table = _side(is_for=first < second, is_against=first > second)
             lead = lead_of(contest)
             case = Case(contest.label, -np.sign(excess), p_value, on_table, _is_void(contest), lead, contest.subject)
             yield case._replace(p_near_published=p_of_near_published(contest, lead))
@@ -74,7 +88,10 @@ class Better:
 
 @dataclass(frozen=True)
 class Similar:
-    """Each pair is shown to differ little, by two one-sided tests. A difference that is not found is not enough."""
+    """The claim that each pair differs little, shown by two one-sided tests (TOST).
+
+    Failing to find a difference is not enough.
+    """
 
     contests: Sequence[Contest]
     where: Where = "everywhere"
@@ -90,7 +107,9 @@ class Similar:
         for contest in self.contests:
             _, chance, error = compare(contest.first, contest.second)
             room = self.within - abs(chance - 0.5)
-            on_table = contest.published and int(contest.published[0] == contest.published[1])
+            on_table = None
+            if contest.published:  # unequal published values may still be similar, so they count for neither side
+                on_table = 1 if contest.published[0] == contest.published[1] else 0
             p_value = float(ndtr(-abs(room) / max(error, 1e-12)))
             yield Case(
                 contest.label, np.sign(room), p_value, on_table, _is_void(contest), lead_of(contest), contest.subject
@@ -99,7 +118,7 @@ class Similar:
 
 @dataclass(frozen=True)
 class Reliable:
-    """In each cell, the chance of success is above `least`, by an exact binomial test."""
+    """The claim that each cell's probability of success is above `least`, by an exact binomial test."""
 
     successes: Mapping[str, pd.Series]
     least: float = 0.9
@@ -108,7 +127,7 @@ class Reliable:
     subjects: Sequence[Subject] = ()
 
     def at_other_thresholds(self) -> dict[str, Self]:
-        """With twice and with half as many failures allowed."""
+        """Return the claim with twice and with half as many failures allowed, by a description of each level."""
         levels = (max(0.0, 1 - times * (1 - self.least)) for times in (2, 0.5))
         return {f"a level of {100 * least:g}%": replace(self, least=least) for least in levels}
 
@@ -117,7 +136,9 @@ class Reliable:
             side = "greater" if successes.mean() > self.least else "less"
             p_value = scipy.stats.binomtest(int(successes.sum()), len(successes), self.least, side).pvalue
             rate = self.published[k] if self.published else None
-            on_table = None if rate is None else 1 if rate >= self.least else -1
+            on_table = None
+            if rate is not None:
+                on_table = 1 if rate >= self.least else -1
             effect = share_of("successes in %", successes.mean(), len(successes), rate)
             subject = self.subjects[k] if self.subjects else Subject()
             yield Case(label, 1 if side == "greater" else -1, p_value, on_table, False, effect, subject)
@@ -125,10 +146,10 @@ class Reliable:
 
 @dataclass(frozen=True)
 class Recurs:
-    """What the paper saw in its one experiment, such as a significant test, is what most such experiments show."""
+    """The claim that a result of the paper's one experiment, such as a significant test, recurs in most repeats."""
 
     shares: Mapping[str, float]  # of simulated experiments of the paper's size; NaN where no run succeeds
-    published: Sequence[bool] = ()  # whether the paper's table shows it
+    published: Sequence[bool] = ()  # whether the paper's table shows the result
     where: Where = "everywhere"
     subjects: Sequence[Subject] = ()
     repeats: int = RANK_TEST_EXPERIMENTS
@@ -139,7 +160,7 @@ class Recurs:
     def cases(self) -> Iterable[Case]:
         for k, (label, share) in enumerate(self.shares.items()):
             on_table = (1 if self.published[k] else -1) if self.published else None
-            leaning = int(share >= USUALLY) - int(share < SELDOM)
+            leaning = _side(is_for=share >= USUALLY, is_against=share < SELDOM)
             effect = share_of("% of repeats that show it", share, self.repeats)
             subject = self.subjects[k] if self.subjects else Subject()
             yield Case(

@@ -1,4 +1,4 @@
-"""The evidence for a claim in words, made from its judged cases. Nothing reads these words."""
+"""Describing the evidence for a claim in words, from its judged cases. No decision depends on these words."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -12,18 +12,26 @@ _VERBS = {"holds": "holds", "mixed": "is mixed", "fails": "fails", "untestable":
 
 
 def _number(value: float) -> str:
-    return f"{value:.0f}" if 100 <= abs(value) < 1e7 else f"{value + 0.0:.3g}".replace("inf", "∞")
+    if 100 <= abs(value) < 1e7:
+        return f"{value:.0f}"
+    return f"{value + 0.0:.3g}".replace("inf", "∞")  # adding 0.0 turns -0.0 into 0.0
 
 
 def effect_texts(effect: Effect) -> tuple[str, str, str, str]:
-    """The measure, our two values if there is a rival, the effect with its interval, and the published effect."""
+    """Format an effect as four texts: the measure, the replicated values, the effect and the published effect.
+
+    The replicated values are given only if there is a rival, and the effect includes its interval.
+    """
     size, low, high, published, ours, rivals = (_number(value) for value in effect[1:])
     pair = "" if math.isnan(effect.of_rival) else f"{ours} against {rivals}"
     return effect.measure, pair, f"{size} ({low} to {high})", "" if math.isnan(effect.published_effect) else published
 
 
 def telling_cases(effects: Sequence[Effect]) -> dict[int, str]:
-    """By place, all of a few, or else the three that span the rest, with a word for each."""
+    """Return the positions of the cases to describe, each with a word for its rank.
+
+    A few cases are all described, without a word. Of more, only the lowest, the median and the highest effect are.
+    """
     if len(effects) <= MOST_NAMED:
         return dict.fromkeys(range(len(effects)), "")
     rising = sorted(range(len(effects)), key=lambda k: effects[k].relative)
@@ -45,13 +53,18 @@ def _named(opening: str, labels: Sequence[str]) -> str:
 
 def tally(true: int, false: int, total: int, neither: str = "undecided") -> str:
     if total == 1:
-        return "True." if true else "False." if false else f"{neither.capitalize()}."
+        if true:
+            return "True."
+        return "False." if false else f"{neither.capitalize()}."
     rest = "".join(f", {word} in {n}" for word, n in {"false": false, neither: total - true - false}.items() if n)
     return f"True in {true} of {total} cases{rest}." if total else ""
 
 
 def evidence_of(judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> str:
-    """`elsewhere` has the other outcomes that the claim gets at other thresholds of ours."""
+    """Return the sentences that give the evidence of our trials on a claim.
+
+    `elsewhere` has the claim's outcome at each alternative threshold at which the outcome differs.
+    """
 
     def labels(outcome: str, ground: str = "") -> list[str]:
         return [found.case.label for found in judged if (found.outcome, found.ground) == (outcome, ground)]
@@ -75,6 +88,10 @@ def evidence_of(judged: Sequence[JudgedCase], elsewhere: Mapping[str, str]) -> s
 
 
 def table_evidence_of(cases: Sequence[Case], neither: str) -> str:
-    """`neither` is the word for a case that the paper's table leaves open."""
+    """Return the sentences that give the evidence of the paper's own table on a claim.
+
+    `neither` is the word for a case that the table does not decide.
+    """
     true, false = ([case.label for case in cases if case.on_table == side] for side in (1, -1))
-    return f"{tally(len(true), len(false), len(cases), neither)} {_named('False on', false * (len(cases) > 1))}".strip()
+    false_on = _named("False on", false) if len(cases) > 1 else ""
+    return f"{tally(len(true), len(false), len(cases), neither)} {false_on}".strip()

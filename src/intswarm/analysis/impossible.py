@@ -1,4 +1,4 @@
-"""Published numbers that no runs could give, by arithmetic on a cell's other numbers and on its problem."""
+"""Finding published numbers that no runs could give, by arithmetic on a cell's other numbers and on its problem."""
 
 import math
 from collections.abc import Mapping
@@ -7,13 +7,14 @@ from typing import NamedTuple
 from intswarm.analysis.rule import printing_allowance
 from intswarm.analysis.statistics import SPREADS
 from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.kinds import CENTRE_KINDS, KINDS
 from intswarm.inputs.numbers import Printed
 
 _SLACK = 1e-9  # relative; the optima are known to about ten digits
 
 
 class Span(NamedTuple):
-    """The true values that would print as a published one."""
+    """The range of true values that would be printed as a given published value."""
 
     low: float
     high: float
@@ -32,14 +33,18 @@ def _location_fault(span: Span, lowest: float, highest: float, names: tuple[str,
 
 
 def _spread_fault(kind: str, span: Span, narrowest: float, widest: float, runs: int) -> str:
-    """n values with a range R have an SD from R / sqrt(2 (n - 1)) to R sqrt(n / (n - 1)) / 2, and an IQR up to R."""
+    """Return why a spread is impossible for runs whose range is from `narrowest` to `widest`, or "".
+
+    n values with a range R have an SD from R / sqrt(2 (n - 1)) to R sqrt(n / (n - 1)) / 2, and an IQR of at most R.
+    """
     least, most = narrowest / math.sqrt(2 * (runs - 1)), widest * math.sqrt(runs / (runs - 1)) / 2
-    name, least, most = {
-        "sd": ("an SD", least, most),
-        "se": ("a standard error", least / math.sqrt(runs), most / math.sqrt(runs)),
-        "variance": ("a variance", least * least, most * most),
-        "iqr": ("an IQR", 0.0, widest),
+    least, most = {
+        "sd": (least, most),
+        "se": (least / math.sqrt(runs), most / math.sqrt(runs)),
+        "variance": (least * least, most * most),
+        "iqr": (0.0, widest),
     }[kind]
+    name = f"{KINDS[kind].article} {KINDS[kind].name}"
     if span.high < least:
         return f"the range of the runs needs {name} of at least {least:.3g}" if least else "it is negative"
     return f"the range of the runs allows {name} of at most {most:.3g}" if span.low > most else ""
@@ -48,9 +53,10 @@ def _spread_fault(kind: str, span: Span, narrowest: float, widest: float, runs: 
 def impossible_values(
     spans: Mapping[str, Span], runs: int, floor: float = -math.inf, ceiling: float = math.inf
 ) -> dict[str, str]:
-    """By kind of statistic, why it cannot be. `spans` are of one sample of `runs` values from `floor` to `ceiling`.
+    """Return, by kind of statistic, the reason why its published value is impossible.
 
-    `best` is the lowest value. An end that is itself impossible counts as lying at the limit that it passes.
+    `spans` describe one sample of `runs` values between `floor` and `ceiling`, in which `best` is the lowest value. A
+    best or worst value that is itself impossible is treated as lying at the limit that it exceeds.
     """
     limits = ("the optimum", "the highest feasible value")
     faults = {kind: _location_fault(spans[kind], floor, ceiling, limits) for kind in spans.keys() - SPREADS}
@@ -58,7 +64,7 @@ def impossible_values(
     if best and worst and best.low > worst.high:
         return dict.fromkeys(("best", "worst"), "the best and the worst are the wrong way round")
     lowest, highest = max(floor, best.low) if best else floor, min(ceiling, worst.high) if worst else ceiling
-    for kind in spans.keys() & {"mean", "median"}:
+    for kind in spans.keys() & CENTRE_KINDS:
         faults[kind] = faults[kind] or _location_fault(
             spans[kind], lowest, highest, ("the lowest run", "the highest run")
         )
@@ -67,7 +73,7 @@ def impossible_values(
         if {"best", "worst"} <= spans.keys()
         else [0, 0]
     )
-    widest = highest - lowest + runs * math.ulp(max(abs(lowest), abs(highest)))  # summing gives equal runs a spread
+    widest = highest - lowest + runs * math.ulp(max(abs(lowest), abs(highest)))  # rounding gives equal runs a spread
     for kind in spans.keys() & SPREADS:
         faults[kind] = _spread_fault(kind, spans[kind], max(0.0, ends[1] - ends[0]), widest, runs)
     return {kind: fault for kind, fault in faults.items() if fault}

@@ -1,5 +1,6 @@
-"""A paper under one value of each option: our trials, beside the numbers that it published."""
+"""One configuration of a paper, with a value for each option: our trials beside the published numbers."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,11 +9,12 @@ from typing import Any, Self
 
 import pandas as pd
 
-from intswarm.analysis.measures import Contest, Measure, Subject, contest_by
+from intswarm.analysis.measures import Contest, Measure, Subject, contest_by, needs_successful_runs
 from intswarm.analysis.statistics import Array
 from intswarm.compat import evidence_of_reading
 from intswarm.experiment.protocol import Protocol, Statistic, Value
 from intswarm.experiment.store import StoredTrials
+from intswarm.inputs.kinds import COUNT_KINDS
 from intswarm.inputs.numbers import parse_printed
 
 
@@ -20,13 +22,13 @@ from intswarm.inputs.numbers import parse_printed
 class Reading:
     protocol: Protocol
     choices: Mapping[str, Value]
-    trials: pd.DataFrame  # the whole reference sample; only the replication's have traces
+    trials: pd.DataFrame  # the whole reference sample; only the replication's trials have traces
     facts: dict[tuple[str, str], dict[str, Any]]  # by problem and algorithm: optimum, goal, dimension, ...
     evidence = evidence_of_reading
 
     @classmethod
     def of(cls, protocol: Protocol, choices: Mapping[str, Value], files: Iterable[StoredTrials]) -> Self:
-        """A cell that is in two files is taken from the later."""
+        """Build a reading from files of stored trials. A cell that is in two files is taken from the later file."""
         frames: list[pd.DataFrame] = []
         facts: dict[tuple[str, str], dict[str, Any]] = {}
         for trials, header in files:
@@ -51,7 +53,7 @@ class Reading:
 
     @cached_property
     def traced(self) -> Self:
-        """The replication alone."""
+        """This reading with only the replication's trials, which are the trials that have traces."""
         return replace(self, trials=self.trials[self.trials["trial"] < self.protocol.runs])
 
     @cached_property
@@ -62,11 +64,11 @@ class Reading:
         return self.trials.iloc[self._rows[problem, algorithm]]
 
     def replication(self, problem: str, algorithm: str) -> pd.DataFrame:
-        """As many trials as the paper ran: the first ones."""
+        """Return the first trials of a cell, as many as the paper ran."""
         return self.reference(problem, algorithm).iloc[: self.protocol.runs]
 
     def fact(self, problem: str, name: str) -> Any:
-        """A fact about a problem, from the first of its cells that has it."""
+        """Return a fact about a problem, such as its optimum, from the first cell that has the fact, or None."""
         known = (facts.get(name) for (other, _), facts in self.facts.items() if other == problem)
         return next((fact for fact in known if fact is not None), None)
 
@@ -79,28 +81,49 @@ class Reading:
         traced: bool = False,
         name: str = "",
     ) -> list[Contest]:
-        """One algorithm against each rival, on the given problems or else on all.
+        """Return the comparisons of one algorithm with each rival, on the given problems or else on all.
 
-        The name of a published statistic, as the measure, compares them as the paper does, and on its table too.
-        Any other measure is best given a `name`, such as "median generations".
+        If `measure` is the name of a published statistic, the algorithms are compared as the paper compares them, and
+        on the paper's table too. Any other measure should be given a `name`, such as "median generations".
         """
         trials, found = self.replication if traced else self.reference, []
         for problem, rival in product(list(on) or self.problems, rivals):
             label = f"{problem} against {rival}" if len(rivals) > 1 else problem
             pair = trials(problem, first), trials(problem, rival)
             if isinstance(measure, str):
-                published = [self.published_value(problem, side, measure) for side in (first, rival)]
-                contest = contest_by(self.statistics[measure], label, pair, published, self.protocol.runs)
-                found.append(contest._replace(subject=Subject(problem, first, rival, (measure,))))
+                found.append(self._contest_by_statistic(measure, label, pair, Subject(problem, first, rival)))
             else:
                 subject = Subject(problem, first, rival)
                 found.append(Contest(label, measure(pair[0]), measure(pair[1]), subject=subject, measure=name))
         return found
 
+    def _contest_by_statistic(self, name: str, label: str, pair: Sequence[pd.DataFrame], subject: Subject) -> Contest:
+        statistic, runs = self.statistics[name], self.protocol.runs
+        published = [self.published_value(subject.problem, side, name) for side in (subject.algorithm, subject.rival)]
+        used, successful_runs = [name], [math.nan, math.nan]
+        if needs_successful_runs(statistic) and (successes := self._published_successes(subject)):
+            count_name, successful_runs = successes
+            used.append(count_name)
+        contest = contest_by(statistic, label, pair, published, runs, successful_runs=successful_runs)
+        return contest._replace(subject=subject._replace(statistics=tuple(used)))
+
+    def _published_successes(self, subject: Subject) -> tuple[str, list[float]] | None:
+        """Return the name of a published count or rate of successes, and the number of successful runs on each side.
+
+        Return None unless the paper gives both sides at least two successes, which a standard error needs.
+        """
+        for name in (name for name, statistic in self.statistics.items() if statistic.kind in COUNT_KINDS):
+            scale = self.protocol.runs if self.statistics[name].kind == "success_rate" else 1
+            values = [self.published_value(subject.problem, side, name) for side in (subject.algorithm, subject.rival)]
+            counts: list[float] = [round(value * scale) for value in values if value is not None]
+            if len(counts) == 2 and min(counts) >= 2:
+                return name, counts
+        return None
+
     def pairings(
         self, measure: Measure | str, pairs: Iterable[tuple[str, str]], on: Sequence[str] = (), name: str = ""
     ) -> list[Contest]:
-        """Several algorithms, each against its own rival."""
+        """Return the comparisons of several algorithms, each with its own rival."""
         return [
             contest._replace(label=f"{contest.label} ({first} against {rival})")
             for first, rival in pairs
@@ -120,7 +143,7 @@ class Reading:
         return {f"{name} on {problem}": self.reference(problem, name)["success"] for problem, name in cells}
 
     def printed(self, *statistics: str) -> pd.DataFrame:
-        """Published numbers by problem and algorithm, with a column for each statistic."""
+        """Return the published numbers by problem and algorithm, with a column for each statistic."""
         rows = self.published[self.published["statistic"].isin(statistics)]
         rows = rows.assign(value=[parse_printed(text).value for text in rows["value"]])
         return rows.pivot_table("value", ["problem", "algorithm"], "statistic", aggfunc="first", sort=False)

@@ -1,4 +1,4 @@
-"""What the user is told: how the files were read, and what to look into."""
+"""Notes on how the user's files were read, and warnings about what the user should check."""
 
 from collections.abc import Iterable, Iterator
 
@@ -6,7 +6,7 @@ from intswarm.inputs.names import listed
 
 
 class Lines:
-    """One line for each kind of thing, however often it happens: the first in full, and where else it does."""
+    """Messages grouped by kind. Each kind gives one line: its first message, and the other places where it arose."""
 
     def __init__(self) -> None:
         self._by_kind: dict[str, tuple[str, dict[str, None]]] = {}
@@ -29,5 +29,6 @@ class Account:
 
     def left_out(self, source: str, lines: Iterable[int], why: str) -> None:
         if numbers := sorted(set(lines)):
-            which = f"line{'s' * (len(numbers) > 1)} {listed(numbers)}"
+            noun = "lines" if len(numbers) > 1 else "line"
+            which = f"{noun} {listed(numbers)}"
             self.warnings.add(why, f"{source}: left out {which} ({why})", f"{which} of {source}")

@@ -1,4 +1,4 @@
-"""`--column ROLE=NAME` where NAME heads no column: it keeps the rows that have that entry."""
+"""Selecting rows with `--column ROLE=NAME`, where NAME is an entry of a column and not a heading."""
 
 from collections.abc import Collection, Sequence
 from functools import partial
@@ -16,7 +16,7 @@ from intswarm.judging.flags import ROLES, STATISTICS, Flags, column_flag, column
 def check_columns(
     sheets: Collection[Sheet], published: Collection[Sheet], flags: Flags, fields: Collection[str]
 ) -> None:
-    """Refuse a flag that can mean nothing, before its fault shows as some other one."""
+    """Refuse a `--column` flag that cannot apply to these files, before it causes a misleading error later."""
     headings = {folded(name) for sheet in (*sheets, *published) for name in sheet.header.names} | set(fields)
     for role, name in flags.columns:
         if role not in (*ROLES, *STATISTICS, *headings):
@@ -40,9 +40,8 @@ def chosen_rows(
     tables: Sequence[pd.DataFrame], sheets: Collection[Sheet], flags: Flags, account: Account
 ) -> list[pd.DataFrame]:
     tables = list(tables)
-    for role in dict.fromkeys(
-        role for role, _ in flags.columns if role not in (*STATISTICS, "value", "success", "run")
-    ):
+    roles = [role for role, _ in flags.columns if role not in (*STATISTICS, "value", "success", "run")]
+    for role in dict.fromkeys(roles):
         columns = [(k, column) for k, table in enumerate(tables) for column in _columns(table, role)]
         entries = list(dict.fromkeys(entry for k, column in columns for entry in tables[k][column].unique()))
         names = flags.named(role)
@@ -50,9 +49,12 @@ def chosen_rows(
         for name in names:
             if name not in chosen and not (role in ROLES and any(places_of(sheet, name) for sheet in sheets)):
                 found = [f"The columns of {sheet.source} are {columns_of(sheet)}" for sheet in sheets][-2:]
-                found += [f"As the {role} there are {listed(entries)}"] * bool(entries)
+                if entries:
+                    found.append(f"As the {role} there are {listed(entries)}")
                 raise InputError(f"{column_flag(role, name)}: no column or {role} is called so. {'. '.join(found)}")
-        for k, column in columns if chosen else ():
+        if not chosen:
+            continue
+        for k, column in columns:
             if not (is_kept := each(tables[k][column], partial(Names({role: chosen}).has, role))).any():
                 raise InputError(f"{column_flag(role, chosen[0])}: only one of the files has that {role}")
             tables[k] = tables[k][is_kept]

@@ -10,6 +10,7 @@ import pandas as pd
 
 from intswarm.errors import InputError
 from intswarm.files import atomic
+from intswarm.inputs.kinds import KINDS
 from intswarm.inputs.names import folded
 from intswarm.judging.account import Account
 from intswarm.judging.flags import Flags
@@ -17,11 +18,15 @@ from intswarm.judging.judge import Judgement, judge_files
 from intswarm.report.frames import csv_text
 from intswarm.terminal import show
 
-_PANELS = {"rate": "success rate", "sd": "SD", "se": "standard error", "iqr": "IQR"}
+_PANELS = {key: kind.name for key, kind in KINDS.items()} | {"rate": KINDS["success_rate"].name}
 
 
 def _by_panel(judgement: Judgement) -> pd.DataFrame:
-    """For the figure: one spelling of each name, percentages apart from counts, and other keys in the problem."""
+    """Return the verdicts, relabelled for the figure.
+
+    Each name gets one spelling, success percentages get a panel apart from counts, and any further keys are appended to
+    the problem's name.
+    """
     verdicts = judgement.verdicts
     kinds = pd.Series([_PANELS.get(kind, kind) for kind in judgement.kinds])
     is_percent = (verdicts["statistic"] + verdicts["published"]).str.contains("%")
@@ -36,7 +41,7 @@ def _by_panel(judgement: Judgement) -> pd.DataFrame:
 
 
 def _plot(judgement: Judgement, path: Path) -> None:
-    os.environ.pop("MPLBACKEND", None)  # a file needs none, and one that is not installed would stop the import
+    os.environ.pop("MPLBACKEND", None)  # a file needs no backend, and a missing backend would stop the import
     from intswarm.report.published_plot import published_beside_ours
     from intswarm.report.style import styled
 
@@ -53,13 +58,14 @@ def _plot(judgement: Judgement, path: Path) -> None:
 
 
 def _score_line(score: Mapping[str, float]) -> str:
-    parts = {
-        f"{score['cells_reproduced']} of {score['cells']} results reproduce": True,
-        f"the typical factor is {score['typical_factor']:.3g}": score["typical_factor"] >= 1,
-        f"{score['trivial']} more are trivial, of which {score['trivial_missed']} do not reproduce": score["trivial"],
-        f"{score['not_comparable']} more cannot be compared": score["not_comparable"],
-    }
-    return "; ".join(part for part, applies in parts.items() if applies)
+    parts = [f"{score['cells_reproduced']} of {score['cells']} results reproduce"]
+    if score["typical_factor"] >= 1:  # it is NaN if no mean was compared
+        parts.append(f"the typical factor is {score['typical_factor']:.3g}")
+    if score["trivial"]:
+        parts.append(f"{score['trivial']} more are trivial, of which {score['trivial_missed']} do not reproduce")
+    if score["not_comparable"]:
+        parts.append(f"{score['not_comparable']} more cannot be compared")
+    return "; ".join(parts)
 
 
 def run(given: argparse.Namespace) -> int:
@@ -76,6 +82,6 @@ def run(given: argparse.Namespace) -> int:
         raise InputError(judgement.why_none)
     show(csv_text(judgement.verdicts))
     print(f"intswarm: {_score_line(judgement.score)}", file=sys.stderr)
-    if given.plot:  # last, so that no fault in it loses the verdicts
+    if given.plot:  # last, so that an error in plotting does not lose the verdicts
         _plot(judgement, given.plot)
     return 0

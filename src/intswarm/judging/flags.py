@@ -1,4 +1,4 @@
-"""What the user says of the files, and how a refusal asks for it."""
+"""The flags with which a user describes the files, and helpers for error messages that suggest a flag."""
 
 import shlex
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -7,14 +7,16 @@ from numbers import Integral
 from typing import Self
 
 from intswarm.errors import InputError
+from intswarm.inputs.kinds import SUMMARY_KINDS
 from intswarm.inputs.names import folded, listed, statistic_of, unmarked
 from intswarm.inputs.pairs import Pair
 from intswarm.inputs.sheet import Sheet
 
 ROLES = ("problem", "algorithm", "dim", "run", "checkpoint", "value", "success")
-STATISTICS = ("mean", "sd", "se", "variance", "median", "iqr", "best", "worst", "min", "max", "successes", "rate")
+# `intswarm.judging.units` turns min, max and rate into kinds of the verdict rule.
+STATISTICS = (*SUMMARY_KINDS, "min", "max", "successes", "rate")
 MAX_RUNS = 10_000
-OTHER = "other"  # as the second of a pair, such as a rank, it is passed over
+OTHER = "other"  # marks a pair's second number, such as a rank, as one to ignore
 Columns = Mapping[str, str | int | Sequence[str | int]]
 
 
@@ -24,7 +26,11 @@ def _meaning(word: str) -> str:
 
 
 def _pair(given: str | Sequence[str]) -> Pair:
-    words = given.split(",") if isinstance(given, str) else given if isinstance(given, Sequence) else []
+    words: Sequence[str] = []
+    if isinstance(given, str):
+        words = given.split(",")
+    elif isinstance(given, Sequence):
+        words = given
     kinds = [statistic_of(str(word)) or folded(str(word)) for word in words]
     if len(set(kinds)) != 2 or len(kinds) != 2 or kinds[0] == OTHER or set(kinds) - {*STATISTICS, OTHER}:
         raise InputError(
@@ -62,10 +68,12 @@ class Flags:
         return cls(int(runs), maximize, tuple(named), None if pair is None else _pair(pair), final_row)
 
     def of_statistics(self) -> dict[str, str]:
-        """By folded name, the statistic that it was said to be."""
+        """Return the statistic that `--column` assigns to each name, keyed by the folded name."""
         given: dict[str, str] = {}
         for role, name in self.columns:
-            for spelling in _spellings(name) if role in STATISTICS else ():
+            if role not in STATISTICS:
+                continue
+            for spelling in _spellings(name):
                 if given.setdefault(spelling, role) != role:
                     raise InputError(f"--column: {name!r} cannot be both the {given[spelling]} and the {role}")
         return given
@@ -77,7 +85,7 @@ class Flags:
         return [name for given, name in self.columns if given == role]
 
     def places(self, sheet: Sheet, role: str) -> list[int]:
-        """The columns that were given this role, by heading or, for the value, by number."""
+        """Return the columns that `--column` assigns to this role, by heading or, for the value, by number."""
         places = []
         for name in self.named(role):
             found = places_of(sheet, name)
@@ -90,7 +98,10 @@ class Flags:
 
 
 def _spellings(name: str) -> list[str]:
-    return [folded(unmarked(name))] + [f"column {name}"] * name.isdecimal()
+    spellings = [folded(unmarked(name))]
+    if name.isdecimal():
+        spellings.append(f"column {name}")  # as the columns of a table without a header are called
+    return spellings
 
 
 def places_of(sheet: Sheet, name: str) -> list[int]:
@@ -113,5 +124,5 @@ def columns_of(sheet: Sheet) -> str:
 
 
 def asking(error: InputError, sheet: Sheet, flags: Iterable[str]) -> InputError:
-    """A refusal that lists the columns, and the flags that would each settle it."""
+    """Return the error, extended by the sheet's columns and by the flags that would each resolve the error."""
     return InputError(f"{error}. The columns are {columns_of(sheet)}. Add {any_flag_of(list(flags))}")

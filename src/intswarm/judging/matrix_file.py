@@ -1,4 +1,4 @@
-"""A file of numbers in rows, with or without labels that count its runs and checkpoints."""
+"""Reading a file of numbers in rows, with or without labels for its runs and checkpoints."""
 
 import re
 from collections.abc import Iterator
@@ -27,36 +27,36 @@ _NUMBERED = re.compile(r"(?i)\b(run|trial|seed|iter\w*|gen\w*) +(?=\d)")
 class Matrix(NamedTuple):
     values: Array
     last_line: int
-    rows: list[str]  # their labels, if they have any
+    rows: list[str]  # the labels of the rows, if there are any
     columns: list[str]
 
 
 def _is_numbering(cells: list[str]) -> bool:
-    """As pandas heads columns that have no names."""
-    numbers = cells[cells[:1] == [""] :]
-    is_long = len(numbers) > 3 or (cells[:1] == [""] and bool(numbers))
+    """Return whether a row counts up from 0 or 1, as the header that pandas gives to unnamed columns does."""
+    has_empty_corner = cells[:1] == [""]
+    numbers = cells[1:] if has_empty_corner else cells
+    is_long = len(numbers) > 3 or (has_empty_corner and bool(numbers))
     return is_long and numbers in ([str(k + start) for k in range(len(numbers))] for start in (0, 1))
 
 
 def _cells(line: str, separator: str, is_first: bool) -> list[str]:
     if not (_LETTER.search(line) and _WORD.search(line)) and '"' not in line:
         cells = line.replace(separator, " ").split()
-        return (
-            ["", *cells] if line.startswith((separator, "\t")) and _is_numbering(["", *cells]) and is_first else cells
-        )
+        has_empty_corner = is_first and line.startswith((separator, "\t")) and _is_numbering(["", *cells])
+        return ["", *cells] if has_empty_corner else cells
     marks = next((mark for mark in (separator, "\t") if mark in line.strip()), r"\s+")
     line = _NUMBERED.sub(r"\1", line.rstrip(f" \t{separator}").lstrip(" "))
     return [cell.strip(' "') for cell in re.split(marks, re.sub(r"(?<=\d) (?=[a-z]{4})", "_", line))]
 
 
 def _is_position(label: str) -> bool:
-    """It counts runs or checkpoints, or sums them up. A name such as `F1` or `PSO` does neither."""
+    """Return whether a label names a run, a checkpoint or a summary, unlike a name such as `F1` or `PSO`."""
     is_counted = label[:1].isdigit() or any(role_of(word) in ("run", "checkpoint") for word in words(label))
     return is_counted or bool(_UNNAMED.fullmatch(label)) or is_run_column(label) or is_extra(label)
 
 
 def is_extra(label: str) -> bool:
-    """It heads a summary, a time or the evaluations used."""
+    """Return whether a label names a summary statistic, a time or the evaluations used."""
     return bool(label) and bool(statistic_of(label) or is_incidental(label) or role_of(label) == "checkpoint")
 
 
@@ -74,19 +74,19 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def read_matrix(path: Path) -> Matrix | None:
-    """None if the file has headings or labels that make it a table."""
+    """Read a file as a matrix, or return None if it is a workbook or its headings or labels make it a table."""
     if is_workbook(path):
         return None
     text = read_text(path, MAX_BYTES)
     has_decimal_commas = "." not in text and re.search(r"\d,\d+(?:[eE][-+]?\d+)?[ \t]+[-\d]", text)
     separator = ";" if ";" in text or has_decimal_commas else ","
-    line, first = next(lines := _rows(text, separator), (0, []))
+    lines = _rows(text, separator)
+    line, first = next(lines, (0, []))
     if _WORD.search(" ".join(first[1:])) and not _are_positions(first):
         return None
     rows = dict(lines)
-    headings = (
-        first if rows and (_is_numbering(first) or not first[0] or _WORD.search(" ".join(first[1:] or first))) else []
-    )
+    has_headings = rows and (_is_numbering(first) or not first[0] or _WORD.search(" ".join(first[1:] or first)))
+    headings = first if has_headings else []
     if first and not headings:
         rows = {line: first} | rows
     if not rows:

@@ -1,4 +1,4 @@
-"""From the rows of a cell, one for each run, if they are really one sample."""
+"""Turning the rows of a cell into a sample with one value for each run, after checking that they are one sample."""
 
 import numpy as np
 import pandas as pd
@@ -16,22 +16,23 @@ from intswarm.judging.wording import is_incidental, words
 
 
 def _is_sorted(values: Array) -> bool:
-    """Beyond what chance and ties would give."""
-    steps = np.diff(values := values[~np.isnan(values)])
+    """Return whether the values are in sorted order, and too many differ for chance or ties to explain that."""
+    values = values[~np.isnan(values)]
+    steps = np.diff(values)
     if len(values) < 10 or ((steps > 0).any() and (steps < 0).any()):
         return False
     return bool(len(values) - np.unique(values, return_counts=True)[1].max() >= 5)
 
 
 def _is_setting(codes: Array) -> bool:
-    """A few values that come equally often or in blocks, as a setting's do and a measurement's do not."""
+    """Return whether a column looks like a setting: a few values that occur equally often or in blocks."""
     counts = np.unique(codes, return_counts=True)[1]
     is_in_blocks = np.count_nonzero(np.diff(codes)) == len(counts) - 1 and counts.min() >= 5
     return 2 <= len(counts) <= len(codes) / 2 and (np.ptp(counts) == 0 or is_in_blocks)
 
 
 class Runs:
-    """Picks from the rows of a cell one for each run, and refuses rows that are not of one experiment."""
+    """Selects one row for each run from a cell's rows, and refuses rows that are not from one experiment."""
 
     def __init__(
         self, trials: pd.DataFrame, published: pd.DataFrame, keys: list[str], runs: int, account: Account
@@ -41,7 +42,8 @@ class Runs:
             {key: published[key].unique() for key in CELL_ROLES if key in labels_of(published, keys)}
         )
         others = [name for name in labels_of(trials, keys) if not is_incidental(name)]
-        others += ["statistic"] * ("statistic" in trials)
+        if "statistic" in trials:
+            others.append("statistic")
         self.ids = [name for name in others if role_of(name) == "run"]
         self.codes = {name: pd.factorize(trials[name])[0].astype(np.int32) for name in others}
 
@@ -90,15 +92,20 @@ class Runs:
         steps = np.diff(self.values[cell.rows[order]])[np.diff(runs[order]) == 0]
         if not ((steps > 0).any() and (steps < 0).any()):
             cause = f"{repeated}, as checkpoints or copies would; keep one row for each run"
-            flags = [column_flag("checkpoint", name) for name in self.codes if name not in self.ids]
-            raise self._error(cell, cause + f", or add {any_flag_of(flags)}" * bool(flags))
+            if flags := [column_flag("checkpoint", name) for name in self.codes if name not in self.ids]:
+                cause += f", or add {any_flag_of(flags)}"
+            raise self._error(cell, cause)
         self.account.warnings.add(
             "runs", f"the trials of {cell.name} {repeated}; each row counts as a trial", cell.name
         )
         return cell.rows
 
     def _check_setting(self, cell: MatchedCell, name: str, rows: Array) -> None:
-        """Trials may differ in a setting, but not in what the published table tells apart, or in what they measure."""
+        """Warn that trials which differ in a setting are pooled, or refuse them if they must not be pooled.
+
+        Trials must not differ in a checkpoint without a run column, in a key that the published table distinguishes, or
+        in the quantity that they measure.
+        """
         if role_of(name) == "checkpoint" and not self.ids:
             cause = f"{self._mixed(name, rows)}, as checkpoints do; add a column run, name it with --column run=NAME"
             raise self._error(
@@ -125,20 +132,21 @@ class Runs:
         return rows
 
     def sample(self, cell: MatchedCell) -> tuple[Array, Array | None]:
-        """The values and the successes."""
+        """Return the final values of a cell's runs, and their successes if the trials record them."""
         rows, name, runs, warn = self._rows(cell), cell.name, self.runs, self.account.warnings.add
         values = self.values[rows]
         successes = self.trials["success"].to_numpy()[rows] if "success" in self.trials else None
         missing = int(np.isnan(values).sum())
-        if (count := len(values) - missing or len(values)) < reference_size(runs):
+        # If no trial has a value, only the successes can be judged, and every trial counts towards those.
+        count = len(values) if missing == len(values) else len(values) - missing
+        if count < reference_size(runs):
             warn("few", f"too few trials of {name}: {count}, where the rule wants {reference_size(runs)}", name)
         if missing:
             warn(
                 "failed", f"{missing} failed trials of {name} have no value, and count only towards the successes", name
             )
-        if len(np.unique(values[:100])) >= 10 and np.array_equal(
-            values[: len(values) // 2], values[len(values) // 2 :]
-        ):
+        half = len(values) // 2
+        if len(np.unique(values[:100])) >= 10 and np.array_equal(values[:half], values[half:]):
             warn("copied", f"the second half of the trials of {name} is a copy of the first", name)
         if len(values) > runs and (
             _is_sorted(values) or (successes is not None and _is_sorted(successes.astype(float)))

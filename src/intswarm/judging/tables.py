@@ -1,4 +1,4 @@
-"""Tidy tables of several sheets or files as one, each row with the place that it came from."""
+"""Combining the tidy tables of several sheets or files, and recording where each row came from."""
 
 from collections.abc import Collection, Sequence
 
@@ -23,9 +23,10 @@ def _columns_read(sheet: Sheet, layout: TableLayout) -> list[str]:
     roles = {
         role: k
         for role, k in sorted(layout.labels.items(), key=lambda label: label[1])
-        if role in (*KEY_ROLES, "success") or role != folded(names[k])  # the latter by a flag or the other file
+        if role in (*KEY_ROLES, "success") or role != folded(names[k])  # or named by a flag or the other file
     }
-    roles |= {} if said[0] else {"value": next(iter(layout.values))}
+    if not said[0]:
+        roles["value"] = next(iter(layout.values))
     parts = [f"columns for {', '.join(roles) or 'values alone'}"]
     parts += [
         f"{role} from {repr(names[k]) if names[k] else f'column {k + 1}'}"
@@ -35,24 +36,36 @@ def _columns_read(sheet: Sheet, layout: TableLayout) -> list[str]:
     parts += [f"{role} across the columns ({listed(list(dict.fromkeys(s[role] for s in said)))})" for role in said[0]]
     used = {*layout.values, *roles.values()}
     others = [sheet.header.heading(k) for k, name in enumerate(names) if name and k not in used]
-    return parts + [f"other columns: {listed([*map(repr, dict.fromkeys(others))])}"] * bool(others)
+    if others:
+        parts.append(f"other columns: {listed([*map(repr, dict.fromkeys(others))])}")
+    return parts
 
 
 def _role_of_title(sheet: Sheet, table: pd.DataFrame, other: Names, of_trials: bool) -> str:
-    known = [role for role in CELL_ROLES if other.has(role, sheet.title) and not sheet.title.isdigit()]
-    is_statistic = not of_trials and bool(statistic_of(sheet.title))
-    usual = ["dim"] * is_dimension(sheet.title) + ["statistic"] * is_statistic + ["algorithm", "problem"]
-    return next((role for role in known + usual if role not in table), "sheet")
+    roles = [role for role in CELL_ROLES if other.has(role, sheet.title) and not sheet.title.isdigit()]
+    if is_dimension(sheet.title):
+        roles.append("dim")
+    if not of_trials and statistic_of(sheet.title):
+        roles.append("statistic")
+    roles += ["algorithm", "problem"]
+    return next((role for role in roles if role not in table), "sheet")
 
 
 def tidied(sheet: Sheet, layout: TableLayout, other: Names, account: Account, *, of_trials: bool) -> pd.DataFrame:
-    """With a line in the account, which sheets and files share if they are read alike."""
+    """Return the sheet as a tidy table, and add a note on how it was read to the account.
+
+    Sheets and files that are read in the same way share one note.
+    """
     table, left_out, merged = tidy(sheet, layout, of_trials=of_trials)
     how = _columns_read(sheet, layout) + [f"a blank {role} is that of the row above" for role in merged]
     if sheet.title:
-        table[role := _role_of_title(sheet, table, other, of_trials)] = pd.Series(sheet.title, table.index, TEXT)
-        how += [f"{role} from the name of the sheet"] * (role != "sheet")
-    form = [f"{len(table)} values", *([f"separated by {SEPARATORS[sheet.separator]}"] if sheet.separator else [])]
+        role = _role_of_title(sheet, table, other, of_trials)
+        table[role] = pd.Series(sheet.title, table.index, TEXT)
+        if role != "sheet":
+            how.append(f"{role} from the name of the sheet")
+    form = [f"{len(table)} values"]
+    if sheet.separator:
+        form.append(f"separated by {SEPARATORS[sheet.separator]}")
     header = "no header" if sheet.header.fit[0] == ABSENT else f"header in line {sheet.header.rows[0][0]}"
     roles = [role for role in layout.labels if role in KEY_ROLES]
     values = {tuple(said) or sheet.header.names[k] for k, said in layout.values.items()}
@@ -66,12 +79,14 @@ def tidied(sheet: Sheet, layout: TableLayout, other: Names, account: Account, *,
 def stacked(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
     first, *others = tables.values()
     for source, table in tables.items():
-        for role in (set(table) ^ set(first)) & {*KEY_ROLES, "success"}:
-            raise InputError(f"{source} and {next(iter(tables))}: only one of them gives the {role}")
-    table = pd.concat(tables.values()) if others else first
-    for name in table if others else []:
-        if name != "value" and table[name].hasnans:
-            table[name] = table[name].fillna("")
+        if unshared := (set(table) ^ set(first)) & {*KEY_ROLES, "success"}:
+            raise InputError(f"{source} and {next(iter(tables))}: only one of them gives the {min(unshared)}")
+    table = first
+    if others:
+        table = pd.concat(tables.values())
+        for name in table:
+            if name != "value" and table[name].hasnans:
+                table[name] = table[name].fillna("")
     codes = np.repeat(np.arange(len(tables), dtype=np.int32), [len(one) for one in tables.values()])
     table[SOURCE] = pd.Categorical.from_codes(codes, list(tables))
     return table
@@ -87,5 +102,5 @@ def place(table: pd.DataFrame, row: int) -> str:
 
 def require_names(sheet: Sheet, table: pd.DataFrame, roles: Sequence[str]) -> None:
     for role in roles:
-        for line in table.index[each(table[role], lambda name: not name)][:1] if role in table else []:
-            raise sheet.error(line, f"the {role} is missing")
+        if role in table and (is_missing := each(table[role], lambda name: not name)).any():
+            raise sheet.error(table.index[is_missing][0], f"the {role} is missing")

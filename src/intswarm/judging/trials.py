@@ -1,4 +1,4 @@
-"""Trials that someone else's implementation made."""
+"""Reading the trials of a user's own implementation."""
 
 import os
 from pathlib import Path
@@ -28,7 +28,7 @@ class Opened(NamedTuple):
 
     sheets: dict[Sheet, dict[str, str]]  # each with the names that its file's name gives
     matrices: dict[str, pd.DataFrame]  # by file, tidy already
-    names: list[dict[str, str]]  # in the name of each file
+    names: list[dict[str, str]]  # the names that the pattern finds in each file's name
 
 
 def _sheets(source: Source, flags: Flags, account: Account) -> list[Sheet]:
@@ -74,7 +74,7 @@ def _is_total(text: str) -> bool:
 
 
 def _are_summaries(table: pd.DataFrame) -> np.ndarray:
-    """Rows such as `mean` and `std`, so named where a run's number, a problem or an algorithm should stand."""
+    """Return a mask of the rows with a word such as `mean` or `std` in place of a run, problem or algorithm."""
     found, keys = np.zeros(len(table), bool), [name for name in ("problem", "algorithm") if name in table]
     for name in table.columns.difference(["value", "success", IS_WIDE]):
         column = table[name]
@@ -94,17 +94,17 @@ def _check_one_sample(sheet: Sheet, table: pd.DataFrame, is_wide: bool) -> None:
         if 0 < (is_empty := (table[name] == "").to_numpy(bool)).mean() < 0.5:
             raise sheet.error(table.index[is_empty][0], f"the {name} is missing, so the row could be a summary")
     if is_wide and "run" in table and not any(role_of(name) == "run" for name in sheet.header.names):
-        for line in table.index[table.drop(columns="value").duplicated()][:1]:
-            error = sheet.error(line, "a second row of one cell, so the numbered columns could be runs or checkpoints")
-            raise asking(
-                error, sheet, [f"{column_flag('value', table['run'].iloc[-1])} if that is the last checkpoint"]
-            )
+        repeated = table.index[table.drop(columns="value").duplicated()]
+        if not repeated.empty:
+            cause = "a second row of one cell, so the numbered columns could be runs or checkpoints"
+            flag = f"{column_flag('value', table['run'].iloc[-1])} if that is the last checkpoint"
+            raise asking(sheet.error(repeated[0], cause), sheet, [flag])
     titles = [line for line, cells in sheet.remarks.items() if any(map(str.isdigit, "".join(cells)))]
     if titles and keys:
         parts = table[keys].assign(part=np.searchsorted(titles, table.index)).drop_duplicates()
-        for part in parts["part"][parts.duplicated(keys).to_numpy()][:1]:
+        if repeating_parts := parts["part"][parts.duplicated(keys).to_numpy()].tolist():
             cause = "this remark could open another experiment on the same cell; remove it, or make it a column"
-            raise sheet.error(titles[part - 1], cause)
+            raise sheet.error(titles[repeating_parts[0] - 1], cause)
 
 
 def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names, account: Account) -> pd.DataFrame:
@@ -130,6 +130,6 @@ def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names,
 
 
 def trials_in(opened: Opened, flags: Flags, published: Names, account: Account) -> pd.DataFrame:
-    """A tidy table, in which `value` is a number and `success`, if it is there, true or false."""
+    """Return the trials as a tidy table, with a numeric `value` and, if the trials have it, a boolean `success`."""
     tables = {sheet.source: _trials(sheet, names, flags, published, account) for sheet, names in opened.sheets.items()}
     return stacked(opened.matrices | tables)
