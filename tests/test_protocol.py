@@ -4,10 +4,10 @@ from support import FIVE, ROOT, TINY, edit, snakemake, tiny_project
 from intswarm import rerun_cell
 from intswarm.errors import InputError
 from intswarm.experiment.plan import check_protocol, plan_cells
-from intswarm.experiment.protocol import load_protocol
+from intswarm.experiment.protocol import Statistic, load_protocol
 from intswarm.experiment.trial import run_cell
 from intswarm.report.frames import read_csv
-from intswarm.workflow.checks import check_published
+from intswarm.workflow.checks import check_published, warn_of_unshown_tables
 from intswarm.workflow.config import Config
 from intswarm.workflow.project import Paper
 
@@ -188,6 +188,39 @@ def test_a_row_without_digits_is_no_remark(paper, text, values):
 def test_a_result_that_cannot_be_placed_is_refused_and_not_dropped(paper, text, cause):
     with pytest.raises(InputError, match=cause):
         check_published(with_table(paper, text))
+
+
+@pytest.mark.parametrize(
+    ("tables", "expected"),
+    [(",1,1", "1,1,1"), ("1,1,", "1,1,1"), ("1,,1,2", "1,1,1,2"), ("1,,2,", "1,1,2,2"), (",,", ",,")],
+)
+def test_a_row_without_a_tables_name_joins_the_table_that_it_stands_in(paper, tables, expected):
+    rows = zip(tables.split(","), ["PSO,mean", "PSO,successes", "DE,mean", "DE,successes"], strict=False)
+    read = with_table(paper, LONG + "".join(f"{table},sphere,{cell},1\n" for table, cell in rows))
+    assert ",".join(read.protocol.published["table"]) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        LONG + "1,sphere,PSO,mean,1\n1,sphere,DE,mean,1\n,sphere,PSO,successes,1\n2,sphere,DE,successes,1\n",
+        "problem,table,statistic,PSO,DE\nsphere,1,mean,1,2\nsphere,1,sign,+,\nsphere,,rate,1,1\nsphere,2,successes,1,1\n",
+    ],
+)
+def test_a_row_without_a_name_between_two_tables_is_refused(paper, text):
+    with pytest.raises(InputError, match="line 4: its `table` is empty, and could be 1 or 2"):
+        check_published(with_table(paper, text))
+
+
+def test_a_mistyped_table_gets_a_warning(paper, capsys):
+    warn_of_unshown_tables(with_table(paper, LONG + "1,sphere,PSO,mean,1\n11,sphere,DE,mean,1\n"))
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "line 3: no entry under `tables` shows the table '11'" in line
+
+
+def test_a_standard_error_over_the_root_of_the_dimension_is_refused_and_not_ignored():
+    with pytest.raises(ValueError, match="`root_of` applies to the ends of an interval"):
+        Statistic(kind="se", root_of="dimension")
 
 
 @pytest.mark.slow

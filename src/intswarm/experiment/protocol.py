@@ -96,6 +96,8 @@ class Statistic(Strict):
         needed = {"rank_test": "against", "not_comparable": "reason"}.get(self.kind)
         if needed and not getattr(self, needed):
             raise ValueError(f"{self.kind} needs `{needed}`")
+        if self.kind == "se" and self.root_of != "runs":
+            raise ValueError("`root_of` applies to the ends of an interval, and not to a standard error")
         return self
 
 

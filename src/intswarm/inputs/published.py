@@ -22,7 +22,7 @@ KEYS = ["table", "problem", "algorithm", "statistic"]
 
 
 def _refuse_unread_columns(sheet: Sheet, layout: TableLayout) -> None:
-    """In a wide table, a column whose heading is mistyped would otherwise pass for a label."""
+    """Refuse a column of results that has no known heading. In a wide table, it would otherwise pass for a label."""
     names, read = sheet.header.names, {*layout.values, *(k for role, k in layout.labels.items() if role in KEY_ROLES)}
     for k in (k for k in range(len(names)) if k not in read and any(layout.values.values())):
         heading = sheet.header.heading(k)
@@ -40,13 +40,23 @@ def _mean_and_sd(sheet: Sheet, cells: list[Paired]) -> Pair:
     return Pair("mean", "sd")
 
 
+def _with_table_names(sheet: Sheet, names: pd.Series) -> pd.Series:
+    """Give a row without a table's name that of the rows around it. Between two tables, it is refused."""
+    named = names.mask(names == "")
+    above, below = named.ffill().bfill().fillna(""), named.bfill().ffill().fillna("")
+    for line, first, second in zip(names.index, above, below, strict=True):
+        if first != second:
+            raise sheet.error(line, f"its `table` is empty, and could be {first} or {second}; fill it in")
+    return above
+
+
 def holds_value(text: str, is_sign: bool) -> bool:
-    """A dash is a blank cell, unless it is the outcome of a test."""
+    """Say whether a cell holds a value. A dash is a blank cell, unless it is the outcome of a test."""
     return not is_blank(text) or (is_sign and plain(text) == "-")
 
 
 def as_rate(text: str) -> str:
-    """`97.0%` as `0.970`, with the digits that were printed. Other text stays as it is."""
+    """Return `97.0%` as `0.970`, with the digits that were printed. Other text stays as it is."""
     percent = re.fullmatch(r"(\d+(?:\.\d*)?)\s*%", text)
     return f"{Decimal(percent[1]).scaleb(-2):f}" if percent else text
 
@@ -54,8 +64,9 @@ def as_rate(text: str) -> str:
 def read_published(
     path: Path, spellings: Mapping[str, Iterable[str]], keys: Sequence[str] = KEYS, signs: Collection[str] = ()
 ) -> pd.DataFrame:
-    """Text, indexed by line number. A name that differs from one in `spellings` only in letter case takes that one.
+    """Read a paper's published values as text, indexed by line number.
 
+    A name that differs from one in `spellings` only in letter case takes that spelling.
     `signs` names the statistics for which a dash of any kind is the outcome of a test.
     """
     known = {
@@ -88,6 +99,8 @@ def read_published(
     rows = rows[required].copy()
     for column, spelled in known.items():
         rows[column] = [spelled.get(name) or spelled.get(folded(name), name) for name in rows[column]]
+    if "table" in rows:
+        rows["table"] = _with_table_names(sheet, rows["table"])
     if own:
         rows["statistic"] = [own.get(name) or own.get(statistic_of(name), name) for name in rows["statistic"]]
     rows.index = rows.index.astype("int64")

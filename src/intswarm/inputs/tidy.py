@@ -1,7 +1,7 @@
 """Reshaping a table whose layout is known into a tidy table, with one row for each value."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -53,10 +53,11 @@ def _without_text_rows(
     return cells.drop(units + ends) if units + ends else cells, left_out
 
 
-def _fill_merged(cells: pd.DataFrame, layout: TableLayout, of_trials: bool) -> tuple[pd.DataFrame, list[str]]:
+def _fill_merged(cells: pd.DataFrame, layout: TableLayout, wary_of: Collection[str]) -> tuple[pd.DataFrame, list[str]]:
     """Fill merged cells from the row above, and return the cells and the labels that were filled.
 
-    A blank label counts as merged only if the labels to its left are blank too.
+    A blank label counts as merged only if the labels to its left are blank too. In the columns `wary_of`, a blank is
+    a missing name and not a merged cell if other rows repeat their names.
     """
     last = max((k for role, k in layout.labels.items() if role in KEY_ROLES and role != "statistic"), default=-1)
     is_open, merged = np.ones(len(cells), bool), []
@@ -67,8 +68,7 @@ def _fill_merged(cells: pd.DataFrame, layout: TableLayout, of_trials: bool) -> t
         is_open &= is_empty
         if not is_open.any():
             break
-        # If a table of trials repeats its names in other rows, a blank is a missing name and not a merged cell.
-        if is_open[0] or (of_trials and (cells[k] == cells[k].shift())[~is_empty].any()):
+        if is_open[0] or (role in wary_of and (cells[k] == cells[k].shift())[~is_empty].any()):
             continue
         cells = cells.copy()
         cells[k] = cells[k].mask(is_open).ffill()
@@ -84,7 +84,10 @@ def tidy(sheet: Sheet, layout: TableLayout, *, own: Names | None = None, of_tria
     cells, left_out = _without_text_rows(sheet, layout, own)
     if cells.empty:
         raise InputError(f"{sheet.source}: has a header, but no rows")
-    cells, merged = _fill_merged(cells, layout, of_trials)
+    wary_of = set(layout.labels) if of_trials else set()
+    if own is not None:
+        wary_of.add("table")
+    cells, merged = _fill_merged(cells, layout, wary_of)
     table = cells[list(layout.labels.values())].set_axis(list(layout.labels), axis=1)
     said = list(layout.values.values())
     if said[0]:

@@ -9,6 +9,7 @@ import pandas as pd
 
 from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE
 from intswarm.experiment.protocol import Protocol
+from intswarm.inputs.kinds import COUNT_KINDS
 from intswarm.inputs.numbers import plain
 from intswarm.report.side_by_side import embolden_best, like_published
 from intswarm.report.table import Column, Entry, Table
@@ -70,7 +71,7 @@ def paper_table(
             note += f" {'; '.join(_folded(cells[is_folded], names))}."
 
     down = "algorithm" if across == "statistic" else "statistic"
-    successes = [name for name, of in statistics.items() if of["kind"] in ("successes", "success_rate")]
+    successes = [name for name, of in statistics.items() if of["kind"] in COUNT_KINDS]
     heads = [head for head in dict.fromkeys([*statistics, *verdicts[across]]) if head in set(verdicts[across])]
     (heading, text_of), rows = beside, []
     lines: dict[tuple[str, str], dict[str, Any]] = {}

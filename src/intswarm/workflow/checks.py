@@ -3,9 +3,11 @@
 from intswarm.errors import InputError
 from intswarm.experiment.plan import check_protocol
 from intswarm.experiment.protocol import Statistic
+from intswarm.inputs.kinds import UNMEASURED_KINDS
 from intswarm.inputs.numbers import parse_printed, plain
 from intswarm.report.citation_file import read_citation
 from intswarm.report.description import load_description
+from intswarm.terminal import say
 from intswarm.workflow.project import Paper, Project
 
 
@@ -28,7 +30,7 @@ def check_published(paper: Paper) -> None:
         try:
             if row.statistic not in statistics:
                 raise InputError(f"the protocol has no statistic {row.statistic!r}")
-            needs_trials = statistics[row.statistic].kind not in ("setting", "not_comparable")
+            needs_trials = statistics[row.statistic].kind not in UNMEASURED_KINDS
             if (row.problem, row.algorithm) not in cells or (needs_trials and not row.algorithm):
                 raise InputError(f"the protocol does not run {row.algorithm!r} on {row.problem!r}")
             if row.Index in protocol.published.index:
@@ -37,11 +39,24 @@ def check_published(paper: Paper) -> None:
             raise InputError(f"{paper.folder / 'published.csv'}, line {row.Index}: {error}") from error
 
 
+def warn_of_unshown_tables(paper: Paper) -> None:
+    """Warn about a name under `table` that may be mistyped, since its rows would be missing from the paper's table."""
+    names, shown = (
+        paper.protocol.transcribed["table"],
+        {table.published_table for table in paper.protocol.tables.values()},
+    )
+    if shown.isdisjoint(names):
+        return  # its exhibits choose their rows in another way
+    for line, name in names[~names.isin(shown)].drop_duplicates().items():
+        say(f"{paper.folder / 'published.csv'}, line {line}: no entry under `tables` shows the table {name!r}.")
+
+
 def check_project(project: Project) -> None:
     read_citation(project.root / "CITATION.cff")
     for paper in project.papers.values():
         check_protocol(paper.protocol)
         check_published(paper)
+        warn_of_unshown_tables(paper)
         if not (paper.folder / "exhibits.py").exists():
             raise InputError(f"{paper.folder}: has no exhibits.py, which must define TABLES and FIGURES")
         load_description(paper.protocol)
