@@ -19,6 +19,7 @@ from intswarm.workflow.guide import described_papers
 from intswarm.workflow.layout import QUICK_NOTICE
 from intswarm.workflow.project import Project
 from intswarm.workflow.steps import article
+from intswarm.workflow.studies import Study
 from intswarm.workflow.summary import conclusion_of
 from papers.discussion import discuss
 from papers.laskari2002.conclusion import conclude
@@ -96,7 +97,10 @@ def copy(tmp_path):
     return tmp_path / "out put"
 
 
-def test_the_committed_article_is_what_the_committed_tables_give_in_any_folder(copy):
+def test_the_committed_article_is_what_the_committed_tables_give_in_any_folder(copy, monkeypatch):
+    # The code may have changed since the article was committed, which would add a notice about the studies.
+    notice = re.search(f"{squeezed('An earlier version of the code made')}(.*?)fromthepresent|$", words(COMMITTED))[0]
+    monkeypatch.setattr(Study, "is_from_earlier_code", lambda s: squeezed(s.paper.protocol.citation.short) in notice)
     pdf = typeset(copy)
     assert pdf.read_bytes() == COMMITTED.read_bytes()
     assert b"CreationDate" not in pdf.read_bytes()

@@ -5,7 +5,7 @@ import re
 import shutil
 
 import pytest
-from support import FIVE, PAPERS, ROOT, TINY
+from support import FIVE, PAPERS, ROOT, SEED, TINY
 
 from intswarm import InputError
 from intswarm.engine.problem import integer, one_of, real
@@ -14,8 +14,11 @@ from intswarm.problems import find_problem
 from intswarm.report import formulas
 from intswarm.report.description import load_description
 from intswarm.report.html import single_page
-from intswarm.report.pages import with_formulas
-from intswarm.workflow.guide import box_of
+from intswarm.report.pages import report_pages, with_formulas
+from intswarm.workflow.config import Config
+from intswarm.workflow.guide import box_of, described_papers
+from intswarm.workflow.project import Project
+from intswarm.workflow.steps.report import page_values
 
 LINK = re.compile(r"\[([^\]]+)\]\(\.\./([^)#]+\.py)#L(\d+)-L(\d+)\)")
 
@@ -32,9 +35,23 @@ def function_at(file, first, last):
     return function.name
 
 
+@pytest.fixture(scope="module")
+def fresh_pages():
+    """The pages as the next run will write them. In the committed ones, any edit to the code shifts the lines."""
+    project = Project(ROOT, Config(seed=SEED, outdir=str(ROOT)))
+    return report_pages(described_papers(project), with_times=False, in_checkout=True, **page_values(project))
+
+
+def test_every_link_to_code_starts_at_a_function(fresh_pages):
+    links = [link for text in fresh_pages.values() for link in LINK.findall(text)]
+    assert len(links) > 100
+    for _, file, first, _ in links:
+        assert re.search("def |lambda", (ROOT / file).read_text("utf-8").splitlines()[int(first) - 1])
+
+
 @pytest.mark.parametrize("key", FIVE)
-def test_a_link_to_code_reaches_the_function_that_it_names(key):
-    protocol, links = load_protocol(ROOT / "papers" / key), LINK.findall(page(key))
+def test_a_link_to_code_reaches_the_function_that_it_names(key, fresh_pages):
+    protocol, links = load_protocol(ROOT / "papers" / key), LINK.findall(fresh_pages[f"{key}.md"])
     settings = {
         name: protocol.resolve(of, protocol.choices("reconstructed"), "") for name, of in protocol.problems.items()
     }

@@ -58,8 +58,7 @@ def test_no_link_or_image_in_a_markdown_page_is_broken(outputs):
                 path = page.parent / file if file else page
                 assert path.exists(), (page, target)
                 if path.suffix == ".py" and path.name != "standins.py":  # which a note cites whole
-                    first = int(re.fullmatch(r"L(\d+)-L\d+", fragment)[1])
-                    assert re.search("def |lambda", path.read_text("utf-8").splitlines()[first - 1])
+                    assert re.fullmatch(r"L\d+-L\d+", fragment)  # test_description.py checks the lines
                 elif fragment:
                     assert fragment in map(anchor, re.findall(r"(?m)^#+ (.*)", path.read_text("utf-8")))
 

@@ -218,7 +218,7 @@ def descend(run: Run, archive: Archive, descent: Descent, scans: bool, until: in
 
 @compiled
 def kick(domain: Domain, position: Array, variables: Array, rng: Generator) -> None:
-    """Perturb one or more of the given variables: by 1, by a length drawn from all scales, or, if real, to any value."""
+    """Perturb one or more of the given variables by 1 or by a length of any scale. A real one may also be redrawn."""
     while True:
         j, kind = variables[random_index(len(variables), rng)], rng.random()
         width, move = domain.upper[j] - domain.lower[j], 2 * j + random_index(2, rng)
