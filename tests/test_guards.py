@@ -36,6 +36,14 @@ def test_a_constraint_may_be_written_only_where_it_is_violated(paper, title):
     assert_same(trials_of(paper), always)
 
 
+def test_a_constraint_may_be_summed_up_in_g(paper):
+    edit(paper / "problems.py", "optimum=0", "constraints=1, optimum=0")
+    edit(paper / "problems.py", "    return", "    g[0] = np.maximum(0, x - 10).sum()\n    return")
+    assigned = trials_of(paper)
+    edit(paper / "problems.py", "g[0] = ", "g[0] += ")
+    assert_same(trials_of(paper), assigned)
+
+
 def test_a_constraint_that_is_seldom_violated_is_not_taken_for_one_that_is_never_written(paper):
     edit(paper / "problems.py", "optimum=0", "constraints=1, optimum=0")
     edit(paper / "problems.py", "    return", "    if x[0] > 18: g[0] = 1\n    return")
@@ -112,6 +120,15 @@ def test_trials_that_one_seed_does_not_repeat_are_refused(paper, line):
         trials_of(paper)
 
 
+@pytest.mark.parametrize("line", ["np.random.seed(42); rng = np.random", "rng = np.random.default_rng(42)"])
+def test_a_search_that_fixes_its_seed_is_refused_and_one_without_random_numbers_is_not(paper, line):
+    edit(paper / "midpoint.py", "    lower,", f"    {line}\n    lower,")
+    with pytest.raises(InputError, match="sets a seed of its own"):
+        trials_of(paper)
+    edit(paper / "midpoint.py", line, "value_at(run, [3, 3, 3]); next_generation(run, [3, 3, 3]); return")
+    assert set(trials_of(paper)["hit_at"]) == {1}
+
+
 def test_a_problem_that_is_drawn_at_random_needs_a_seed(paper):
     edit(paper / "problems.py", "def bowl", "SHIFT = np.random.random()\ndef bowl")
     with pytest.raises(InputError, match=r"problems\.py draws unseeded random numbers"):
@@ -134,10 +151,18 @@ def impatient(paper, monkeypatch):
         (PLAIN, "            value = ", "            continue\n            value = "),
         (PLAIN, "            value = ", "            while True: pass\n            value = "),
         (PLAIN, "next_generation(run, points):", "True:"),
+        (PLAIN, "value_at(run, ", "sum("),
         (COMPILED, "            value = ", "            if i >= 0: continue\n            value = "),
         (COMPILED, "next_generation(run, points):", "options.size:"),
     ],
-    ids=["skips", "resamples", "ignores the budget", "compiled, skips", "compiled, ignores the budget"],
+    ids=[
+        "skips",
+        "resamples",
+        "ignores the budget",
+        "never evaluates",
+        "compiled, skips",
+        "compiled, ignores the budget",
+    ],
 )
 def test_a_search_that_stops_evaluating_is_refused(impatient, title, old, new):
     take_from(title, "midpoint.py", impatient)

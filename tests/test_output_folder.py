@@ -49,6 +49,9 @@ def test_the_workflows_own_files_are_replaced_and_an_edit_to_one_is_kept(tmp_pat
     assert f"{TABLE} is not as a run left it" in elsewhere("tiny2026_tables").stderr
     assert (tmp_path / TABLE).read_bytes() == (tiny_run / TABLE).read_bytes()
     assert [file.read_text() for file in (tmp_path / "results/replaced").rglob("*.*")] == ["edited"]
+    (tmp_path / TABLE).write_text("again")
+    elsewhere("tiny2026_tables", "--delete-all-output")
+    assert {file.read_text() for file in (tmp_path / "results/replaced").rglob("*.*")} == {"edited", "again"}
 
 
 def test_a_folder_of_an_earlier_release_is_known_by_its_records(tmp_path, tiny_run, elsewhere):
@@ -57,6 +60,14 @@ def test_a_folder_of_an_earlier_release_is_known_by_its_records(tmp_path, tiny_r
     elsewhere()
     assert drawn(tmp_path).keys() == drawn(tiny_run).keys()
     assert not (tmp_path / "results/replaced").exists()
+
+
+def test_such_a_folder_may_have_a_symlink_for_a_subfolder(tmp_path, elsewhere):
+    (tmp_path / "linked").mkdir()
+    (tmp_path / "tables").symlink_to(tmp_path / "linked")
+    elsewhere("tiny2026_verdicts")
+    (tmp_path / ".intswarm-written.json").unlink()
+    assert "not as a run left it" not in elsewhere("tiny2026_verdicts", "--force").stderr
 
 
 @pytest.mark.parametrize("name", ["2026_12_25", "2026-12-25", "007", "1.10", "1e3", "True", "12:30"])

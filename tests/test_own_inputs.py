@@ -36,6 +36,9 @@ FILES = {
     "papers/example2026/a/data.csv": "3",
     "papers/example2026/b/data.csv": "4",
     "papers/example2026/notes.md": "",
+    "papers/example2026/loose/loaded.py": "",
+    "papers/example2026/claims.py": "from papers.example2026 import wording",
+    "papers/example2026/wording.py": "",
     "helper.py": "import library.part",
     "library/__init__.py": "",
     "library/part.py": "",
@@ -54,6 +57,8 @@ FILES = {
         ({"library/__init__.py": "x = 1"}, True),
         ({"library/part.py": "x = 1"}, True),
         ({"data/declared.txt": "9"}, True),
+        ({"papers/example2026/loose/loaded.py": "x = 1"}, True),
+        ({"papers/example2026/wording.py": "x = 1"}, False),
         ({"library/unused.py": "x = 1"}, False),
         ({f"papers/example2026/{name}": "9" for name in ("notes.md", "README.md", "exhibits.py", "run.log")}, False),
         ({f"papers/example2026/{name}": "9" for name in ("published.csv", "baseline/samples.csv", ".hidden")}, False),
@@ -84,7 +89,7 @@ def test_a_declaration_that_would_track_nothing_is_refused(paper, declared, word
     [
         ("../../centre.txt", "4", "np.loadtxt(Path(__file__).parents[2] / 'centre.txt')"),
         ("centre.md", "4", "int((Path(__file__).parent / 'centre.md').read_text())"),
-        ("far.py", "C = 4", "__import__('importlib').import_module('papers.example2026.far').C"),
+        ("../../far.py", "C = 4", "__import__('importlib').import_module('far').C"),
     ],
 )
 def test_a_file_that_is_read_but_not_tracked_gets_a_warning_until_it_is_declared(paper, capsys, file, text, expression):
@@ -109,6 +114,14 @@ def test_each_checkout_gets_its_own_helper_and_every_edit_to_it(tmp_path, monkey
     assert [centre(papers[value]) for value in (1, 2, 1, 2)] == [1, 2, 1, 2]
     write(tmp_path / "2", {file: "C = 7"})
     assert centre(papers[2]) == 7
+
+
+def test_an_edit_to_a_helper_that_is_found_through_the_path_is_seen(paper, monkeypatch):
+    monkeypatch.syspath_prepend(paper)
+    centred_on(paper, "C", "from beside import C")
+    for value in (1, 2):
+        write(paper, {"beside.py": f"C = {value}"})
+        assert centre(paper) == value
 
 
 def test_a_compiled_helper_at_the_root_is_never_taken_from_a_cache_and_is_linked_by_its_path(tmp_path):
@@ -144,6 +157,19 @@ def test_trials_that_ran_during_an_edit_are_not_kept_after_it_is_undone(tmp_path
     edit(paper / file, new, old)
     snakemake(project, target, "--config", "seed=7")
     assert counted().equals(expected)
+
+
+@pytest.mark.slow
+def test_trials_that_saw_a_file_added_during_the_run_are_not_kept_after_it_is_removed(tmp_path):
+    paper, target = write_example(project := empty_project(tmp_path)), f"{TRIALS}/PSO.parquet"
+    centred_on(paper, "len(list(Path(__file__).parent.glob('*.txt')))")
+    write(project, {"added.txt": ""})
+    hook = "    start_run(PROJECT, workflow.dag)\n"
+    edit(project / "Snakefile", hook, f"{hook}    shell('if [ -e added.txt ]; then mv added.txt {paper}; fi')\n")
+    assert "added.txt was edited during the run" in snakemake(project, target, ok=False).stderr
+    (paper / "added.txt").unlink()
+    snakemake(project, target)
+    assert list(read_trials(project / target).trials["solution"][0]) == [0] * 3
 
 
 @pytest.mark.slow

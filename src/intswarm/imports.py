@@ -62,6 +62,14 @@ def _declared_by(node: ast.AST, file: Path) -> list[str]:
     return paths
 
 
+def _statements(node: ast.AST) -> Iterator[ast.AST]:
+    """Yield the statements at any depth. This is quicker than `ast.walk`, which also visits every expression."""
+    for block in ("body", "orelse", "finalbody", "handlers", "cases"):
+        for statement in getattr(node, block, ()):
+            yield statement
+            yield from _statements(statement)
+
+
 def _imports_of(node: ast.AST) -> Iterator[Import]:
     if isinstance(node, ast.Import):
         yield from (Import(alias.name) for alias in node.names)
@@ -71,11 +79,11 @@ def _imports_of(node: ast.AST) -> Iterator[Import]:
 
 def references_in(file: Path) -> References:
     """Return every import of a Python file, wherever it stands, and the data files that the file names or declares."""
-    found = References([], [])
-    for node in ast.walk(_parse(file.read_bytes())):
-        if isinstance(node, ast.stmt):
-            found.imports.extend(_imports_of(node))
-            found.paths.extend(_declared_by(node, file))
-        elif isinstance(node, ast.Call) and (name := _sibling_named_by(node)):
-            found.paths.append(name)
+    source, found = file.read_bytes(), References([], [])
+    tree = _parse(source)
+    for statement in _statements(tree):
+        found.imports.extend(_imports_of(statement))
+        found.paths.extend(_declared_by(statement, file))
+    if b"with_name" in source:
+        found.paths.extend(filter(None, map(_sibling_named_by, ast.walk(tree))))
     return found

@@ -98,24 +98,26 @@ def module_file(module: str) -> Path:
 
 
 @cache
-def _package_file(imported: Import) -> Path:
-    """Return the one file that an import takes from the package."""
+def _package_files(imported: Import) -> list[Path]:
+    """Return the one file that an import takes from the package, if it exists."""
     submodule = module_file(f"{imported.module}.{imported.name}")
     # `Run` must not match run.py where the file system ignores case.
-    return submodule if imported.name.islower() and submodule.is_file() else module_file(imported.module)
+    if imported.name.islower() and submodule.is_file():
+        return [submodule]
+    return files_in(module_file(imported.module))
 
 
 def _files_run_by(imported: Import, importer: Path, checkout: Path | None) -> list[Path]:
-    """Return the files that an import may run, in the package or the checkout. Some of them may not exist."""
+    """Return the files of the package or the checkout that an import runs. A missing one is left to Python."""
     if imported.module.partition(".")[0] == "intswarm":
-        return [_package_file(imported)]
+        return _package_files(imported)
     absolute = imported.module.lstrip(".")
     dots = len(imported.module) - len(absolute)
     start = importer.parents[dots - 1] if 0 < dots <= len(importer.parents) else checkout
     if start is None:
         return []
     parts = [part for part in (*absolute.split("."), imported.name) if part]
-    return [_file_at(start.joinpath(*parts[: k + 1])) for k in range(len(parts))] + [start / "__init__.py"]
+    return files_in(start / "__init__.py", *(_file_at(start.joinpath(*parts[: k + 1])) for k in range(len(parts))))
 
 
 @cache
@@ -128,11 +130,11 @@ def imports_of(file: Path) -> list[Import]:
 
 
 def _read_by(file: Path, checkout: Path | None) -> set[Path]:
-    """Return the files that one file imports or names. A missing module is left to Python's own error."""
+    """Return the files that one file imports or names."""
     imports, paths = _references(file, state_of(file))
     modules = {module for imported in imports for module in _files_run_by(imported, file, checkout)}
     data = files_in(*(Path(os.path.normpath(file.parent / path)) for path in paths))
-    return {module for module in modules if module.is_file()}.union(data)
+    return modules.union(data)
 
 
 @cache

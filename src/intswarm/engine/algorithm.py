@@ -39,5 +39,6 @@ def module_of(method: str) -> str:
     return modules[method]
 
 
+@cache
 def find_algorithm(method: str) -> Algorithm:
     return importlib.import_module(module_of(method)).ALGORITHM

@@ -1,12 +1,15 @@
 """Which files are the inputs of a paper's own code."""
 
+import re
 from pathlib import Path
 
 from intswarm.compat import FORMER_MODULES
 from intswarm.sources import PACKAGE, checkout_files, files_in, imports_of, module_file, source_files
 
 _NOT_DATA = ("protocol.yaml", "description.yaml", "baseline")
-_CODE = (".py", ".smk")  # tracked by what imports it
+_RUN_BY_WORKFLOW = ("exhibits", "claims", "errata", "conclusion")
+_DEFINES_TRIAL_CODE = re.compile(rb"(?m)^(ALGORITHM|PROBLEMS)\b")
+_CODE = (".py", ".smk")
 _PROSE = (".md", ".rst", ".pdf", ".docx", ".bib", ".ipynb")
 _GENERATED = (".log", ".pyc")
 # Code that imports one of these can ask it for any problem or algorithm by name, which no import shows.
@@ -30,6 +33,22 @@ def data_in(folder: Path) -> list[Path]:
 def trial_data_in(folder: Path) -> list[Path]:
     """Return the data files that a trial may read. Published numbers never feed a trial."""
     return [file for file in data_in(folder) if file != folder.resolve() / "published.csv"]
+
+
+def _is_entry_point(file: Path) -> bool:
+    """Say whether the workflow or a protocol runs this file by name."""
+    return file.stem in _RUN_BY_WORKFLOW or bool(_DEFINES_TRIAL_CODE.search(file.read_bytes()))
+
+
+def loose_code_in(folder: Path) -> list[Path]:
+    """Return the Python files of a paper's folder that nothing is seen to use.
+
+    A problem or an algorithm may still load them, through `importlib` or `sys.path`, so they count as its inputs.
+    """
+    folder = folder.resolve()
+    code = [file for file in files_in(folder) if file.suffix == ".py"]
+    entries = [file for file in code if file.parent == folder and _is_entry_point(file)]
+    return sorted(set(code) - set(checkout_files(*entries)))
 
 
 def reached_by_name(*files: Path) -> list[Path]:

@@ -1,16 +1,19 @@
 """Runs trials that use a paper's own code, so that a common mistake is either harmless or refused in one line."""
 
+import ast
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from copy import deepcopy
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.random import Generator
 
 from intswarm.engine.algorithm import Algorithm
+from intswarm.engine.primitives import INTERPRETS
 from intswarm.engine.problem import Array, Problem
 from intswarm.engine.run import Limits, Run, new_run
 from intswarm.errors import InputError
@@ -31,7 +34,8 @@ def _running_own_code(cell: Cell, seeds: Array) -> Iterator[None]:
     """Seed every global generator from three 32-bit numbers, and turn any error into one line."""
     try:
         with seeded_globals(int(seeds[0])):
-            seed_compiled_globals(int(seeds[1]), int(seeds[2]))
+            if not INTERPRETS:
+                seed_compiled_globals(int(seeds[1]), int(seeds[2]))
             yield
     except watchdog.Stalled as stall:
         raise InputError(
@@ -43,9 +47,9 @@ def _running_own_code(cell: Cell, seeds: Array) -> Iterator[None]:
         raise fault_in(cell.folder, error) from error
 
 
-def _call(cell: Cell, problem: Problem, point: Array, params: Any) -> tuple[Any, Array]:
+def _call(cell: Cell, problem: Problem, point: Array, params: Any, fill: float = 0.0) -> tuple[Any, Array]:
     """Call the function outside any trial. Return its value, and its constraints with spare room after them."""
-    room = np.full(problem.constraints + _ROOM, _UNWRITTEN)
+    room = np.full(problem.constraints + _ROOM, fill)
     with _running_own_code(cell, np.arange(3)):
         return problem.function(point.copy(), params, room[: problem.constraints]), room
 
@@ -69,10 +73,12 @@ def check_function(cell: Cell, problem: Problem) -> None:
     for _ in range(_PROBES):
         position = rng.uniform(domain.lower, domain.upper)
         point = domain.point(np.where(domain.discrete, position.round(), position))
-        value, room = _call(cell, problem, point, params)
+        value, room = _call(cell, problem, point, params, _UNWRITTEN)
         if np.ndim(value) or not hasattr(value, "__float__"):
             raise InputError(f"{name}: its function must return one number, and returned {value!r}")
         written.update(np.flatnonzero(room != _UNWRITTEN).tolist())
+        if len(written) < problem.constraints:  # `g[0] += ...` leaves so large a number as it is
+            written.update(np.flatnonzero(_call(cell, problem, point, params)[1]).tolist())
         if len(written) >= problem.constraints:
             break
     if written != set(range(problem.constraints)):
@@ -119,11 +125,32 @@ def guarded_trial(cell: Cell, problem: Problem, algorithm: Algorithm, limits: Li
     return run
 
 
+def end_alike(first: Run, second: Run) -> bool:
+    fields = ("evaluations", "hit_at", "generation", "best_score")
+    is_same = all(first.state[name] == second.state[name] for name in fields)
+    return is_same and np.array_equal(first.best_position, second.best_position, equal_nan=True)
+
+
+def _sets_a_seed(file: Path) -> bool:
+    """Say whether a Python file calls something like `np.random.seed(42)` or `default_rng(42)`."""
+    calls = [node for node in ast.walk(ast.parse(file.read_bytes())) if isinstance(node, ast.Call)]
+    names = {ast.unparse(call.func).rpartition(".")[2] for call in calls}
+    return not names.isdisjoint({"seed", "default_rng", "RandomState", "Random"})
+
+
+def check_has_no_fixed_seed(cell: Cell) -> None:
+    """Refuse a search that sets a seed. Call this if all its trials end alike although it never draws from `rng`."""
+    method = cell.settings.method
+    if is_own(method) and _sets_a_seed(cell.folder / method):
+        raise InputError(
+            f"{method} sets a seed of its own, so all trials of {cell.algorithm} on {cell.problem} are the same trial."
+            " Remove that seed, and draw from `rng`"
+        )
+
+
 def check_repeats(cell: Cell, first: Run, again: Run) -> None:
     """Refuse a cell whose first trial ends differently when it is run again after the others."""
-    fields = ("evaluations", "hit_at", "generation", "best_score")
-    is_same = all(first.state[name] == again.state[name] for name in fields)
-    if not (is_same and np.array_equal(first.best_position, again.best_position, equal_nan=True)):
+    if not end_alike(first, again):
         raise InputError(
             f"{cell.algorithm} on {cell.problem}: one seed gave two different trials. Draw every random number from"
             " `rng` or `np.random`, and keep nothing from one trial to the next, such as a list or a generator at the"

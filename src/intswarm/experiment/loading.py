@@ -7,12 +7,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
+from typing import NamedTuple
 
 from intswarm.errors import AllocationError, InputError
-from intswarm.experiment.folder import trial_data_in
+from intswarm.experiment.folder import loose_code_in, trial_data_in
 from intswarm.experiment.global_random import global_states, seeded_globals
 from intswarm.experiment.untracked import is_library, warning_of_untracked
-from intswarm.sources import PROTOCOL_FOLDERS, checkout_files, drop_doubtful_bytecode, state_of
+from intswarm.sources import PROTOCOL_FOLDERS, checkout_files, drop_doubtful_bytecode, files_in, state_of
+
+
+class _Loaded(NamedTuple):
+    module: ModuleType
+    listing: list[Path]  # its folder's files when it was loaded
+    inputs: list[Path]
 
 
 @dataclass
@@ -21,7 +28,7 @@ class _Imported:
 
     root: Path | None = None
     states: dict[Path, tuple[int, ...]] = field(default_factory=dict)  # of every file that the modules depend on
-    modules: dict[tuple[Path, ...], ModuleType] = field(default_factory=dict)  # by the files that each depends on
+    modules: dict[Path, _Loaded] = field(default_factory=dict)
 
     def _module_names(self, files: Iterable[Path]) -> set[str]:
         """Return the names under which Python would import these files from the root."""
@@ -31,7 +38,11 @@ class _Imported:
 
     def forget(self) -> None:
         """Make Python import the checkout's modules again."""
-        packages = {name.partition(".")[0] for name in self._module_names(self.states)} - {"intswarm"}
+        # By path too, since `sys.path` or a symlink can give a file another name.
+        stems = {file.stem for file in self.states}
+        alike = {name: module for name, module in sys.modules.items() if name.rpartition(".")[2] in stems}
+        by_path = {name for name in alike if Path(getattr(alike[name], "__file__", "") or "").resolve() in self.states}
+        packages = {name.partition(".")[0] for name in self._module_names(self.states) | by_path} - {"intswarm"}
         for name, module in list(sys.modules.items()):
             if name.partition(".")[0] in packages and not is_library(getattr(module, "__file__", None)):
                 del sys.modules[name]
@@ -101,18 +112,23 @@ def _execute_repeatably(file: Path) -> ModuleType:
 
 def load_trial_code(file: Path) -> ModuleType:
     """Return the module of a paper's own problem or algorithm. It is loaded again after any of its inputs changes."""
-    inputs = (file, *checkout_files(file), *trial_data_in(file.parent))
-    _IMPORTED.switch_to(file.parent.parent.parent, inputs)
-    if inputs not in _IMPORTED.modules:
-        drop_doubtful_bytecode(inputs)
-        importlib.invalidate_caches()
-        try:
-            with warning_of_untracked(inputs):
-                module = _execute_repeatably(file)
-        except Exception as error:
-            raise fault_in(file.parent, error) from error
-        _IMPORTED.modules[inputs] = module
-    return _IMPORTED.modules[inputs]
+    folder, root, listing = file.parent, file.parent.parent.parent, files_in(file.parent)
+    if loaded := _IMPORTED.modules.get(file):
+        _IMPORTED.switch_to(root, loaded.inputs)  # which forgets the module if one of them was edited
+        if file in _IMPORTED.modules and listing == loaded.listing:
+            return loaded.module
+        _IMPORTED.forget()
+    inputs = [*checkout_files(file, *loose_code_in(folder)), *trial_data_in(folder)]
+    _IMPORTED.switch_to(root, inputs)
+    drop_doubtful_bytecode(inputs)
+    importlib.invalidate_caches()
+    try:
+        with warning_of_untracked(inputs):
+            module = _execute_repeatably(file)
+    except Exception as error:
+        raise fault_in(folder, error) from error
+    _IMPORTED.modules[file] = _Loaded(module, listing, inputs)
+    return module
 
 
 def last_line_in(folder: Path, error: BaseException) -> str:

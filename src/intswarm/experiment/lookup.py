@@ -8,7 +8,7 @@ from intswarm.engine.algorithm import Algorithm, find_algorithm, module_of
 from intswarm.engine.options import Options
 from intswarm.engine.problem import Problem, Variable
 from intswarm.errors import InputError
-from intswarm.experiment.folder import reached_by_name, trial_data_in
+from intswarm.experiment.folder import loose_code_in, reached_by_name, trial_data_in
 from intswarm.experiment.loading import load_trial_code
 from intswarm.problems import find_problem
 
@@ -27,8 +27,8 @@ def _file(folder: Path, name: str) -> Path:
 
 def own_sources(folder: Path, name: str) -> list[str | Path]:
     """Return the roots, for `source_files`, of all that a paper's own method or problem depends on."""
-    file = _file(folder, name)
-    return [file, *reached_by_name(file), *trial_data_in(folder)]
+    code = [_file(folder, name), *loose_code_in(folder)]
+    return [*code, *reached_by_name(*code), *trial_data_in(folder)]
 
 
 def method_sources(folder: Path, method: str) -> list[str | Path]:

@@ -11,7 +11,7 @@ from intswarm.engine.algorithm import Algorithm, find_algorithm
 from intswarm.engine.problem import Problem
 from intswarm.engine.run import UNLIMITED, Limits, Run, new_run
 from intswarm.experiment.cell import Cell
-from intswarm.experiment.guards import check_function, check_repeats, guarded_trial
+from intswarm.experiment.guards import check_function, check_has_no_fixed_seed, check_repeats, end_alike, guarded_trial
 from intswarm.experiment.lookup import algorithm_in, is_own, problem_in
 
 _AT_ONCE = 25  # trials that are set up together; after each search, that code would run from cold caches
@@ -86,16 +86,22 @@ def _runs_of_package_code(cell: Cell, problem: Problem, algorithm: Algorithm, se
 
 
 def _runs_of_own_code(cell: Cell, problem: Problem, algorithm: Algorithm, seed: int) -> Iterator[Run]:
-    def run(trial: int) -> Run:
-        limits = limits_of(cell, problem, traced=trial < cell.runs)
-        return guarded_trial(cell, problem, algorithm, limits, _generator_of(cell, seed, trial))
+    def run(trial: int, rng: np.random.Generator) -> Run:
+        return guarded_trial(cell, problem, algorithm, limits_of(cell, problem, traced=trial < cell.runs), rng)
 
     if is_own(cell.settings.function):
         check_function(cell, problem)
-    first = run(0)
+    first = run(0, rng := _generator_of(cell, seed, 0))
+    ignores_seed = rng.random() == _generator_of(cell, seed, 0).random()  # so far: it drew nothing from `rng`
     yield first
-    yield from map(run, range(1, cell.trials))
-    check_repeats(cell, first, run(0))
+    for trial in range(1, cell.trials):
+        later = run(trial, _generator_of(cell, seed, trial))
+        if trial < cell.runs:  # only these have the first trial's limits
+            ignores_seed = ignores_seed and end_alike(first, later)
+        yield later
+    check_repeats(cell, first, run(0, _generator_of(cell, seed, 0)))
+    if ignores_seed:
+        check_has_no_fixed_seed(cell)
 
 
 def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:

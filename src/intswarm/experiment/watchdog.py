@@ -38,7 +38,8 @@ class Watchdog:
         state, now = self.run.state, time.thread_time()
         limit = state["max_generations"]
         progress = int(state["evaluations"]), 0 if limit == UNLIMITED else int(min(state["generation"], limit))
-        if progress != self._progress or not state["evaluations"]:
+        is_setting_up = not state["evaluations"] and state["generation"] < 0
+        if progress != self._progress or is_setting_up:
             self._progress, self._since = progress, now
         elif now - self._since > PATIENCE:
             self._since = now

@@ -112,13 +112,13 @@ class Table:
         """Return the table as Markdown. A text that is a key of `links` becomes a link to that address."""
 
         def escape(text: str) -> str:  # a mark stays on the line of its number
-            escaped = re.sub(r" (?=[✓✗○≈⊘]$)", "\u00a0", escaping.markdown(text))
+            escaped = re.sub(r" (?=[✓✗○≈⊘]$)", "\u00a0", escaping.inline(text))
             return f"[{escaped}]({links[text]})" if links and text in links else escaped
 
         alignment = [":--"] * self.keys + ["--:"] * (len(self.columns) - self.keys)
         heads = [" ".join(map(escape, column)).strip() for column in self.columns]
         lines = [heads, alignment, *self._cells(escape, "**{}**")] if self.rows or not self.note else []
-        note = f"\n{escape(self.note)}\n" if self.note else ""
+        note = f"\n{escaping.line_start(escape(self.note))}\n" if self.note else ""
         return "".join(f"| {' | '.join(line)} |\n" for line in lines) + note
 
     def latex(self, caption: str) -> str:

@@ -6,6 +6,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from intswarm.experiment.batch import numerical_versions
+from intswarm.experiment.folder import data_in
 from intswarm.sources import checkout_files, files_in
 from intswarm.workflow.code import package_files
 from intswarm.workflow.project import Project
@@ -38,6 +39,12 @@ def sources_of(project: Project) -> list[Path]:
         folder = paper.folder.resolve()
         files += [*folder.rglob("*.smk"), *files_in(folder / "protocol.yaml"), *paper.data]
     return [*files, *own_code_of(project)]
+
+
+def added_data(project: Project) -> list[Path]:
+    """Return the data files that have appeared in a paper's folder since the run began."""
+    papers = [*project.papers.values(), project.comparison]
+    return [file for paper in papers for file in sorted(set(data_in(paper.folder)) - set(paper.data))]
 
 
 @cache

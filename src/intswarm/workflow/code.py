@@ -1,5 +1,6 @@
 """The code that a job runs."""
 
+from functools import cache
 from pathlib import Path
 
 from intswarm.experiment.folder import reached_by_name
@@ -15,6 +16,7 @@ def step_file(step: str) -> Path:
     return module_file(f"intswarm.workflow.steps.{step}")
 
 
+@cache
 def files_run_by(step: str, *files: Path) -> tuple[Path, ...]:
     """Return the source of a step and these files of a paper, with all that they import."""
     own = [file.resolve() for file in files]

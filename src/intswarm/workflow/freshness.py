@@ -4,6 +4,7 @@ Snakemake goes by dates and by `.snakemake/`, and has no documented way to chang
 which is why pyproject.toml caps its version.
 """
 
+import sys
 from collections.abc import Iterable
 from dataclasses import replace as with_fields
 from functools import cached_property
@@ -12,21 +13,20 @@ from typing import Any, ClassVar
 
 import snakemake.api  # first, since it and snakemake.workflow import each other
 import snakemake.jobs
-import snakemake.report
 import snakemake.workflow
 from snakemake.dag import DAG
 from snakemake.io import is_flagged
-from snakemake.report import auto_report
 
-from intswarm.errors import InputError
 from intswarm.sources import edited
 from intswarm.terminal import refusing, say
-from intswarm.workflow.checkout import note_current, sources_of
-from intswarm.workflow.internals import replace, replace_class
+from intswarm.workflow.checkout import added_data, note_current, sources_of
+from intswarm.workflow.internals import replace, replace_class, require
 from intswarm.workflow.jobs import inputs_of, outputs_of, record_of
 from intswarm.workflow.ownership import Ownership
 from intswarm.workflow.project import Project
 from intswarm.workflow.records import Record
+
+_CREATE_REPORT = require(snakemake.workflow.Workflow, "create_report")
 
 
 class Freshness:
@@ -73,10 +73,11 @@ class Freshness:
         """Write the record of a job that has finished."""
         record, changed = record_of(self.project, job), edited(sources_of(self.project))
         self.ownership.note_written(outputs_of(job))
-        if not changed:
+        has_read_an_edit = changed and set(map(Path.resolve, changed)) & set(map(Path.resolve, inputs_of(job)))
+        if has_read_an_edit or added_data(self.project):
+            record = with_fields(record, fingerprint="")  # the job may have read either version, so nothing matches
+        elif not changed:
             self.note_current([record])
-        elif {file.resolve() for file in changed} & {file.resolve() for file in inputs_of(job)}:
-            record = with_fields(record, fingerprint="")  # the job may have read either text, so nothing matches
         record.write()
 
 
@@ -100,18 +101,21 @@ class FreshDag(DAG):
             self.freshness.current.pop(job, None)
 
     async def check_jobs(self) -> None:
-        """Snakemake calls this once it knows which jobs will run, and before it deletes their old outputs."""
+        """Protect the user's files, once the jobs to run are known and before their old outputs are deleted."""
         await super().check_jobs()
         if self.workflow.is_main_process:
             with refusing():
                 is_dry_run = self.workflow.dryrun or self.workflow.touch
                 self.freshness.make_way_for(self.needrun_jobs(), is_dry_run=is_dry_run)
 
-    async def clean(self, *arguments: Any, **named: Any) -> None:
-        """Snakemake calls this for --delete-all-output."""
+    async def clean(self, only_temp: bool = False, dryrun: bool = False) -> None:
+        """Protect the user's files from --delete-all-output."""
+        outputs = [] if only_temp else [Path(file) for job in self.jobs for file in job.output]
         with refusing():
-            self.freshness.ownership.refuse_foreign(Path(file) for job in self.jobs for file in job.output)
-        await super().clean(*arguments, **named)
+            self.freshness.ownership.refuse_foreign(outputs)
+        if not dryrun:
+            self.freshness.ownership.set_aside_edited(outputs)
+        await super().clean(only_temp=only_temp, dryrun=dryrun)
 
     async def finish(self, job: Any, *arguments: Any, **named: Any) -> Any:
         workflow = self.workflow
@@ -131,13 +135,20 @@ async def _no_date(job: Any) -> None:
     """Give an output no date, so that it is never older than an input."""
 
 
-async def _report_if_current(dag: FreshDag, *arguments: Any) -> None:
-    """Make Snakemake's own report, which would otherwise pack whatever files it finds."""
-    stale = sorted(file for job in dag.needrun_jobs() for file in job.output if is_flagged(file, "report"))
-    with refusing():
+def _create_report(workflow: Any, *arguments: Any, **named: Any) -> None:
+    """Make Snakemake's own report only from current files. Snakemake would pack whatever it finds."""
+    import snakemake.report  # not at the top, since every other run would wait for it
+
+    pack = require(snakemake.report, "auto_report")
+
+    async def pack_if_current(dag: FreshDag, *settings: Any) -> None:
+        stale = [file for job in dag.needrun_jobs() for file in job.output if is_flagged(file, "report")]
         if stale:
-            raise InputError(f"--report: {stale[0]} is missing or out of date. Run the workflow first")
-    await auto_report(dag, *arguments)
+            sys.exit(f"intswarm: --report: {min(stale)} is missing or out of date. Run the workflow first")
+        await pack(dag, *settings)
+
+    replace(snakemake.report, "auto_report", pack_if_current)
+    _CREATE_REPORT(workflow, *arguments, **named)
 
 
 def decide_by_content(project: Project) -> None:
@@ -145,4 +156,4 @@ def decide_by_content(project: Project) -> None:
     FreshDag.project = project
     replace_class(snakemake.workflow, FreshDag)
     replace(snakemake.jobs.Job, "output_mintime", property(_no_date))
-    replace(snakemake.report, "auto_report", _report_if_current)
+    replace(snakemake.workflow.Workflow, "create_report", _create_report)

@@ -14,7 +14,7 @@ from intswarm.sources import files_in
 from intswarm.terminal import say
 from intswarm.workflow.layout import Layout
 from intswarm.workflow.project import Project
-from intswarm.workflow.records import checksum
+from intswarm.workflow.records import checksum, name_of
 
 
 def _field(file: Path, key: str) -> dict[str, str]:
@@ -39,7 +39,7 @@ class Ownership:
     """The list of the files that runs have written, with the checksum of each. A checkout needs none: it has git."""
 
     def __init__(self, project: Project) -> None:
-        self._layout, self._is_in_place = project.layout, project.is_in_place
+        self._project, self._layout = project, project.layout
 
     @cached_property
     def _written(self) -> dict[str, str]:
@@ -47,10 +47,14 @@ class Ownership:
 
     def _by_name(self, files: Iterable[Path]) -> dict[str, Path]:
         """Return those of the files that need protection, by their path within the output folder."""
-        if self._is_in_place:
+        if self._project.is_in_place:
             return {}
         names = {Path(os.path.relpath(file, self._layout.out)).as_posix(): file for file in sorted(files)}
         return {name: file for name, file in names.items() if not name.startswith("../")}
+
+    def _checksum_written(self, name: str, file: Path) -> str | None:
+        """Return a file's checksum as a run left it, "" if that is unknown, or None if no run wrote the file."""
+        return self._written.get(name, self._written.get(name_of(self._project, file)))  # records follow symlinks
 
     def _update(self, checksums: dict[str, str]) -> None:
         if checksums:
@@ -60,7 +64,7 @@ class Ownership:
     def refuse_foreign(self, files: Iterable[Path]) -> None:
         """Refuse to go on if any of these files exists although no run wrote it."""
         present = {name: file for name, file in self._by_name(files).items() if os.path.lexists(file)}
-        foreign = [name for name in present if name not in self._written]
+        foreign = [name for name, file in present.items() if self._checksum_written(name, file) is None]
         if foreign:
             others = f" and {len(foreign) - 3} more" if len(foreign) > 3 else ""
             raise InputError(
@@ -72,7 +76,7 @@ class Ownership:
         """Move any of these outputs that has changed since a run wrote it, so that the edit is not lost."""
         for name, file in self._by_name(files).items():
             found = checksum(file)
-            if found not in ("", self._written.get(name)):
+            if found not in ("", self._checksum_written(name, file)):
                 kept = self._layout.results / "replaced" / found[:8] / name
                 kept.parent.mkdir(parents=True, exist_ok=True)
                 shutil.move(file, kept)
@@ -80,7 +84,7 @@ class Ownership:
 
     def claim(self, files: Iterable[Path]) -> None:
         """List files before their jobs start, so that what a killed run leaves behind is known as the workflow's."""
-        self._update({name: self._written.get(name, "") for name in self._by_name(files)})
+        self._update({name: self._checksum_written(name, file) or "" for name, file in self._by_name(files).items()})
 
     def note_written(self, files: Iterable[Path]) -> None:
         self._update({name: checksum(file) for name, file in self._by_name(files).items()})

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import stat
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -25,10 +26,10 @@ def _sha256(file: Path, *state: int) -> str:
 
 def checksum(path: Path) -> str:
     """Return the SHA-256, or "" for a missing file. Within one process, an untouched file is read only once."""
-    if path.is_dir():
-        return digest({file.relative_to(path).as_posix(): checksum(file) for file in files_in(path)})
     try:
         found = path.stat()
+        if stat.S_ISDIR(found.st_mode):
+            return digest({file.relative_to(path).as_posix(): checksum(file) for file in files_in(path)})
         return _sha256(path, found.st_ino, found.st_ctime_ns, found.st_mtime_ns, found.st_size)
     except (FileNotFoundError, NotADirectoryError):
         return ""

@@ -11,9 +11,10 @@ from snakemake.io import report
 
 from intswarm.engine.algorithm import module_of
 from intswarm.experiment.batch import Batch
+from intswarm.experiment.folder import data_in
 from intswarm.sources import PACKAGE, drop_doubtful_bytecode, edited, source_digest
 from intswarm.terminal import refusing
-from intswarm.workflow.checkout import checked_list, sources_of
+from intswarm.workflow.checkout import added_data, checked_list, sources_of
 from intswarm.workflow.checks import check_project
 from intswarm.workflow.code import files_run_by, package_files, step_file
 from intswarm.workflow.config import load_config, outdir_as_typed
@@ -50,10 +51,14 @@ def start_run(project: Project, dag: FreshDag) -> None:
 
 
 def _refuse_edits(project: Project) -> None:
-    """Exit if a source was edited during the run."""
-    if files := edited(sources_of(project)):
-        name = relative(files[0])
-        sys.exit(f"intswarm: {name} was edited during the run, so outputs may be out of date. Run it again")
+    """Exit if a source was edited or added during the run."""
+    files = [*edited(sources_of(project)), *added_data(project)]
+    if not files:
+        return
+    words = f"{relative(files[0])} was edited during the run, so outputs may be out of date. Run it again"
+    if any(files[0] in data_in(paper.folder) for paper in project.papers.values()):
+        words += ". If the paper's own code writes that file, start its name with a dot or end it with .log"
+    sys.exit(f"intswarm: {words}")
 
 
 def end_run(project: Project) -> None:
