@@ -116,8 +116,13 @@ def _files_run_by(imported: Import, importer: Path, checkout: Path | None) -> li
     start = importer.parents[dots - 1] if 0 < dots <= len(importer.parents) else checkout
     if start is None:
         return []
-    parts = [part for part in (*absolute.split("."), imported.name) if part]
-    return files_in(start / "__init__.py", *(_file_at(start.joinpath(*parts[: k + 1])) for k in range(len(parts))))
+    found = [start / "__init__.py"] if dots else []
+    for part in filter(None, [*absolute.split("."), imported.name]):
+        start = start / part
+        found.append(_file_at(start))
+        if not start.is_dir():
+            break
+    return files_in(*found)
 
 
 @cache

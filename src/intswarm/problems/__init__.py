@@ -9,9 +9,14 @@ from intswarm.errors import InputError
 
 
 @cache
+def _families() -> list[str]:
+    return [module.name for module in pkgutil.iter_modules(__path__)]
+
+
+@cache
 def find_problem(name: str) -> Problem:
     family, _, key = name.partition(".")
-    families = [module.name for module in pkgutil.iter_modules(__path__)]
+    families = _families()
     if family not in families:
         raise InputError(f"unknown problem {name!r}; its family must be one of {', '.join(families)}")
     problems = importlib.import_module(f"{__name__}.{family}").PROBLEMS
