@@ -342,7 +342,9 @@ def test_an_algorithms_code_marks_the_studies_that_run_it_and_neither_it_nor_a_l
 @pytest.mark.slow
 def test_a_study_from_earlier_code_is_kept_and_named_until_it_is_made_again_and_is_not_archived(tmp_path):
     project = tiny_project(tmp_path)
-    shutil.copytree(ROOT / "studies", project / "studies")
+    # A comparison of the tiny paper's two algorithms, since the real one would compile all the others.
+    comparison = shutil.copytree(ROOT / "studies", project / "studies") / "comparison"
+    (comparison / "protocol.yaml").write_text((project / PAPER / "protocol.yaml").read_text().partition("options:")[0])
     environment, out = with_own_package(project), project / "results/quick"
 
     def run(*targets, ok=True):
