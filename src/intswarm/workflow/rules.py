@@ -1,5 +1,6 @@
 """What the Snakefile and the rule files call."""
 
+import gc
 import shlex
 import subprocess
 import sys
@@ -31,6 +32,9 @@ def open_project(root: Path | str, overrides: Mapping[str, Any], settings: Any =
     `settings` are Snakemake's `config_settings`. The full check reads every alternative and published number, so it is
     repeated only after one of its inputs has changed.
     """
+    # Imports and planning make many objects and little garbage, so collecting it would only delay the start.
+    gc.freeze()
+    gc.set_threshold(20_000)
     with refusing():
         typed = outdir_as_typed(settings.configfiles, settings.config_args) if settings else {}
         project = Project(relative(Path(root)), load_config(Path(root) / "config.yaml", {**overrides, **typed}))
