@@ -107,7 +107,7 @@ def _package_files(imported: Import) -> list[Path]:
     return files_in(module_file(imported.module))
 
 
-def _files_run_by(imported: Import, importer: Path, checkout: Path | None) -> list[Path]:
+def _imported_files(imported: Import, importer: Path, checkout: Path | None) -> list[Path]:
     """Return the files of the package or the checkout that an import runs. A missing one is left to Python."""
     if imported.module.partition(".")[0] == "intswarm":
         return _package_files(imported)
@@ -137,7 +137,7 @@ def imports_of(file: Path) -> list[Import]:
 def _read_by(file: Path, checkout: Path | None) -> set[Path]:
     """Return the files that one file imports or names."""
     imports, paths = _references(file, state_of(file))
-    modules = {module for imported in imports for module in _files_run_by(imported, file, checkout)}
+    modules = {module for imported in imports for module in _imported_files(imported, file, checkout)}
     data = files_in(*(Path(os.path.normpath(file.parent / path)) for path in paths))
     return modules.union(data)
 

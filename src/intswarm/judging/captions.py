@@ -1,13 +1,14 @@
 """Deciding which statistics a cell such as `a ± b` holds, from `--pair`, the heading or the caption."""
 
 from intswarm.inputs.cells import is_remark
+from intswarm.inputs.kinds import CENTRE_KINDS
 from intswarm.inputs.names import Naming, folded, statistic_of
 from intswarm.inputs.pairs import Pair, Paired, could_be_ranks
 from intswarm.inputs.sheet import Sheet
 from intswarm.judging.account import Account
 from intswarm.judging.flags import OTHER, Flags, asking
 from intswarm.judging.published_layout import words_in
-from intswarm.judging.wording import CENTRES, UNCLEAR, statistics_in
+from intswarm.judging.wording import UNCLEAR, statistics_in
 
 
 def _caption(sheet: Sheet) -> str:
@@ -36,7 +37,7 @@ def _by_words(sheet: Sheet, cells: list[Paired], own: str) -> tuple[Pair, str]:
     by = "as its heading says" if seconds else "as the caption says"
     names = {folded(word) for word in words_in(sheet) if not statistic_of(word) and word != name}
     said_firsts, said_seconds = statistics_in(_caption(sheet), skipping=names)
-    is_clear = not own or (own in CENTRES and (own in said_firsts or not said_firsts))
+    is_clear = not own or (own in CENTRE_KINDS and (own in said_firsts or not said_firsts))
     firsts, seconds = firsts or said_firsts, seconds or said_seconds
     if not seconds and firsts <= {"mean"}:
         if could_be_ranks(cells):

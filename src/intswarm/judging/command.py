@@ -2,7 +2,6 @@
 
 import argparse
 import os
-import sys
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -16,7 +15,7 @@ from intswarm.judging.account import Account
 from intswarm.judging.flags import Flags
 from intswarm.judging.judge import Judgement, judge_files
 from intswarm.report.frames import csv_text
-from intswarm.terminal import show
+from intswarm.terminal import say, show
 
 _PANELS = {key: kind.name for key, kind in KINDS.items()} | {"rate": KINDS["success_rate"].name}
 
@@ -77,11 +76,11 @@ def run(given: argparse.Namespace) -> int:
         judgement = judge_files(given.trials, given.published, given.pattern, flags, account)
     finally:
         for line in (*account.notes, *(f"warning: {warning}" for warning in account.warnings)):
-            print(f"intswarm: {line}", file=sys.stderr)
+            say(line)
     if judgement.why_none:
         raise InputError(judgement.why_none)
     show(csv_text(judgement.verdicts))
-    print(f"intswarm: {_score_line(judgement.score)}", file=sys.stderr)
+    say(_score_line(judgement.score))
     if given.plot:  # last, so that an error in plotting does not lose the verdicts
         _plot(judgement, given.plot)
     return 0

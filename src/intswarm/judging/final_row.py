@@ -104,7 +104,7 @@ def _found(matrix: Array, flags: Flags, is_transposed: bool | None, skipped: int
 
     def refusal(cause: str, by_row: str) -> InputError:
         asked = []
-        if is_transposed is None or not is_transposed:
+        if not is_transposed:
             asked.append(f"{by_row} if a column is a run")
         if is_transposed is None or is_transposed:
             asked.append(f"{by_column} if a row is a run")

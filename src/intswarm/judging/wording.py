@@ -8,7 +8,7 @@ from intswarm.inputs.kinds import CENTRE_KINDS
 from intswarm.inputs.names import Naming, folded, is_aside, role_of, statistic_of, unmarked
 from intswarm.judging.flags import OTHER
 
-CENTRES, UNCLEAR = CENTRE_KINDS, "unclear"
+UNCLEAR = "unclear"
 # The first pattern that matches decides. `Std. Error` may be a standard error or the SD of an error.
 _TERMS = {
     "se": r"standard errors?(?: of the mean)?|standard deviations? of the mean(?! \w)|s\.?e\.?m?",
@@ -76,7 +76,7 @@ def statistics_in(text: str, skipping: Collection[str] = ()) -> tuple[set[str], 
     text = re.sub(r"\w+", lambda word: "…" if word[0] in skipping else word[0], text)
     text = _LISTED_NAME.sub("", text)
     kinds = {str(term.lastgroup) for term in _TERM.finditer(text)}
-    firsts, seconds = kinds & set(CENTRES), kinds - set(CENTRES)
+    firsts, seconds = kinds & set(CENTRE_KINDS), kinds - set(CENTRE_KINDS)
     pairs, is_loose = set(), False
     for first, link, second, closed in _PAIR.findall(text):
         pair = _kind(first), _kind(second)

@@ -14,7 +14,7 @@ os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # Arrow's own pool
 
 def main(root: str, config: str, step: str, *arguments: str) -> None:
     started = time.perf_counter()
-    from intswarm.errors import InputError
+    from intswarm.terminal import refusing
     from intswarm.workflow.config import Config
     from intswarm.workflow.disk import disk_fault
     from intswarm.workflow.project import Project
@@ -22,10 +22,9 @@ def main(root: str, config: str, step: str, *arguments: str) -> None:
 
     project = Project(Path(root), Config.model_validate_json(config))
     try:
-        importlib.import_module(f"intswarm.workflow.steps.{step}").run(project, *arguments)
+        with refusing():
+            importlib.import_module(f"intswarm.workflow.steps.{step}").run(project, *arguments)
         record_usage(project, step, arguments, time.perf_counter() - started)
-    except InputError as error:
-        sys.exit(f"intswarm: {error}")
     except Exception as error:
         if words := disk_fault(error):
             sys.exit(f"intswarm: {words}")

@@ -41,10 +41,8 @@ def check_published(paper: Paper) -> None:
 
 def warn_of_unshown_tables(paper: Paper) -> None:
     """Warn about a name under `table` that may be mistyped, since its rows would be missing from the paper's table."""
-    names, shown = (
-        paper.protocol.transcribed["table"],
-        {table.published_table for table in paper.protocol.tables.values()},
-    )
+    names = paper.protocol.transcribed["table"]
+    shown = {table.published_table for table in paper.protocol.tables.values()}
     if shown.isdisjoint(names):
         return  # its exhibits choose their rows in another way
     for line, name in names[~names.isin(shown)].drop_duplicates().items():
