@@ -1,9 +1,13 @@
 # The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them.
 
 from intswarm.workflow.rules import code_of, exhibit_files
+from intswarm.workflow.studies import studies_in_figures
 
 
 include: "trials.smk"
+
+
+STUDIES = studies_in_figures(PROJECT, PAPER)
 
 
 rule verdicts:
@@ -18,6 +22,7 @@ rule verdicts:
         LAYOUT.tables / KEY / "scores.csv",
         LAYOUT.tables / KEY / "experiments.csv",
         LAYOUT.tables / KEY / "cells.csv",
+        LAYOUT.tables / KEY / "unpublished_values.csv",
     log:
         LAYOUT.log(f"verdicts-{KEY}"),
     priority: 60
@@ -77,6 +82,8 @@ rule tables:
 rule figures:
     input:
         rules.tables.input,
+        rules.claims.output,
+        lambda at: [file for study in STUDIES if "studies" in workflow.dag_settings.targets for file in study.outputs],
     output:
         exhibit_files(PAPER, "figures", "png", "pdf"),
     log:
@@ -85,6 +92,8 @@ rule figures:
     params:
         job=JOB,
         paper=KEY,
+        studies=[study.fingerprint for study in STUDIES],
+        reads=[file for study in STUDIES for file in study.files],
     message:
         "{params.paper}: drawing the figures"
     shell:

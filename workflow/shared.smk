@@ -96,6 +96,7 @@ rule report:
         code_of("report", *(file for paper in PROJECT.papers.values() for file in paper.code())),
     output:
         LAYOUT.results / "report.html",
+        LAYOUT.gallery,
         [LAYOUT.report / f"{page}.md" for page in ("README", "exhibits", *PROJECT.papers)],
         [LAYOUT.paper_readme(key) for key in PROJECT.papers],
     log:

@@ -7,6 +7,7 @@ from intswarm.analysis.results import Results
 from intswarm.report.interval_plot import interval_figure
 from intswarm.report.published_plot import main_figure
 from intswarm.report.side_by_side import SHORT, side_by_side
+from intswarm.report.solved_plot import solved_figure
 from intswarm.report.table import Column, Entry, Table
 
 SWARMS = ("PSO-In", "PSO-Co", "PSO-Bo")
@@ -31,6 +32,10 @@ def gradual_table(results: Results) -> Table:
     return Table(columns, rows, keys=2)
 
 
+def problems_of(results: Results, table: str) -> list[str]:
+    return list(results.verdicts_of(table)["problem"].unique())
+
+
 TABLES = {
     "table1": lambda results: side_by_side(results.verdicts_of("I"), STATISTICS),
     "table2": lambda results: side_by_side(results.verdicts_of("II"), STATISTICS),
@@ -41,5 +46,7 @@ FIGURES = {
     "published_beside_ours": lambda results: main_figure(
         results, {"mean": "Mean evaluations", "successes": "Successes in 30 runs"}
     ),
+    "solved_f1": lambda results: solved_figure(results, problems_of(results, "I")),
+    "solved_f2_to_f7": lambda results: solved_figure(results, problems_of(results, "II")),
     "intervals": interval_figure,
 }

@@ -59,7 +59,9 @@ algorithms:
   PSO-In gradual: {method: pso, inertia_drop: 0.9, gradual: true}
   PSO-Co gradual: {method: pso, constriction: 0.729, gradual: true}
   PSO-Bo gradual: {method: pso, inertia_drop: 0.9, constriction: 0.729, gradual: true}
-colours: {PSO-In: blue, PSO-Co: orange, PSO-Bo: green, BB: black}
+colours:
+  {PSO-In: blue, PSO-Co: orange, PSO-Bo: green, BB: black,
+   PSO-In gradual: sky, PSO-Co gradual: red, PSO-Bo gradual: purple}
 
 options:
   constrict:
@@ -221,25 +223,69 @@ tables:
   table1:
     label: Table I
     across: statistic
-    caption: Successes in 30 runs, and the evaluations used, on F1. A failed run counts with all that it used.
+    caption: >-
+      Successes in 30 runs, and the function evaluations used, on F1. A failed run counts with all its evaluations. BB is
+      branch and bound. The paper publishes no numbers for the swarms with gradual truncation.
   table2:
     label: Table II
     across: statistic
-    caption: Successes in 30 runs, and the evaluations used, on F2 to F7.
-  table3: {label: Table III, across: statistic, caption: Dimensions and swarm sizes.}
+    caption: >-
+      Successes in 30 runs, and the function evaluations used, on F2 to F7. A failed run counts with all its evaluations.
+      BB is branch and bound. The paper publishes no numbers for the swarms with gradual truncation.
+  table3: {label: Table III, across: statistic, caption: The dimension and the swarm size of each problem.}
   gradual:
     label: Second round
     caption: >-
-      Gradual truncation beside plain rounding, 30 runs each. The paper reports no numbers for it. The ratio is the
-      mean evaluations of gradual over plain.
+      Gradual truncation beside plain rounding, 30 runs each. The paper reports no numbers for it. The ratio divides
+      the mean evaluations with gradual truncation by those with plain rounding.
 figures:
   published_beside_ours:
-    label: Published beside ours
+    label: Published and replicated results
     main: true
     caption: >-
-      The mean evaluations and the successes of Tables I and II, under the reconstructed reading. BB is branch and bound.
+      Mean evaluations and successes on F1 in 5 to 30 dimensions (Table I) and on F2 to F7 (Table II). A dot is the
+      replicated value from 30 runs of the reconstructed implementation, and its bar is the 99% prediction interval for
+      such an experiment. The published value is a diamond if it lies inside the interval, and a cross if it does not.
+      BB is branch and bound. The paper publishes no numbers for the swarms with gradual truncation.
+  claims_baseline:
+    label: Claims on branch and bound
+    claims: [cheaper_than_bb, surer_than_bb]
+    caption:
+      - Forest plots of the three swarms against branch and bound (BB), from 300 runs on each problem.
+      - &forest >-
+        Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
+        interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
+        its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
+        published one.
+  claims_success:
+    label: Claims on success rates
+    claims: [reliable, no_stagnation, bo_least_sure]
+    caption:
+      - Forest plots of the three swarms' success rates, from 300 runs on each problem.
+      - *forest
+  claims_speed:
+    label: Claims on speed
+    claims: [bo_fastest, co_beats_in]
+    caption:
+      - Forest plots of the function evaluations that the three swarms need, from 300 runs on each problem.
+      - *forest
+  solved_f1:
+    label: Runs solved on F1
+    caption:
+      - The share of runs that have found the optimum after a given number of function evaluations, on F1 in 5 to 30 dimensions.
+      - &solved >-
+        A curve further left is faster, and a curve that ends below 100% has failed runs. A run counts from the
+        evaluation at which it first finds the optimum. The paper's tables also count the rest of that generation or, for
+        branch and bound (BB), the rest of its tree. BB therefore looks faster here than in those tables.
+  solved_f2_to_f7:
+    label: Runs solved on F2 to F7
+    caption:
+      - The share of runs that have found the optimum after a given number of function evaluations, on F2 to F7.
+      - *solved
   intervals:
-    label: Intervals
+    label: Ratios to the published values
     caption: >-
-      Each published value over ours, on a logarithmic axis that is each panel's own, with the 99% interval that our
-      trials predict for it. Where both values are 0 there is no ratio, and no mark.
+      Each published value of Tables I and II divided by the replicated value, on problems F1 to F7. The bar is the 99%
+      prediction interval for an experiment of 30 runs, on the same scale. A filled circle marks a published value that
+      disagrees. The panels of one statistic share a logarithmic axis. If both values are 0, there is no mark. BB is
+      branch and bound.

@@ -1,6 +1,7 @@
 """Tables I to V beside our results on the substitute instances, the tests of the methods' order, and the figures."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import product
 
@@ -24,12 +25,10 @@ from papers.matsui2009.orderings import (
     DIVERSE,
     FAMILIES,
     FULL,
-    GA,
     LOOP,
     N20,
     N30,
     ORDERINGS,
-    PLAIN,
     QUADRATIC,
     RUNS,
     SUMMARIES,
@@ -43,12 +42,20 @@ from papers.matsui2009.orderings import (
 )
 
 READING = "printed"  # the literal and the reconstructed configuration are the same for this paper
-PANELS = {  # for each of the paper's problems: its tables, and the methods
-    QUADRATIC: ("Tables I (headers swapped) to III", [PLAIN, LOOP, DIVERSE, FULL]),
-    N20: ("Table IV", [FULL, GA, CHEAP_GA]),
-    N30: ("Table V", [FULL, GA, CHEAP_GA]),
-}
+PANELS = {QUADRATIC: "Tables I (headers swapped) to III", N20: "Table IV", N30: "Table V"}  # the tables of each problem
 SHORT_NAMES = {LOOP: "with loop", DIVERSE: "with loop and diversification"}
+HEADINGS = {"Stand-in": "Substitute instances", "Lead": "Advantage", "Published lead": "Published advantage"}
+
+
+def _running_on(reading: Reading, *problems: str) -> list[str]:
+    """Return the algorithms that run on all these problems, whether the paper publishes them or not."""
+    return [
+        name for name in reading.protocol.algorithms if all((problem, name) in reading.facts for problem in problems)
+    ]
+
+
+def _with_headings(table: Table) -> Table:
+    return replace(table, shown=table.renamed(HEADINGS))
 
 
 def _runs(reading: Reading, problems: list[str], algorithm: str) -> pd.DataFrame:
@@ -112,9 +119,11 @@ def beside_published(results: Results, family: str, algorithms: list[str], publi
 def papers_table(results: Results, table: str) -> Table:
     published = results.published[results.published["table"] == table]
     algorithms = list(published["algorithm"].unique())
-    if GA in algorithms:
-        algorithms.append(CHEAP_GA)
-    return beside_published(results, published["problem"].iloc[0], algorithms, published)
+    family = published["problem"].iloc[0]
+    # The paper's other methods have other tables, and so does the cheaper GANLIP on the quadratic.
+    elsewhere = {*results.published["algorithm"], *([CHEAP_GA] if family == QUADRATIC else [])}
+    algorithms += [name for name in _running_on(results.readings[READING], family) if name not in elsewhere]
+    return beside_published(results, family, algorithms, published)
 
 
 def orderings_table(results: Results) -> Table:
@@ -128,13 +137,13 @@ def orderings_table(results: Results) -> Table:
         rows.append([*names, *effect_texts(lead_of(found))[2:], level, f"{costs[1] / costs[0]:.1f}"])
     columns = ["Source", "Stand-in", "First", "Second", "Instances", "Lead", "Published lead"]
     columns += ["Equal at three decimals", "Evaluations, second over first"]
-    return Table.of(pd.DataFrame(rows, columns=columns), keys=4)
+    return _with_headings(Table.of(pd.DataFrame(rows, columns=columns), keys=4))
 
 
 def instances_table(results: Results) -> Table:
     reading, rows = results.readings[READING], []
-    groups = [(family, algorithms) for family, (_, algorithms) in PANELS.items()] + [(QUADRATIC, [FULL, CHEAP_GA])]
-    for family, algorithms in groups:
+    groups = [(family, _running_on(reading, *instances(reading, family))) for family in PANELS]
+    for family, algorithms in [*groups, (QUADRATIC, [FULL, CHEAP_GA])]:
         problems = instances(reading, family, *algorithms)
         for algorithm in algorithms:
             found = [f"{by_instance(reading, problems, algorithm, name).mean():.4f}" for name in SUMMARIES]
@@ -149,7 +158,7 @@ def times_table(results: Results) -> Table:
         for family, algorithm in product(FAMILIES, results.protocol.algorithms)
         if (family, algorithm) in reading.facts
     ]
-    return Table.of(pd.DataFrame(rows, columns=["Stand-in", "Method", "Seconds"]), keys=2)
+    return _with_headings(Table.of(pd.DataFrame(rows, columns=["Stand-in", "Method", "Seconds"]), keys=2))
 
 
 def _draw_range(axes: Axes, height: float, shortfalls: Sequence[float], colour: str) -> None:
@@ -160,8 +169,9 @@ def _draw_range(axes: Axes, height: float, shortfalls: Sequence[float], colour: 
 
 def shortfalls_figure(results: Results) -> Figure:
     reading, look = results.readings[READING], looks(results.protocol)
-    figure, panels = new_figure(4.0, len(PANELS), 2, sharey="row", height_ratios=[4, 3, 3])
-    for (theirs, ours), (family, (tables, algorithms)) in zip(panels, PANELS.items(), strict=True):
+    methods = [_running_on(reading, family) for family in PANELS]
+    figure, panels = new_figure(4.2, len(PANELS), 2, sharey="row", height_ratios=[*map(len, methods)])
+    for (theirs, ours), (family, tables), algorithms in zip(panels, PANELS.items(), methods, strict=True):
         for row, algorithm in enumerate(algorithms):
             colour = look[algorithm]["color"]
             published = [published_gap(reading, family, algorithm, statistic) for statistic in SUMMARIES]
@@ -189,7 +199,7 @@ def shortfalls_figure(results: Results) -> Figure:
     key = [
         Line2D([], [], color="0.3", marker="o", markersize=4, linestyle="", label="mean"),
         Line2D([], [], color="0.3", linewidth=0.9, label="best to worst run"),
-        Patch(color="0.75", label="95% interval of our mean"),
+        Patch(color="0.75", label="95% interval of the replicated mean"),
     ]
     legend_below(figure, key)
     return figure
@@ -198,8 +208,9 @@ def shortfalls_figure(results: Results) -> Figure:
 def gaps_figure(results: Results) -> Figure:
     reading, look = results.readings[READING], looks(results.protocol)
     figure, panels = new_figure(6.0, len(PANELS), 1, height_ratios=[4, 3, 3])
-    for axes, (family, (_, algorithms)) in zip(panels, PANELS.items(), strict=True):
+    for axes, family in zip(panels, PANELS, strict=True):
         problems = instances(reading, family)
+        algorithms = _running_on(reading, *problems)
         samples = [np.concatenate([gaps(reading, problem, name)[:RUNS] for problem in problems]) for name in algorithms]
         for row, (algorithm, sample) in enumerate(zip(algorithms, samples, strict=True)):
             heights = row + np.linspace(-0.28, 0.28, len(sample))

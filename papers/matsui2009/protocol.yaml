@@ -244,23 +244,47 @@ tables:
   times: {label: Times, caption: The mean time of one of our 40 runs on the first instance of each family., timed: true}
 figures:
   published_beside_ours:
-    label: Published beside ours
+    label: Published and replicated results
     main: true
     caption: >-
-      The best, mean and worst of 40 runs, in the paper (left) and on our substitute instances (right). The paper does not
-      publish its instances, so each panel has its own scale. We swap the headers of Table I, to agree with the text and
-      Table II. The interval of our mean is a percentile bootstrap over the runs.
+      The best, mean and worst of 40 runs, in the paper (left) and on our substitute instances (right). The paper does
+      not publish its instances, so the panels have different scales and only the order of the methods can be compared.
+      We swap the headers of Table I, to agree with the text and Table II. The interval of a replicated mean is a
+      percentile bootstrap over the runs.
+  claims:
+    label: Main claims
+    claims: [more_accurate, superior]
+    caption: >-
+      Forest plots of rPSODINLIP against rPSONLIP and against our genetic algorithm GANLIP, on substitute instances. The
+      published effects are on the paper's own instances, so only their direction can be compared. A line is a 95%
+      interval over the instances, and a difference between two best runs has none. A case is also false if it shows no
+      advantage and rules out half of the published one.
   fig1_move:
     label: Fig. 1
-    caption: One move (eqs. 2 and 3). The three terms add up to a velocity, which is rounded to stay on the integers.
-  fig2_flow: {label: Fig. 2, caption: 'The flow of rPSONLIP, as we implement it.'}
-  fig3_loop: {label: Fig. 3, caption: The move with loop. A variable that presses on one bound goes to the other.}
+    caption: >-
+      One move of a particle on a made-up grid of integers (eqs. 2 and 3). The three dashed terms add up to a velocity,
+      which is rounded so that the particle stays on the grid. The particle's best position is the square, and the
+      swarm's best position is the star.
+  fig2_flow: {label: Fig. 2, caption: 'The flow chart of rPSONLIP, as we implement it.'}
+  fig3_loop:
+    label: Fig. 3
+    caption: >-
+      Wrap-around at the bounds (the paper's "move with loop"), on a made-up grid of integers. Without it, a variable
+      that pushes against a bound stays there. With it, the variable jumps to the opposite bound.
   fig4_escape:
     label: Fig. 4
-    caption: The move of Fig. 1 once the swarm's best has stalled (eq. 5). The third term is turned around.
+    caption: >-
+      One move of a particle after the swarm's best position has stalled (eq. 5), on a made-up grid of integers. The
+      third term points away from that position, where it usually points towards it. The particle's best position is the
+      square, and the swarm's best position is the star.
   fig5_local_search:
     label: Fig. 5
     caption: >-
-      The local search on a function with two valleys (grey contours). It always takes the best neighbour that is not
-      tabu, so it climbs out of the first.
-  gaps: {label: Gaps, caption: 'The gaps of three runs on each substitute instance (dots), and their mean (bar). On a quadratic, our best run usually sets the 0.'}
+      The local search of rPSODINLIP on a made-up function with two valleys (grey contours). The search always takes the
+      best neighbour that is not tabu, so it climbs out of the first valley.
+  gaps:
+    label: Gaps on many instances
+    caption: >-
+      The gap to the best value known, for three runs on each substitute instance (dots), and its mean (black bar). Each
+      family of instances has its own scale. The best value known is the proven maximum, or else our best run of any
+      method, which is usual on the quadratics. The counts on the right are the runs that reach it.

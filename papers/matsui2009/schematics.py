@@ -82,7 +82,7 @@ def loop_figure() -> Figure:
         moved = x.copy()
         advance(DOMAIN, moved, v, with_loop)
         _draw_lattice(axes)
-        _arrow(axes, x, x + v, "orange", "the velocity, which leaves the box", "--")
+        _arrow(axes, x, x + v, "orange", "the velocity, which leaves the bounds", "--")
         _arrow(axes, x, moved, "blue", "the move")
         _point(axes, x, "$x^t$")
         _point(axes, moved, "$x^{t+1}$")
@@ -122,7 +122,7 @@ def flow_figure() -> Figure:
         "map": Box("Map random points of the cube\nto feasible particles", 1),
         "move": Box("Move: round the velocity, and\nforce a unit step if it vanishes", 2),
         "repair": Box("Repair one subswarm\nby bisection", 3),
-        "update": Box("Evaluate, and update\nthe bests", 4),
+        "update": Box("Evaluate, and update the personal\nand global best positions", 4),
         "stalled": Box("Swarm's best stalled?", 5, kind="decision"),
         "escape": Box("Let some particles secede, and stretch\nthe function around the stalled best", 5, 1),
         "last": Box("Last generation?", 6, kind="decision"),

@@ -17,7 +17,7 @@ def trace_figure(results: Results, column: str, quantity: str) -> Figure:
         name: {method: curves(reading.replication("F1_d30", method), column) for method in results.protocol.algorithms}
         for name, reading in results.readings.items()
     }
-    return curves_figure(results, runs, f"{quantity} (linear below 1)", linear_below=1)
+    return curves_figure(results, runs, f"{quantity} (linear below 1)", 1, results.protocol.name("F1_d30"))
 
 
 TABLES = {"table1": lambda results: side_by_side(results.verdicts_of("I"), STATISTICS, least_decimals=6)}
@@ -25,7 +25,7 @@ FIGURES = {
     "published_beside_ours": lambda results: main_figure(
         results, {"mean": "Mean final value", "sd": "SD of the final value"}, ["F1_d5", "F1_d15", "F1_d30"]
     ),
-    "fig1_convergence": lambda results: trace_figure(results, "trace_value", "Best value"),
+    "fig1_convergence": lambda results: trace_figure(results, "trace_value", "Best value so far"),
     "fig2_diversity": lambda results: trace_figure(results, "trace_diversity", "Diversity"),
     "intervals": interval_figure,
 }

@@ -40,7 +40,7 @@ algorithms:
   DE: {method: de, scale: 0.5, crossover: 0.9}
   BB: {method: barebones, exploit: 0}
   BBExp: {method: barebones, exploit: 0.5}
-colours: {PSO: blue, DE: red, BB: purple, BBExp: sky}
+colours: {PSO: blue, DE: red, BB: purple, BBExp: green}
 
 options:
   rounding:
@@ -138,27 +138,47 @@ tables:
   table1:
     label: Table I
     across: statistic
-    caption: Mean, standard deviation and confidence interval (CI) of the final value over 30 runs.
+    caption: Mean, standard deviation and confidence interval (CI) of the final value over 30 runs. BB is bare-bones PSO.
 figures:
   published_beside_ours:
-    label: Published beside ours
+    label: Published and replicated results
     main: true
     caption: >-
-      The final values of Table I on F1 in 5, 15 and 30 dimensions, under the reconstructed reading. On the other five
-      problems, practically every run ends at the optimum, in the paper and here. BB is the barebones swarm.
+      Mean and standard deviation of the final value on F1 in 5, 15 and 30 dimensions (Table I). A dot is the replicated
+      value from 30 runs of the reconstructed implementation, and its bar is the 99% prediction interval for such an
+      experiment. The published value is a diamond if it lies inside the interval, and a cross if it does not. On the
+      other five problems, practically every published and replicated run ends at the optimum. BB is bare-bones PSO.
+  claims:
+    label: Main claims
+    claims: [lowest_mean, significant, equally_accurate, good_solutions]
+    caption:
+      - >-
+        Forest plots of the claims on accuracy and speed, from 300 runs on each problem, or 30 runs for the claim on
+        speed.
+      - >-
+        Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
+        interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
+        its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
+        published one.
+      - BB is bare-bones PSO.
   fig1_convergence:
     label: Fig. 1
-    caption: >-
-      The best value so far on F1 in 30 dimensions. Lines are medians of 30 runs, and bands hold the middle half. Each
-      panel ends once the medians have settled.
+    caption:
+      - The best value so far on F1 in 30 dimensions, whose optimum is 0.
+      - &curves >-
+        Lines are medians of 30 runs, and bands reach from the lower to the upper quartile. Both panels have the same
+        axes. BB is bare-bones PSO, and BBExp is its exploiting variant.
   fig2_diversity:
     label: Fig. 2
-    caption: >-
-      Diversity on F1 in 30 dimensions, which the paper does not define. Here it is the mean distance of the population
-      from its centroid. Lines are medians of 30 runs, and bands hold the middle half. Each panel ends once the medians
-      have settled.
+    caption:
+      - >-
+        The diversity of the population on F1 in 30 dimensions. The paper does not define diversity, so we use the mean
+        distance of the population from its centroid.
+      - *curves
   intervals:
-    label: Intervals
+    label: Ratios to the published values
     caption: >-
-      Each published value over ours, on a logarithmic axis that is each panel's own, with the 99% interval that our
-      trials predict for it. Where both values are 0 there is no ratio, and no mark.
+      Each published value of Table I divided by the replicated value, by problem. The bar is the 99% prediction
+      interval for an experiment of 30 runs, on the same scale. A filled circle marks a published value that disagrees.
+      The panels of one statistic share a logarithmic axis. If both values are 0, there is no mark. BB is bare-bones
+      PSO.

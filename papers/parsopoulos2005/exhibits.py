@@ -9,25 +9,27 @@ from intswarm.report.agreement_plot import agreement_figure
 from intswarm.report.interval_plot import interval_figure
 from intswarm.report.published_plot import main_figure
 from intswarm.report.side_by_side import SHORT, SOURCES, embolden_best, entries
+from intswarm.report.solved_plot import solved_figure
 from intswarm.report.table import Column, Entry, Table
 
 STATISTICS = {"successes": ("Suc.", max), "mean": ("Mean", min), "sd": ("St.D.", min)}
 PREFIX = "differs_from_"
+MINIMAX, INTEGER = [f"minimax{k}" for k in range(1, 11)], [f"integer{k}" for k in range(1, 8)]
 
 
 def results_table(results: Results, table: str) -> Table:
-    verdicts, algorithms = results.verdicts_of(table), list(results.protocol.algorithms)
+    verdicts, algorithms = results.values_of(table), list(results.protocol.algorithms)
     found, rows = entries(verdicts), []
     for problem, (statistic, (label, best)), source in product(
         verdicts["problem"].unique(), STATISTICS.items(), SOURCES
     ):
-        values = embolden_best([found[problem, algorithm, statistic, source] for algorithm in algorithms], best)
+        values = embolden_best([found.get((problem, name, statistic, source), Entry("")) for name in algorithms], best)
         rows.append([Entry(problem), Entry(label), Entry(SHORT[source]), *values])
     return Table([*map(Column, ["Problem", "Statistic", "Source", *algorithms])], rows, keys=3)
 
 
 def wilcoxon_table(results: Results, table: str) -> Table:
-    verdicts, algorithms = results.verdicts_of(table), list(results.protocol.algorithms)
+    verdicts, algorithms = results.values_of(table), list(results.protocol.algorithms)
     found, pairs = entries(verdicts), list(product(SOURCES, algorithms))
     rows = [
         [Entry(problem), Entry(algorithm)]
@@ -56,5 +58,8 @@ FIGURES = {
     ),
     "table2_agreement": lambda results: agreement_figure(rank_tests(results, "2")),
     "table4_agreement": lambda results: agreement_figure(rank_tests(results, "4")),
-    "intervals": interval_figure,
+    "solved_minimax": lambda results: solved_figure(results, MINIMAX),
+    "solved_integer": lambda results: solved_figure(results, INTEGER),
+    "intervals": lambda results: interval_figure(results, MINIMAX),
+    "intervals_integer": lambda results: interval_figure(results, INTEGER),
 }

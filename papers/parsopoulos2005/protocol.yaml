@@ -251,7 +251,7 @@ tables:
   table1:
     label: Table 1
     across: algorithm
-    caption: Successes in 100 runs, and evaluations, on the minimax problems. In each row, the paper's best and ours are bold.
+    caption: Successes in 100 runs, and evaluations, on the minimax problems. The best published and replicated values of a row are bold.
   table2:
     label: Table 2
     across: statistic
@@ -259,25 +259,76 @@ tables:
   table3:
     label: Table 3
     across: algorithm
-    caption: Successes in 100 runs, and evaluations, on the integer problems. In each row, the paper's best and ours are bold.
+    caption: Successes in 100 runs, and evaluations, on the integer problems. The best published and replicated values of a row are bold.
   table4:
     label: Table 4
     across: statistic
     caption: Wilcoxon rank-sum tests of the evaluations on the integer problems; + is a difference at the 99% level.
 figures:
   published_beside_ours:
-    label: Published beside ours
+    label: Published and replicated results
     main: true
     caption: >-
-      The mean evaluations and the successes of Tables 1 and 3, under the reconstructed reading.
+      Mean evaluations and successes on the minimax problems (Table 1, top) and the integer problems (Table 3, bottom).
+      A dot is the replicated value from 100 runs of the reconstructed implementation, and its bar is the 99% prediction
+      interval for such an experiment. The published value is a diamond if it lies inside the interval, and a cross if
+      it does not.
+  claims_win:
+    label: Claim on outperforming
+    claims: [unified_win]
+    caption:
+      - >-
+        Forest plots of each unified swarm against PSOg and PSOl, from 500 runs on each problem. A case is in the panels
+        of success rates if those differ significantly, and otherwise in the panels of evaluations.
+      - &forest >-
+        Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
+        interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
+        its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
+        published one.
+  claims_solve:
+    label: Claim on success rates
+    claims: [unified_solves]
+    caption:
+      - Forest plots of the unified swarms' success rates, from 500 runs on each problem.
+      - *forest
+  solved_minimax:
+    label: Runs solved on the minimax problems
+    caption:
+      - >-
+        The share of runs that have reached the goal after a given number of function evaluations, on each minimax
+        problem. We infer the goals of problems 1, 3, 4, 8, 9 and 10 from Table 1, and we could not identify problem 9.
+      - &solved >-
+        A curve further left is faster, and a curve that ends below 100% has failed runs. A run counts from the
+        evaluation at which it first reaches the goal, while the paper's tables count whole iterations.
+  solved_integer:
+    label: Runs solved on the integer problems
+    caption:
+      - >-
+        The share of runs that have found the optimum after a given number of function evaluations, on each integer
+        problem.
+      - *solved
   table2_agreement:
     label: Table 2 as a grid
-    caption: The published signs on the minimax problems, shaded by how often our simulated experiments end that way.
+    caption:
+      - Wilcoxon rank-sum tests of the evaluations on the minimax problems.
+      - &signs >-
+        Each square has the published sign for one pair of algorithms: + for a difference that is significant at the 1%
+        level, and − for none. Its colour says how often our simulated experiments of 100 runs give that sign.
   table4_agreement:
     label: Table 4 as a grid
-    caption: The published signs on the integer problems, shaded by how often our simulated experiments end that way.
+    caption:
+      - Wilcoxon rank-sum tests of the evaluations on the integer problems.
+      - *signs
   intervals:
-    label: Intervals
-    caption: >-
-      Each published value over ours, on a logarithmic axis that is each panel's own, with the 99% interval that our
-      trials predict for it. Where both values are 0 there is no ratio, and no mark.
+    label: Ratios on the minimax problems
+    caption:
+      - Each published value of Table 1 divided by the replicated value, on the minimax problems.
+      - &ratios >-
+        The bar is the 99% prediction interval for an experiment of 100 runs, on the same scale. A filled circle marks a
+        published value that disagrees. The panels of one statistic share a logarithmic axis. If both values are 0,
+        there is no mark.
+  intervals_integer:
+    label: Ratios on the integer problems
+    caption:
+      - Each published value of Table 3 divided by the replicated value, on the integer problems.
+      - *ratios

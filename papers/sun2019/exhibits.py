@@ -1,21 +1,19 @@
-"""Tables 1 and 2, the flow chart, success rates, and the new performance index (NPI)."""
+"""The tables, the flow chart, and the list of all figures."""
 
 from functools import partial
 from itertools import product
 
 import numpy as np
-import pandas as pd
-from matplotlib.figure import Figure
 
-from intswarm.analysis.npi import TERMS, crossing, npi, published_measures, replicated_measures, subindices
+from intswarm.analysis.npi import TERMS, crossing, subindices
 from intswarm.analysis.results import Results
 from intswarm.report.flow_chart import Arrow, Box, flow_chart
 from intswarm.report.interval_plot import interval_figure
 from intswarm.report.published_plot import main_figure
 from intswarm.report.side_by_side import SHORT, SOURCES, entries, side_by_side
-from intswarm.report.style import READING_TITLES, legend_below, looks, new_figure, panels_in_a_row
 from intswarm.report.table import Column, Entry, Table
-from papers.sun2019.convergence import convergence_figure
+from papers.sun2019.convergence import convergence_figure, overview_figure
+from papers.sun2019.performance import measures, npi_figure, success_figure
 from papers.sun2019.starts import starts_table
 
 FEATURES = {
@@ -34,7 +32,6 @@ STATISTICS = {
     "time": "Time",
     "avg_fun_eval": "Avg. fun. eval.",
 }
-HATCHES = ("", "////", "....")
 
 BOXES = {
     "start": Box("Set the parameters; t = 0", 0, kind="terminal"),
@@ -67,13 +64,6 @@ ARROWS = [
 ]
 
 
-def measures(results: Results) -> dict[str, pd.DataFrame]:
-    """Return the measures from which the NPI is computed, for the published table and for each configuration."""
-    optima = {problem: results.readings["printed"].fact(problem, "optimum") for problem in results.protocol.problems}
-    ours = {reading: replicated_measures(evidence) for reading, evidence in results.readings.items()}
-    return {"published": published_measures(results.published, optima), **ours}
-
-
 def _uncounted(results: Results, problem: str, algorithm: str, source: str) -> Entry:
     if source == "published":
         return Entry("")
@@ -82,14 +72,14 @@ def _uncounted(results: Results, problem: str, algorithm: str, source: str) -> E
 
 
 def results_table(results: Results) -> Table:
-    found = entries(results.verdicts_of("2"))
+    found = entries(results.values_of("2"))
     found = {
         key: entry._replace(text="") if key[2] == "time" and entry.verdict else entry for key, entry in found.items()
     }
     columns = [*map(Column, ["Problem", "Algorithm", "Source", *STATISTICS.values(), "Uncounted"])]
     rows = [
         [Entry(problem), Entry(algorithm), Entry(SHORT[source])]
-        + [found[problem, algorithm, statistic, source] for statistic in STATISTICS]
+        + [found.get((problem, algorithm, statistic, source), Entry("")) for statistic in STATISTICS]
         + [_uncounted(results, problem, algorithm, source)]
         for problem, algorithm, source in product(results.protocol.problems, results.protocol.algorithms, SOURCES)
     ]
@@ -104,7 +94,7 @@ def times_table(results: Results) -> Table:
     for cell in product(results.protocol.problems, results.protocol.algorithms):
         times = [1000 * by_source[reading].loc[cell, "time"] for reading in results.readings]
         ours = [Entry("none" if np.isnan(time) else f"{time:.4f}") for time in times]
-        rows.append([*map(Entry, cell), found[*cell, "time", "published"], *ours])
+        rows.append([*map(Entry, cell), found.get((*cell, "time", "published"), Entry("")), *ours])
     return Table(columns, rows, keys=2)
 
 
@@ -112,43 +102,12 @@ def npi_table(results: Results) -> Table:
     rows = []
     for (source, frame), convention in product(measures(results).items(), (1, 0)):
         terms = subindices(frame, convention)
-        for algorithm in results.protocol.algorithms:
+        for algorithm in (name for name in results.protocol.algorithms if name in terms.index):
             crosses_at = crossing(terms, "time", "EMPSO", algorithm)
             numbers = ["" if np.isnan(number) else f"{number:.3f}" for number in (*terms.loc[algorithm], crosses_at)]
             rows.append([Entry(text) for text in (SHORT[source], str(convention), algorithm, *numbers)])
     names = ["Source", "0/0", "Algorithm", *map(str.capitalize, TERMS), "Crosses EMPSO at k2"]
     return Table([*map(Column, names)], rows, keys=3)
-
-
-def success_figure(results: Results) -> Figure:
-    figure, panels = new_figure(4.6, 3, 1, sharex=True)
-    problems = list(results.protocol.problems)
-    for axes, (source, frame) in zip(panels, measures(results).items(), strict=True):
-        for k, (algorithm, look) in enumerate(looks(results.protocol).items()):
-            rates = [frame.loc[(problem, algorithm), "success"] for problem in problems]
-            places = np.arange(len(problems)) + 0.26 * (k - 1)
-            axes.bar(places, rates, 0.26, label=algorithm, color=look["color"], hatch=HATCHES[k], edgecolor="w", lw=0)
-        axes.set(title=READING_TITLES[source], ylabel="Success rate", ylim=(0, 1), xlim=(-0.6, len(problems) - 0.4))
-        axes.set_xticks(range(len(problems)), problems)
-        axes.grid(axis="y")
-    legend_below(figure)
-    return figure
-
-
-def npi_figure(results: Results, term: str) -> Figure:
-    figure, panels = panels_in_a_row(3, sharey=True)
-    weights = np.linspace(0, 1, 11)
-    for axes, (source, frame) in zip(panels, measures(results).items(), strict=True):
-        index = npi(subindices(frame), term, weights)
-        for algorithm, look in looks(results.protocol).items():
-            axes.plot(weights, index[algorithm], label=algorithm, **look)
-        axes.set(xlim=(0, 1), ylim=(0, 1.02), xticks=[0, 0.5, 1])
-        axes.set_title(READING_TITLES[source], y=1)
-        axes.set_xlabel(f"Weight k{'₁₂₃₄₅'[TERMS.index(term)]} on {term}")
-        axes.grid(visible=True)
-    panels[0].set_ylabel("NPI")
-    legend_below(figure)
-    return figure
 
 
 TABLES = {
@@ -165,6 +124,7 @@ FIGURES = {
     "fig1_flow": lambda results: flow_chart(BOXES, ARROWS),
     "fig2_success": success_figure,
     **{f"fig{k + 2}_p{k}": partial(convergence_figure, problem=f"P{k}") for k in range(1, 15)},
+    "convergence_overview": overview_figure,
     **{f"fig{17 + k}_npi_{term}": partial(npi_figure, term=term) for k, term in enumerate(TERMS)},
     "intervals": interval_figure,
 }

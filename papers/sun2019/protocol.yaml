@@ -308,90 +308,174 @@ tables:
     label: Table 1
     across: statistic
     caption: >-
-      Features of the problems, ours taken from their definitions. The reconstructed P4 has three inequalities only
-      because we add one.
+      Features of the 14 problems. The replicated values are counted from our definitions. The reconstructed P4 has three
+      inequalities only because we add one.
   table2:
     label: Table 2
     across: statistic
     caption: >-
-      Final values over 50 runs, and the mean evaluations of the successful ones. The CSV file also has their uncounted
-      redraws for a feasible start, which are evaluations too. A run of ours that finds no feasible point is a failure
-      and has no value. Our Std is a variance, except by the letter, where it is a standard deviation. Our times have a
-      table of their own.
+      Final values over 50 runs, and the mean evaluations of the successful runs. Redraws for a feasible start are not
+      counted, and the CSV file lists them. A replicated run that finds no feasible point is a failure and has no value.
+      Std is a variance in the reconstructed implementation, and a standard deviation in the literal one. The replicated
+      times have a table of their own.
   starts:
     label: The baselines' start
     caption: >-
       Each baseline's successes in percent: in the paper, in all our runs from the same start as EMPSO, and in as many
-      with no feasible start. The change is what that start alone does, with its 95% interval. EMPSO's lead is in the mean
+      with no feasible start. The change is what that start alone does, with its 95% interval. EMPSO's advantage is in the mean
       over the 14 problems. Our runs are counted by the inferred success rule, within 0.001 of the optimum.
   times:
     label: Times
     caption: >-
-      The mean time of a successful run. Ours includes the redraws for a feasible start, and no compilation. The paper's
-      is that of MATLAB on another machine.
+      The mean time of a successful run. The replicated times include the redraws for a feasible start, and no
+      compilation. The published times are those of MATLAB on another machine.
     timed: true
   npi:
     label: NPI terms
     caption: >-
       The five terms of the new performance index, averaged over the problems, with 0/0 taken as 1 and as 0. The last
-      column is the weight on time at which an algorithm changes places with EMPSO. Our rows use the first 50 runs, this
-      run's seconds and each configuration's own success rule.
+      column is the weight on time at which an algorithm changes places with EMPSO. The replicated rows use 50 runs, the
+      measured seconds and each configuration's own success rule.
     timed: true
 figures:
   published_beside_ours:
-    label: Published beside ours
+    label: Published and replicated results
     main: true
     caption: >-
-      The mean evaluations and the success rates of Table 2, under the reconstructed reading.
-  fig1_flow: {label: Fig. 1, caption: "The flow of EMPSO, drawn from the steps of sections 2.2 to 2.5."}
-  fig2_success: {label: Fig. 2, caption: Success rates in 50 runs. The two readings define a success differently.}
+      Mean evaluations of the successful runs, and success rates, on problems P1 to P14 (Table 2). A dot is the
+      replicated value from 50 runs of the reconstructed implementation, and its bar is the 99% prediction interval for
+      such an experiment. The published value is a diamond if it lies inside the interval, and a cross if it does not.
+  claims_success:
+    label: Claims on reliability
+    claims: [surest_on_average, surest, empso_spread]
+    caption:
+      - >-
+        Forest plots of EMPSO against its two baselines, from 300 runs on each problem. A success is judged by the
+        paper's stated rule, within 0.1% of the optimum. Two variances of 0 have the ratio 1.
+      - &forest >-
+        Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
+        interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
+        its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
+        published one. Most of Table 2 does not
+        reproduce, so these runs test the algorithms as we understand them, and not the authors' program.
+  claims_speed:
+    label: Claims on speed and the NPI
+    claims: [fastest, empso_curve, npi]
+    caption:
+      - >-
+        Forest plots of EMPSO's speed and new performance index (NPI), from 300 runs on each problem, or 50 runs for the
+        convergence curves.
+      - *forest
+  fig1_flow: {label: Fig. 1, caption: "The flow chart of EMPSO, drawn from the steps of sections 2.2 to 2.5."}
+  fig2_success:
+    label: Fig. 2
+    caption: >-
+      Success rates in 50 runs on problems P1 to P14, with a panel for each algorithm. The three bars of a problem are
+      the published, literal and reconstructed rates. The literal implementation uses the stated rule for a success,
+      within 0.1% of the optimum. The reconstructed implementation uses the rule that we infer from Table 2, within
+      0.001.
   fig3_p1:
     label: Fig. 3
-    caption: &convergence >-
-      How far the best feasible value so far is from the optimum. Lines are medians of 50 runs, and bands hold the middle
-      half. Each panel has its own axes, and ends once the medians have settled. A run that has stopped keeps its value,
-      and a line or band begins once enough runs have a feasible point.
-  fig4_p2: {label: Fig. 4, caption: *convergence}
-  fig5_p3: {label: Fig. 5, caption: *convergence}
+    caption:
+      - Convergence on problem P1.
+      - &curves >-
+        Lines are medians of 50 runs of the distance between the best feasible value so far and the optimum. Bands reach
+        from the lower to the upper quartile. A run that has stopped keeps its last value.
+      - &both >-
+        Both panels have the same axes. A literal run stops within 0.1% of the optimum, and a reconstructed run stops at
+        a target that we infer from Table 2.
+  fig4_p2: {label: Fig. 4, caption: [Convergence on problem P2., *curves, *both]}
+  fig5_p3: {label: Fig. 5, caption: [Convergence on problem P3., *curves, *both]}
   fig6_p4:
     label: Fig. 6
-    caption: >-
-      On the left, as Fig. 3: by the letter a run must first meet two equalities, and a line or band begins once enough
-      runs have. Reconstructed, the equalities are solved for x. That leaves three binary variables, and the first swarm
-      nearly always holds the optimum, so the right panel shows the share of all our runs that have found it after so
-      many evaluations, with the redraws for a feasible start.
-  fig7_p5: {label: Fig. 7, caption: *convergence}
-  fig8_p6: {label: Fig. 8, caption: *convergence}
-  fig9_p7: {label: Fig. 9, caption: *convergence}
-  fig10_p8: {label: Fig. 10, caption: "As Fig. 3. Both readings stop a run at the same value here, so one panel shows both."}
-  fig11_p9: {label: Fig. 11, caption: *convergence}
+    caption:
+      - >-
+        Convergence on problem P4 in the literal implementation (left), and the share of runs solved in the
+        reconstructed implementation (right). A literal run must first meet two equality constraints, so a line or band
+        begins once enough runs are feasible. The reconstructed implementation solves the equalities for x, and its
+        first swarm nearly always contains the optimum.
+      - *curves
+      - &solved >-
+        The share of runs solved comes from 300 runs, and its evaluations include the redraws for a feasible start.
+  fig7_p5: {label: Fig. 7, caption: [Convergence on problem P5., *curves, *both]}
+  fig8_p6: {label: Fig. 8, caption: [Convergence on problem P6., *curves, *both]}
+  fig9_p7: {label: Fig. 9, caption: [Convergence on problem P7., *curves, *both]}
+  fig10_p8:
+    label: Fig. 10
+    caption:
+      - Convergence on problem P8, where the literal and the reconstructed implementation give the same runs.
+      - *curves
+  fig11_p9: {label: Fig. 11, caption: [Convergence on problem P9., *curves, *both]}
   fig12_p10:
     label: Fig. 12
-    caption: >-
-      P10 has only 16 points, and the first swarm nearly always holds the optimum, so a curve over generations would be
-      flat. This shows instead the share of all our runs that have found it after so many evaluations, with the redraws
-      for a feasible start. The three swarms start by the same rule, so until they move they differ only by chance.
+    caption:
+      - >-
+        The share of runs that have solved problem P10, against function evaluations. P10 has only 16 points and the
+        first swarm nearly always contains the optimum, so a convergence curve would be flat. The three swarms start by
+        the same rule, so they differ only by chance until they move.
+      - *solved
   fig13_p11:
     label: Fig. 13
-    caption: &solved >-
-      On the left, as Fig. 3. Both readings give the same curves on this problem, so the right panel shows instead the
-      share of all our runs that have found the optimum after so many evaluations, with the redraws for a feasible start.
-  fig14_p12: {label: Fig. 14, caption: *solved}
-  fig15_p13: {label: Fig. 15, caption: *solved}
-  fig16_p14: {label: Fig. 16, caption: *solved}
+    caption:
+      - Convergence on problem P11 (left), and the share of runs solved (right).
+      - &same >-
+        The literal and the reconstructed implementation give the same curves on this problem.
+      - *curves
+      - *solved
+  fig14_p12:
+    label: Fig. 14
+    caption: ["Convergence on problem P12 (left), and the share of runs solved (right).", *same, *curves, *solved]
+  fig15_p13:
+    label: Fig. 15
+    caption: ["Convergence on problem P13 (left), and the share of runs solved (right).", *same, *curves, *solved]
+  fig16_p14:
+    label: Fig. 16
+    caption: ["Convergence on problem P14 (left), and the share of runs solved (right).", *same, *curves, *solved]
+  convergence_overview:
+    label: Convergence on all problems
+    caption:
+      - >-
+        Convergence of the reconstructed implementation on problems P1 to P14, with the same logarithmic axes in every
+        panel. Each run stops at a target that we infer from Table 2, which is where the curves level off.
+      - *curves
   fig17_npi_success:
     label: Fig. 17
-    caption: &npi >-
-      The new performance index as one term's weight grows and the other four share the rest, with 0/0 taken as 1. The
-      published panel is computed from Table 2, whose mean and Std cover all runs; ours cover the successful runs, as
-      section 3.4 asks. Distances are rounded to six decimals. The time term compares implementations.
     timed: true
-  fig18_npi_time: {label: Fig. 18, caption: *npi, timed: true}
-  fig19_npi_evaluations: {label: Fig. 19, caption: *npi, timed: true}
-  fig20_npi_distance: {label: Fig. 20, caption: *npi, timed: true}
-  fig21_npi_spread: {label: Fig. 21, caption: *npi, timed: true}
+    caption:
+      - The new performance index (NPI) on P1 to P14, against the weight on the success rate.
+      - &npi >-
+        The other four terms share the remaining weight equally, and 0/0 is taken as 1. The left panel is computed from
+        the published Table 2, whose means and spreads cover all runs. The other panels use the successful runs among
+        50, as section 3.4 asks, with each implementation's own success rule and distances rounded to six decimals.
+        Their time term is measured on the machine that ran the workflow, so it compares our implementations and varies
+        from run to run.
+  fig18_npi_time:
+    label: Fig. 18
+    timed: true
+    caption:
+      - The new performance index (NPI) on P1 to P14, against the weight on the run time.
+      - *npi
+  fig19_npi_evaluations:
+    label: Fig. 19
+    timed: true
+    caption:
+      - The new performance index (NPI) on P1 to P14, against the weight on the function evaluations.
+      - *npi
+  fig20_npi_distance:
+    label: Fig. 20
+    timed: true
+    caption:
+      - The new performance index (NPI) on P1 to P14, against the weight on the distance from the optimum.
+      - *npi
+  fig21_npi_spread:
+    label: Fig. 21
+    timed: true
+    caption:
+      - The new performance index (NPI) on P1 to P14, against the weight on the spread of the final values.
+      - *npi
   intervals:
-    label: Intervals
+    label: Ratios to the published values
     caption: >-
-      Each published value over ours, on a logarithmic axis that is each panel's own, with the 99% interval that our
-      trials predict for it. Where both values are 0 there is no ratio, and no mark.
+      Each published value of Table 2 divided by the replicated value, on problems P1 to P14. The bar is the 99%
+      prediction interval for an experiment of 50 runs, on the same scale. A filled circle marks a published value that
+      disagrees. The panels of one statistic share a logarithmic axis. If both values are 0, there is no mark.

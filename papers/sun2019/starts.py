@@ -1,5 +1,7 @@
 """How much of EMPSO's advantage in success rate comes from the initialisation of the baselines alone."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -39,4 +41,5 @@ def starts_table(results: Results) -> Table:
             change = lead_of(Contest(label, before, after, "pairs"))
             numbers = theirs, before.mean(), after.mean(), change.effect, change.low, change.high
             rows.append([name, label, *(f"{round(number, 1) + 0.0:.1f}" for number in numbers)])
-    return Table.of(pd.DataFrame(rows, columns=COLUMNS), keys=2)
+    table = Table.of(pd.DataFrame(rows, columns=COLUMNS), keys=2)
+    return replace(table, shown=table.renamed({LEAD: "EMPSO's advantage", "Paper": "Published"}))

@@ -134,8 +134,8 @@ algorithms:
 colours:
   {PSO-In: blue, PSO-Co: orange, PSO-Bo: green, Branch and bound: black,
    PSOg: blue, PSOl: orange, UPSO1: green, UPSO2: red, UPSOm: purple,
-   PSO: blue, DE: red, BB: purple, BBExp: sky,
-   rPSONLIP: sky, rPSODINLIP: blue, GANLIP: orange,
+   PSO: blue, DE: red, BB: purple, BBExp: green,
+   rPSONLIP: green, rPSODINLIP: blue, GANLIP: orange,
    EMPSO: blue, DS-Deb-PSO: orange, INT-Deb-PSO: green,
    auto: black, SciPy DE: red, Random search: green}
 
@@ -152,9 +152,13 @@ tables:
 figures:
   runtimes:
     label: Runtime distributions
-    caption: The share of runs solved within each budget, by family. Grey lines are the algorithms of the other rows.
+    caption: >-
+      The share of runs solved against function evaluations, from 10 runs on each problem. Each column is a family of
+      problems, and each row has the algorithms of one paper. Grey lines are the algorithms of the other rows. BB is
+      bare-bones PSO.
   ranks:
     label: Average ranks
     caption: >-
-      On each problem, algorithms are ranked by ERT, and those with no success by their median error. Black bars join
-      algorithms that are within the critical difference (CD) of Nemenyi's test at the 5% level.
+      The average rank of each algorithm over all problems (left) and over those with only integer variables (right). On
+      each problem, algorithms are ranked by expected running time in 10 runs, and those with no success by their median
+      error. Black bars join algorithms that are within the critical difference (CD) of Nemenyi's test at the 5% level.

@@ -15,6 +15,7 @@ from intswarm.analysis.comparisons import compare, compare_bests, compare_means,
 from intswarm.analysis.effects import Effect, is_by_shift, lead_of, p_of_near_published, share_of
 from intswarm.analysis.measures import Contest, Subject
 from intswarm.analysis.rule import ALPHA, RANK_TEST_EXPERIMENTS
+from intswarm.analysis.scales import RECURRENCE, SHARE, ScaledEffect, as_probability, scaled_lead, unscaled
 
 Where = Literal["everywhere", "mostly", "never_worse", "against_all"]
 SIMILAR_WITHIN = 0.14  # the margin around A = 0.5; less than what Vargha and Delaney call a medium effect
@@ -40,6 +41,7 @@ class Case(NamedTuple):
     p_near_published: float = math.nan
     is_consistent: bool = False  # the published result agrees with our trials; used if the subject has no statistics
     is_shift: bool = False  # the effect is a Hodges-Lehmann shift, and so not the difference of its two values
+    scaled: ScaledEffect = ScaledEffect()
 
 
 def _side(*, is_for: bool, is_against: bool) -> int:
@@ -88,7 +90,11 @@ class Better:
                 on_table = _side(is_for=first < second, is_against=first > second)
             lead = lead_of(contest)
             case = Case(contest.label, -np.sign(excess), p_value, on_table, _is_void(contest), lead, contest.subject)
-            yield case._replace(p_near_published=p_of_near_published(contest, lead), is_shift=is_by_shift(contest))
+            yield case._replace(
+                p_near_published=p_of_near_published(contest, lead),
+                is_shift=is_by_shift(contest),
+                scaled=scaled_lead(contest, lead),
+            )
 
 
 @dataclass(frozen=True)
@@ -119,7 +125,7 @@ class Similar:
                 on_table = 1 if contest.published[0] == contest.published[1] else 0
             p_value = float(ndtr(-abs(room) / max(error, 1e-12)))
             case = Case(contest.label, np.sign(room), p_value, on_table, _is_void(contest), lead_of(contest))
-            yield case._replace(subject=contest.subject, is_shift=is_by_shift(contest))
+            yield case._replace(subject=contest.subject, is_shift=is_by_shift(contest), scaled=as_probability(contest))
 
 
 @dataclass(frozen=True)
@@ -151,7 +157,8 @@ class Reliable:
                 on_table = 1 if rate >= self.least else -1
             effect = share_of("successes in %", successes.mean(), len(successes), rate)
             subject = self.subjects[k] if self.subjects else Subject()
-            yield Case(label, 1 if side == "greater" else -1, p_value, on_table, False, effect, subject)
+            case = Case(label, 1 if side == "greater" else -1, p_value, on_table, False, effect, subject)
+            yield case._replace(scaled=unscaled(SHARE, effect, 100 * self.least))
 
 
 @dataclass(frozen=True)
@@ -177,9 +184,11 @@ class Recurs:
             leaning = _side(is_for=share >= USUALLY, is_against=share < SELDOM)
             effect = share_of("% of repeats that show it", share, self.repeats)
             subject = self.subjects[k] if self.subjects else Subject()
-            yield Case(
-                label, leaning, 0.0, on_table, bool(np.isnan(share)), effect, subject, is_consistent=share >= ALPHA
-            )
+            scaled = unscaled(RECURRENCE, effect, 100 * USUALLY)
+            if self.published:  # the paper's one experiment either shows the result or does not
+                scaled = scaled._replace(scaled_published=100.0 if self.published[k] else 0.0)
+            case = Case(label, leaning, 0.0, on_table, bool(np.isnan(share)), effect, subject)
+            yield case._replace(is_consistent=share >= ALPHA, scaled=scaled)
 
 
 Test = Better | Similar | Reliable | Recurs

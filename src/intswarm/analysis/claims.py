@@ -33,6 +33,7 @@ from intswarm.analysis.outcomes import NO_LEAD as NO_LEAD
 from intswarm.analysis.outcomes import OUTCOMES as OUTCOMES
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import UNINFORMATIVE
+from intswarm.analysis.scales import ScaledEffect
 from intswarm.analysis.verdicts import judge_paper
 from intswarm.compat import former_names
 from intswarm.errors import InputError
@@ -42,7 +43,7 @@ CLAIM_COLUMNS = ["section", "claim", "outcome", "evidence", "on_table", "table_e
 CLAIM_COLUMNS += ["hangs_on_threshold", "where", "is_inconclusive", "substitutions", "nearby_outcome"]
 CLAIM_COLUMNS += ["on_substitute_instances"]
 CASE_COLUMNS = ["id", "case", "problem", "algorithm", "rival", *Effect._fields, "outcome", "ground"]
-CASE_COLUMNS += ["is_excused", "on_table"]
+CASE_COLUMNS += ["is_excused", "on_table", *ScaledEffect._fields]
 ALTERNATIVE_COLUMNS = ["id", "alternative", "choice", "outcome", "is_inconclusive", "evidence", "on_table"]
 _ON_TABLE: dict[float | None, str] = {1: TRUE, -1: FALSE, 0: UNDECIDED, None: ""}
 
@@ -212,7 +213,7 @@ def _substitutions(claim: Claim, check: Test | Ruling, found: _Judgement, readin
 
 def _case_row(claim: Claim, judged: JudgedCase) -> tuple[Any, ...]:
     case, *decision = judged
-    return claim.id, case.label, *case.subject[:3], *case.effect, *decision, _ON_TABLE[case.on_table]
+    return claim.id, case.label, *case.subject[:3], *case.effect, *decision, _ON_TABLE[case.on_table], *case.scaled
 
 
 def judge_paper_claims(

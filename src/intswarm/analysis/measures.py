@@ -37,6 +37,7 @@ class Contest(NamedTuple):
     measure: str = ""  # what is compared, such as "mean evaluations"
     published_lead: float = math.nan  # the published advantage, in the units of the replicated advantage
     published_rival: float = math.nan  # the rival's published mean, in the same units
+    published_algorithm: float = math.nan  # the algorithm's published mean, in the same units
 
 
 def cost(trials: pd.DataFrame) -> ArrayLike:
@@ -109,4 +110,4 @@ def contest_by(
     measure = f"variance of the {quantity}" if is_spread else f"mean {quantity}"
     if is_spread:
         samples = [(sample - sample.mean()).round(10) ** 2 for sample in samples]
-    return Contest(label, samples[0], samples[1], "mean", table, is_void, Subject(), measure, b - a, b)
+    return Contest(label, samples[0], samples[1], "mean", table, is_void, Subject(), measure, b - a, b, a)

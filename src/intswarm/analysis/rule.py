@@ -239,6 +239,11 @@ def share_significant(first: Sample, second: Sample, level: float) -> float:
 _share_significant = lru_cache(maxsize=10)(share_significant)  # a matrix of tests has each pair twice
 
 
+def replicated_sign(first: Sample, second: Sample, level: float) -> str:
+    """Return `+` if the rank-sum test finds a difference between the two replications, and otherwise `-`."""
+    return "+" if rank_sum_p(first.replication, second.replication)[0] < level else "-"
+
+
 def judge_rank_test(first: Sample, second: Sample, level: float, published: str) -> Verdict:
     """Judge the published outcome of a rank-sum test: `+` for a significant difference, and `-` for none.
 
@@ -246,7 +251,7 @@ def judge_rank_test(first: Sample, second: Sample, level: float, published: str)
     """
     significant = _share_significant(first, second, level)
     share = significant if published == "+" else 1 - significant
-    replicated = "+" if rank_sum_p(first.replication, second.replication)[0] < level else "-"
+    replicated = replicated_sign(first, second, level)
     note = "the more likely outcome" if share >= 0.5 else "the less likely outcome"
     is_weak = ALPHA <= share <= 1 - ALPHA
     note = f"{UNINFORMATIVE}: either sign would pass; {note}" if is_weak else note

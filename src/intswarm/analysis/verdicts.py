@@ -14,7 +14,7 @@ from intswarm.analysis.joint import judge_cell, noting_the_tail
 from intswarm.analysis.reading import Reading
 from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE, Sample, Verdict
 from intswarm.analysis.score import CELL_COLUMNS, factor_between, is_trivial, own_cells
-from intswarm.analysis.statistics import SPREADS
+from intswarm.analysis.statistics import SPREADS, summarise
 from intswarm.errors import InputError
 from intswarm.experiment.protocol import Protocol, Statistic
 from intswarm.inputs.kinds import COUNT_KINDS, SUMMARY_KINDS, kinds_with
@@ -51,6 +51,19 @@ def _measure(reading: Reading, problem: str, name: str) -> Statistic:
         return statistic
     errors = statistic.standard_errors * math.sqrt(reading.protocol.runs / dimension)
     return statistic.model_copy(update={"standard_errors": errors})
+
+
+def replicated_value(reading: Reading, problem: str, algorithm: str, name: str) -> float | str:
+    """Return the named statistic of as many trials as the paper ran, without comparing it with a published value."""
+    statistic = _measure(reading, problem, name)
+    if statistic.kind in COUNT_KINDS:
+        rate = reading.replication(problem, algorithm)["success"].mean()
+        return rate if statistic.kind == "success_rate" else rate * reading.protocol.runs
+    sample = sample_of(reading, problem, algorithm, statistic.of, statistic.over)
+    if statistic.kind == "rank_test":
+        rival = sample_of(reading, problem, statistic.against, statistic.of, statistic.over)
+        return rule.replicated_sign(sample, rival, statistic.level)
+    return float(summarise(sample.replication, statistic)[0])
 
 
 def _with_numbers(reading: Reading) -> pd.DataFrame:

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
 from intswarm.errors import InputError, explain
 from intswarm.inputs.kinds import UNMEASURED_KINDS, KindKey
@@ -155,13 +155,21 @@ class Cause(Strict):
         return all(any(fnmatchcase(row[key], pattern) for pattern in getattr(self, key)) for key in keys)
 
 
+def _joined(caption: object) -> object:
+    """Join a caption that is given as a list of passages, so that figures can share a passage through a YAML anchor."""
+    if isinstance(caption, list) and all(isinstance(passage, str) for passage in caption):
+        return " ".join(caption)
+    return caption
+
+
 class Exhibit(Strict):
     label: str  # the paper's label, such as "Table II", or our label for a table or figure that we add
-    caption: str
+    caption: Annotated[str, BeforeValidator(_joined)]
     timed: bool = False  # holds a measured time, so it differs from run to run
     main: bool = False  # the figure that stands under the verdict on the paper's page
     table: str = ""  # the table of published.csv that it shows, if its label is not "Table" and that name
     across: Literal["statistic", "algorithm"] | None = None  # what heads the columns of that table in the paper
+    claims: list[str] = []  # the ids of the claims that a figure draws as forest plots; it then needs no code
 
     @property
     def published_table(self) -> str:
@@ -212,6 +220,11 @@ class Protocol(Strict):
     def has_numbers(self) -> bool:
         """Whether any published statistic is of a kind that trials can be compared with."""
         return any(settings.get("kind") not in UNMEASURED_KINDS for settings in self.statistics.values())
+
+    @property
+    def distinct_readings(self) -> tuple[str, ...]:
+        """The readings to show: both, or only the reconstructed reading if no option departs from the text."""
+        return READINGS if any(option.departs for option in self.options.values()) else READINGS[1:]
 
     @property
     def inferred_problems(self) -> set[str]:
@@ -328,6 +341,8 @@ def load_protocol(folder: Path | str) -> Protocol:
         raise InputError(f"{path}: options: inferred_for: unknown problem {min(unknown)!r}")
     if unknown := set(protocol.unidentified) - protocol.problems.keys():
         raise InputError(f"{path}: unidentified: unknown problem {min(unknown)!r}")
+    if with_claims := [name for name, table in protocol.tables.items() if table.claims]:
+        raise InputError(f"{path}: tables.{with_claims[0]}.claims: only a figure can draw claims")
     for name, experiment in protocol.experiments.items():
         named = {"option": [experiment.option], "problem": [experiment.problem], "algorithm": experiment.algorithms}
         for key, names in named.items():

@@ -11,9 +11,9 @@ from intswarm.analysis.rule import INCONSISTENT
 from intswarm.report.style import PALETTE, READING_TITLES, WIDTH, legend_below
 
 SHADES = {
-    "published outcome is our more likely one": "#DCEBF5",
-    "our less likely one": "#F7DFA8",
-    "arises in under 1%: inconsistent": PALETTE["red"],
+    "published sign in most of our experiments": "#DCEBF5",
+    "in fewer than half": "#F7DFA8",
+    "in under 1%: inconsistent": PALETTE["red"],
 }
 PER_ROW = 5
 
@@ -49,7 +49,9 @@ def agreement_figure(tests: pd.DataFrame) -> Figure:
         figure.subfigures(2, squeeze=False)[:, 0], tests.groupby("reading", sort=False), strict=True
     ):
         agreeing = (shown["p_value"] >= 0.5).sum()
-        part.suptitle(f"{READING_TITLES[reading]}: {agreeing} of {len(shown)} are our more likely outcome")
+        part.suptitle(
+            f"{READING_TITLES[reading]}: {agreeing} of {len(shown)} published signs are the more likely outcome"
+        )
         panels = part.subplots(rows, PER_ROW, sharey=True, squeeze=False).ravel()
         for k, (axes, problem) in enumerate(zip(panels, problems, strict=False)):
             _draw_matrix(axes, shown[shown["problem"] == problem], algorithms)

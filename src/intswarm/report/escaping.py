@@ -7,7 +7,7 @@ _LATEX = {
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "[": "{[}", "]": "{]}", "*": "{*}", "\n": " "},
     **{"✓": r"$\checkmark$", "✗": r"$\times$", "○": r"$\circ$", "−": "$-$", "×": r"$\times$", "±": r"$\pm$"},
-    **{"≤": r"$\le$", "≥": r"$\ge$", "χ": r"$\chi$", "≈": r"$\approx$", "⊘": r"$\oslash$"},
+    **{"≤": r"$\le$", "≥": r"$\ge$", "χ": r"$\chi$", "≈": r"$\approx$", "⊘": r"$\oslash$", "∞": r"$\infty$"},
 }
 _PLAIN_NUMBER = re.compile(r"[-+]?((\d+\.?\d*|\.\d+)( ?[eE] ?[-+]? ?\d+)?|inf)?")
 _BLOCK_MARK = re.compile(r"^(?=#{1,6}(?: |$)|[-+] |[-=]{2,}$)|(?<= )(?=#+$)")  # a heading may also end in hashes
@@ -15,7 +15,8 @@ _NUMBERED_ITEM = re.compile(r"^(\d{1,9})(?=[.)] )")
 
 
 def latex(text: str) -> str:
-    return "".join(_LATEX.get(character, character) for character in text)
+    escaped = "".join(_LATEX.get(character, character) for character in text)
+    return re.sub(r'"([^"]*)"', r"``\1''", escaped)
 
 
 def line_start(text: str) -> str:

@@ -27,6 +27,11 @@ class Equation(NamedTuple):
         tag = _TAG.search(text)
         return cls(_TAG.sub("", text).strip(), tag[1] if tag else "")
 
+    @property
+    def with_number(self) -> str:
+        r"""The equation followed by its number. `\tag` is avoided, since browsers draw its MathML as a column."""
+        return rf"{self.latex} \qquad ({self.number})" if self.number else self.latex
+
 
 def split(text: str) -> list[str]:
     """Split a text into alternating prose and inline formulas, starting with prose."""

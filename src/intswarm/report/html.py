@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from html import escape
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,7 +13,8 @@ from markdown_it.token import Token
 
 from intswarm.report.attachments import Attachments
 from intswarm.report.formulas import Equation, mathml
-from intswarm.report.pages import TEMPLATES
+from intswarm.report.gallery import GALLERY_PAGE
+from intswarm.report.pages import TEMPLATES, anchor
 
 LOOK_OF_MARK = {"✓": "holds", "✗": "fails", "⊘": "fails", "≈": "untestable", "○": "untestable"}
 _FORMULA = re.compile(r"\$`([^`]+)`\$")
@@ -26,9 +26,8 @@ class Section(NamedTuple):
     body: str
 
 
-def anchor(heading: str) -> str:
-    """Return the anchor of a heading, in the form that code hosting sites such as GitHub use."""
-    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+def _page_id(page: str) -> str:
+    return "gallery" if page == GALLERY_PAGE else Path(page).stem
 
 
 def _inline_formula(state: StateInline, silent: bool) -> bool:
@@ -42,9 +41,8 @@ def _inline_formula(state: StateInline, silent: bool) -> bool:
 def _fence(renderer: Any, tokens: list[Token], k: int, *rest: Any) -> str:
     if tokens[k].info != "math":
         return type(renderer).fence(renderer, tokens, k, *rest)
-    latex, number = Equation.of(tokens[k].content)
-    label = f"<span>({escape(number)})</span>" if number else ""
-    return f'<div class="equation"><div class="scroll">{mathml(latex, as_block=True)}</div>{label}</div>'
+    latex = Equation.of(tokens[k].content).with_number
+    return f'<div class="equation scroll">{mathml(latex, as_block=True)}</div>'
 
 
 _PARSER = MarkdownIt("commonmark").enable("table")
@@ -70,7 +68,7 @@ def _relink(tokens: list[Token], page: str, pages: Mapping[str, str], attachment
             address, tag = str(token.attrs["href"]), "a"
             target, _, fragment = address.partition("#")
             if target in ("", *pages):
-                token.attrs["href"] = f"#{Path(target or page).stem}{'-' if fragment else ''}{fragment}"
+                token.attrs["href"] = f"#{_page_id(target or page)}{'-' if fragment else ''}{fragment}"
             elif not target.startswith("https://"):
                 tag, attributes = attachments.opener(target, fragment)
                 token.tag, token.attrs = tag, dict(attributes)
@@ -83,9 +81,9 @@ def _section(page: str, pages: Mapping[str, str], attachments: Attachments) -> S
     for token, following in pairwise(tokens):
         if token.type == "heading_open":
             headings.append("".join(child.content for child in following.children or []))
-            token.attrs["id"] = f"{Path(page).stem}-{anchor(headings[-1])}"
+            token.attrs["id"] = f"{_page_id(page)}-{anchor(headings[-1])}"
         _relink(following.children or [], page, pages, attachments)
-    return Section(Path(page).stem, headings[0], _rendered(tokens))
+    return Section(_page_id(page), headings[0], _rendered(tokens))
 
 
 def single_page(pages: Mapping[str, str], folder: Path, root: Path | None = None) -> str:

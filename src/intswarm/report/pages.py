@@ -16,10 +16,12 @@ from intswarm.experiment.protocol import Exhibit, Protocol
 from intswarm.report import escaping, formulas
 from intswarm.report.code_place import CodePlace, place_named
 from intswarm.report.description import NOTATION, OPTIMA
+from intswarm.report.gallery import GALLERY_PAGE, study_pictures
 from intswarm.report.interval_table import INTERVAL
 from intswarm.report.judged_claim import CLAIMS_KEY, OUR_VERSION
 from intswarm.report.paper_table import OURS
 from intswarm.report.replication import Replication
+from intswarm.report.side_by_side import SHOWN_AS
 from intswarm.report.table import MEANINGS, legend_of
 
 __getattr__ = former_names(__name__)
@@ -31,6 +33,11 @@ _SCOREBOARD = re.compile(
 
 class Verbatim(str):
     """Text that is Markdown already."""
+
+
+def anchor(heading: str) -> str:
+    """Return the anchor of a heading, in the form that code hosting sites such as GitHub use."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
 def _as_text(value: object) -> str:
@@ -79,7 +86,7 @@ def _judged(context: Context, paper: Replication, exhibit: Exhibit, reading: str
     rows = paper.numbers(reading)
     if not ((rows["table"] == exhibit.published_table) & (rows["finding"] != NOT_COMPARABLE)).any():
         return Verbatim("")
-    table = paper.in_its_shape(exhibit, reading, INTERVAL if intervals else OURS)
+    table = paper.in_its_shape(exhibit, reading, INTERVAL if intervals else OURS).renamed(SHOWN_AS)
     return Verbatim(table.markdown(dict(paper.guide.links) if context["in_checkout"] else None))
 
 
@@ -115,9 +122,11 @@ _ENVIRONMENT = Environment(
 )
 _ENVIRONMENT.filters |= {
     "verbatim": Verbatim,
+    "anchor": anchor,
     "prose": _prose,
     "unbroken": lambda text: Verbatim("\u00a0".join(map(escaping.markdown, text.split("\u00a0")))),
     "with_formulas": with_formulas,
+    "numbered": lambda equation: Verbatim(formulas.Equation.of(" ".join(equation.split())).with_number),
     "link": _link,
     "linked": _linked,
     "score_row": _score_row,
@@ -126,6 +135,7 @@ _ENVIRONMENT.filters |= {
 }
 _ENVIRONMENT.globals |= {"marks": legend_of(MEANINGS), "notation": NOTATION, "optima": OPTIMA}
 _ENVIRONMENT.globals |= {"claims_key": CLAIMS_KEY, "our_version": OUR_VERSION}
+_ENVIRONMENT.globals |= {"gallery": Verbatim(GALLERY_PAGE), "study_pictures": study_pictures}
 
 
 def render(template: str, **values: Any) -> str:

@@ -11,7 +11,7 @@ from intswarm.analysis.rule import CONSISTENT, NOT_COMPARABLE
 from intswarm.experiment.protocol import Protocol
 from intswarm.inputs.kinds import COUNT_KINDS
 from intswarm.inputs.numbers import plain
-from intswarm.report.side_by_side import embolden_best, like_published
+from intswarm.report.side_by_side import embolden_best, like_published, notation_of
 from intswarm.report.table import Column, Entry, Table
 
 Beside = tuple[str, Callable[[Any], str]]  # a heading, and the text for a row of verdicts
@@ -22,7 +22,8 @@ def _ours(row: Any) -> str:
 
     A published rate such as 0.8 has dropped a trailing zero, so the replicated rate may show two decimals.
     """
-    return like_published(row.replicated, row.published, 2 if re.fullmatch(r"0\.\d", plain(row.published)) else 0)
+    published = notation_of(row)
+    return like_published(row.replicated, published, 2 if re.fullmatch(r"0\.\d", plain(published)) else 0)
 
 
 OURS: Beside = "ours", _ours
@@ -89,4 +90,4 @@ def paper_table(
         rows.append([*keys, Entry(answers.get((problem, second), "")), *entries])
     values = [Column(names.get(head, head), f"({part})") for head, part in product(heads, ("paper", heading))]
     columns = [Column("Problem"), Column(down.capitalize()), Column("Reproduces"), *values]
-    return Table(columns, rows, keys=3, note=note).without_empty_columns()
+    return Table(columns, rows, keys=3, note=note, verdict_columns=["Reproduces"]).without_empty_columns()

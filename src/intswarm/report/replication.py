@@ -14,9 +14,10 @@ from intswarm.analysis.findings import EXPLAINED, IMPOSSIBLE, MISSES, NUMBER, TE
 from intswarm.analysis.rule import INCONSISTENT, NOT_COMPARABLE
 from intswarm.analysis.score import own_cells
 from intswarm.analysis.summary import summary_row
+from intswarm.analysis.unpublished import UNPUBLISHED_COLUMNS, with_unpublished
 from intswarm.compat import claims_with_words, firmness_in_paper, former_names
 from intswarm.errors import InputError
-from intswarm.experiment.protocol import READINGS, Exhibit, Option, Protocol
+from intswarm.experiment.protocol import Exhibit, Option, Protocol
 from intswarm.report.description import Guide
 from intswarm.report.frames import read_csv, read_study, read_verdicts
 from intswarm.report.judged_claim import JudgedClaim
@@ -77,6 +78,12 @@ class Replication:
     def verdicts(self) -> pd.DataFrame:
         return read_verdicts(self.tables / "verdicts.csv")
 
+    @cached_property
+    def unpublished(self) -> pd.DataFrame:
+        """The replicated values of algorithms that the paper does not publish. Tables of release 0.3 have none."""
+        path = self.tables / "unpublished_values.csv"
+        return read_csv(path) if path.exists() else pd.DataFrame(columns=UNPUBLISHED_COLUMNS)
+
     def numbers(self, reading: str = "reconstructed") -> pd.DataFrame:
         """Return the verdicts on measured numbers, without the signs of tests and the settings."""
         rows = self.verdicts
@@ -131,6 +138,8 @@ class Replication:
             (self.verdicts["reading"] == reading) & (self.verdicts["table"] == exhibit.published_table)
         ]
         cells = self.cells(reading) if (sorts_of(self.protocol, rows) == NUMBER).any() else None
+        if beside is OURS:  # a value that is not published has no interval
+            rows = with_unpublished(rows, self.unpublished)
         return paper_table(rows, cells, beside=beside, across=exhibit.across or "statistic", protocol=self.protocol)
 
     @property
@@ -203,7 +212,7 @@ class Replication:
     @property
     def readings(self) -> tuple[str, ...]:
         """The readings to show: both, or only the reconstructed one if they are the same."""
-        return READINGS if self.departures() else READINGS[1:]
+        return self.protocol.distinct_readings
 
     def effect(self, name: str) -> Any:
         """Return the sensitivity study's row for one option going back to its printed value, if there is one."""

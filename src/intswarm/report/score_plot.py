@@ -13,9 +13,9 @@ from intswarm.report.style import PALETTE, legend_below, new_figure, plain_label
 
 OURS, BY_LETTER, CONTROL = PALETTE["blue"], "#A9D3EE", "0.62"
 KEY = {
-    OURS: "as we reconstruct the paper",
-    BY_LETTER: "by the letter of its text",
-    CONTROL: "control: against the wrong algorithm",
+    OURS: "reconstructed implementation",
+    BY_LETTER: "literal implementation",
+    CONTROL: "negative control: the other algorithms",
 }
 
 
@@ -29,7 +29,7 @@ def _bars(axes: Axes, row: int, start: float, bars: Sequence[tuple[str, float, s
 
 
 def score_figure(papers: Sequence[Replication]) -> Figure:
-    figure, (shares, factors) = new_figure(1.0 + 0.55 * len(papers), 1, 2, sharey=True, width_ratios=[3, 2])
+    figure, (shares, factors) = new_figure(1.0 + 0.55 * len(papers), 1, 2, sharey=True, width_ratios=[4, 3])
     found = [paper.summary[name] for paper in papers for name in ("typical_factor", "wrong_algorithm_factor")]
     largest = max([2.0, *filter(math.isfinite, found)])
     for row, score in enumerate(paper.summary for paper in papers):
@@ -47,7 +47,7 @@ def score_figure(papers: Sequence[Replication]) -> Figure:
     shares.set_yticks(range(len(papers)), [plain_label(paper.protocol.citation.short) for paper in papers], size=8)
     shares.set(xlim=(0, 118), xticks=range(0, 101, 25), ylim=(len(papers) - 0.5, -0.5))
     shares.set_xlabel("Results that reproduce (%)")
-    factors.set(xscale="log", xlim=(1, largest**1.2), xlabel="Typical factor (1 is best)")
+    factors.set(xscale="log", xlim=(1, largest**1.2), xlabel="Median ratio of means (1 is best)")
     factors.xaxis.set_major_locator(LogLocator(2, numticks=6))
     factors.xaxis.set_major_formatter("{x:g}")
     factors.minorticks_off()

@@ -9,7 +9,7 @@ from intswarm.report.style import PALETTE, new_figure, plain_label
 
 
 def name_of_variant(option: str, value: str) -> str:
-    return "all by the letter" if option == EVERY_OPTION else f"{option} = {value}"
+    return "literal implementation" if option == EVERY_OPTION else f"{option} = {value}"
 
 
 def sensitivity_figure(rows: pd.DataFrame, title: str) -> Figure:

@@ -1,17 +1,22 @@
 """Tables that set each published value beside the values of the literal and the reconstructed implementation."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import pandas as pd
 
+from intswarm.analysis.unpublished import with_unpublished
 from intswarm.experiment.protocol import READINGS
 from intswarm.inputs.numbers import parse_printed, plain
-from intswarm.report.table import Column, Entry, Table
+from intswarm.report.table import PUBLISHED_PART, Column, Entry, Table
 
 SOURCES = ("published", *READINGS)
 SHORT = {"published": "paper", "printed": "as printed", "reconstructed": "reconstr."}  # in CSV files
-SHOWN_AS = {SHORT["printed"]: "ours, by the letter", SHORT["reconstructed"]: "ours, reconstructed"}  # for readers
+SHOWN_AS = {  # for readers
+    **{SHORT["published"]: "published", SHORT["printed"]: "literal", SHORT["reconstructed"]: "reconstructed"},
+    **{PUBLISHED_PART: "published", "(ours)": "replicated", "(interval)": "interval"},
+}
 
 
 def like_published(value: str, published: str, least_decimals: int = 0) -> str:
@@ -35,6 +40,11 @@ def like_published(value: str, published: str, least_decimals: int = 0) -> str:
     return text.removeprefix("-") if float(text) == 0 else text
 
 
+def notation_of(row: Any) -> str:
+    """Return the published text whose notation a row's replicated value follows, even if the row is unpublished."""
+    return getattr(row, "printed_like", row.published)
+
+
 def entries(verdicts: pd.DataFrame, least_decimals: int = 0) -> dict[tuple[str, str, str, str], Entry]:
     """Return the table entries, keyed by problem, algorithm, statistic and source.
 
@@ -45,7 +55,7 @@ def entries(verdicts: pd.DataFrame, least_decimals: int = 0) -> dict[tuple[str, 
         key = (row.problem, row.algorithm, row.statistic)
         if row.reading == "reconstructed" or (*key, "published") not in found:
             found[*key, "published"] = Entry(row.published, finding=row.finding)
-        ours = like_published(row.replicated, row.published, least_decimals)
+        ours = like_published(row.replicated, notation_of(row), least_decimals)
         found[*key, row.reading] = Entry(ours, row.verdict, finding="")
     return found
 
@@ -54,6 +64,31 @@ def embolden_best(row: list[Entry], best: Callable[..., Any]) -> list[Entry]:
     values = [parse_printed(entry.text).value if any(map(str.isdigit, entry.text)) else None for entry in row]
     winner = best((value for value in values if value is not None), default=float("nan"))
     return [entry._replace(bold=value == winner) for entry, value in zip(row, values, strict=True)]
+
+
+@dataclass(frozen=True)
+class SideBySide(Table):
+    """A table from `side_by_side`. It remembers its arguments, so that the workflow can add unpublished algorithms."""
+
+    verdicts: pd.DataFrame = field(default_factory=pd.DataFrame, compare=False)
+    labels: Mapping[str, str] = field(default_factory=dict)
+    least_decimals: int = 0
+
+    def with_unpublished(self, unpublished: pd.DataFrame) -> Table:
+        """Return the table with a row for each unpublished result, unless the paper's code has edited the table."""
+        made = side_by_side(self.verdicts, self.labels, self.least_decimals)
+        if unpublished.empty or (self.columns, self.rows) != (made.columns, made.rows):
+            return self
+        full = side_by_side(with_unpublished(self.verdicts, unpublished), self.labels, self.least_decimals)
+        return replace(self, rows=full.rows)
+
+
+def with_one_reading(table: Table) -> Table:
+    """Return the table with one replicated column in place of two, for a paper whose readings are the same."""
+    if all(column.part != SHORT["reconstructed"] for column in table.columns):
+        return table
+    kept = [k for k, column in enumerate(table.columns) if column.part != SHORT["printed"]]
+    return table.with_columns(kept).renamed({SHORT["reconstructed"]: "replicated"})
 
 
 def side_by_side(verdicts: pd.DataFrame, labels: Mapping[str, str], least_decimals: int = 0) -> Table:
@@ -66,4 +101,4 @@ def side_by_side(verdicts: pd.DataFrame, labels: Mapping[str, str], least_decima
         + [found.get((*cell, statistic, source), Entry("")) for statistic in labels for source in SOURCES]
         for cell in dict.fromkeys((problem, algorithm) for problem, algorithm, _, _ in found)
     ]
-    return Table(columns, rows, len(keys))
+    return SideBySide(columns, rows, len(keys), verdicts=verdicts, labels=labels, least_decimals=least_decimals)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
+from itertools import cycle
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +30,11 @@ PALETTE = {
     "yellow": "#F0E442",
 }
 DASHES = ("-", "--", "-.", ":")
-READING_TITLES = {"published": "Published", "printed": "Ours, by the letter", "reconstructed": "Ours, reconstructed"}
+READING_TITLES = {
+    "published": "Published",
+    "printed": "Literal implementation",
+    "reconstructed": "Reconstructed implementation",
+}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NO_DATES: dict[str, dict[str, Any]] = {
     "png": {"Software": None},
@@ -46,12 +51,20 @@ def plain_label(text: str) -> str:
     return text.replace("$", r"\$")
 
 
+def reading_title(protocol: Protocol, reading: str) -> str:
+    """Return a reading's name in a figure. A paper whose two readings are the same has only one implementation."""
+    return READING_TITLES[reading] if len(protocol.distinct_readings) > 1 else "Our implementation"
+
+
 def looks(protocol: Protocol) -> dict[str, dict[str, Any]]:
-    """Return the colour and line style of each algorithm. The line styles tell lines apart in black and white."""
-    names = list(PALETTE)
+    """Return the colour and line style of each algorithm. The line styles tell lines apart in black and white.
+
+    An algorithm without a colour in the protocol gets one that no other has, as long as the palette lasts.
+    """
+    spare = cycle(sorted(PALETTE, key=lambda name: name in protocol.colours.values()))
     return {
         algorithm: {
-            "color": PALETTE[protocol.colours.get(algorithm, names[k % len(names)])],
+            "color": PALETTE[protocol.colours[algorithm] if algorithm in protocol.colours else next(spare)],
             "linestyle": DASHES[k % len(DASHES)],
         }
         for k, algorithm in enumerate(protocol.algorithms)
@@ -74,7 +87,8 @@ def panels_in_a_row(columns: int, *, sharey: bool = False) -> tuple[Figure, Any]
     return figure, figure.subplots(1, columns, sharey=sharey, squeeze=False, gridspec_kw=margins)[0]
 
 
-def _tick_label(value: float, _: float) -> str:
+def tick_label(value: float, _: float) -> str:
+    """Format a tick as plain text, with a power of ten for a very large or very small value."""
     if value == 0 or 1e-3 <= abs(value) <= 1e5:
         return f"{value:,g}".replace("-", "−")
     digit, exponent = f"{value:.0e}".split("e")
@@ -97,7 +111,7 @@ def logarithmic(axes: Axes, values: np.ndarray, linear_below: float) -> None:
         axes.set_yscale("log")
         if values.max() / 500 < values.min():
             axes.yaxis.set_major_locator(LogLocator(subs=(1, 3), numticks=12))
-    axes.yaxis.set_major_formatter(_tick_label)
+    axes.yaxis.set_major_formatter(tick_label)
     axes.yaxis.set_minor_locator(NullLocator())
 
 

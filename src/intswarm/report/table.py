@@ -1,9 +1,8 @@
 """One table, written as CSV, Markdown and LaTeX."""
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -14,6 +13,7 @@ from intswarm.analysis.rule import CONSISTENT, INCONSISTENT, NOT_COMPARABLE, UNI
 from intswarm.files import write_text
 from intswarm.report import escaping
 from intswarm.report.frames import write_csv
+from intswarm.report.latex_table import LatexCell, LatexColumn, latex_table
 
 # The mark that a published value gets, by the finding on that value.
 MARKS = {REPRODUCED: "✓", UNINFORMATIVE: "≈", EXPLAINED: "✗", UNEXPLAINED: "✗", IMPOSSIBLE: "⊘", NOT_COMPARABLE: "○"}
@@ -26,9 +26,10 @@ MEANINGS = {
 }
 MARKS |= {CONSISTENT: MARKS[REPRODUCED], INCONSISTENT: MARKS[UNEXPLAINED]}  # for an entry that has only a verdict
 WHAT_MARKS_JUDGE = (
-    "They go by our 99% interval under the reconstructed reading, which is in verdicts.csv. Our value is one"
-    " experiment, and can lie far from a published one that agrees."
+    "A published value agrees if it lies in the 99% prediction interval of the reconstructed implementation. A"
+    " replicated value comes from one experiment, so it can lie far from a published value that agrees."
 )
+PUBLISHED_PART = "(paper)"  # the subheading of the published values in a table that has the paper's layout
 
 
 def legend_of(marks: Collection[str]) -> str:
@@ -66,6 +67,7 @@ class Table:
     keys: int = 1  # this many columns on the left name the row; the rest are set flush right
     note: str = ""  # printed below the table
     shown: "Table | None" = None  # used for Markdown and LaTeX, if those differ from the CSV file in content or shape
+    verdict_columns: Collection[str] = ()  # the names of the columns that LaTeX can hide together with the marks
 
     @classmethod
     def of(cls, frame: pd.DataFrame, keys: int = 1) -> Self:
@@ -86,7 +88,13 @@ class Table:
         return pd.DataFrame(data | findings)
 
     def without_empty_columns(self) -> Self:
-        kept = [k for k in range(len(self.columns)) if k == 0 or any(row[k].marked for row in self.rows)]
+        """Return the table without its empty columns. An unpublished algorithm keeps its empty published column."""
+        filled = [column for k, column in enumerate(self.columns) if k == 0 or any(row[k].marked for row in self.rows)]
+        if any(column.part == PUBLISHED_PART for column in filled):
+            filled += [Column(column.name, PUBLISHED_PART) for column in filled]
+        return self.with_columns([k for k, column in enumerate(self.columns) if column in filled])
+
+    def with_columns(self, kept: Sequence[int]) -> Self:
         rows = [[row[k] for k in kept] for row in self.rows]
         return replace(self, columns=[self.columns[k] for k in kept], rows=rows, keys=sum(k < self.keys for k in kept))
 
@@ -99,12 +107,11 @@ class Table:
         ]
         return replace(self, columns=columns, rows=rows)
 
-    def _cells(self, escape: Callable[[str], str], bold: str) -> list[list[str]]:
-        """Return the escaped text of each cell. With several key columns, a repeated first cell is left blank."""
+    def _shown_rows(self) -> list[list[Entry]]:
+        """Return the rows as readers see them. With several key columns, a repeated first cell is left blank."""
         lines, above = [], None
         for row in self.rows:
-            cells = [bold.format(escape(entry.marked)) if entry.bold else escape(entry.marked) for entry in row]
-            lines.append(["" if row[0] == above and self.keys > 1 else cells[0], *cells[1:]])
+            lines.append([Entry("") if row[0] == above and self.keys > 1 else row[0], *row[1:]])
             above = row[0]
         return lines
 
@@ -117,29 +124,28 @@ class Table:
 
         alignment = [":--"] * self.keys + ["--:"] * (len(self.columns) - self.keys)
         heads = [" ".join(map(escape, column)).strip() for column in self.columns]
-        lines = [heads, alignment, *self._cells(escape, "**{}**")] if self.rows or not self.note else []
+        cells = [
+            [f"**{escape(entry.marked)}**" if entry.bold else escape(entry.marked) for entry in row]
+            for row in self._shown_rows()
+        ]
+        lines = [heads, alignment, *cells] if self.rows or not self.note else []
         note = f"\n{escaping.line_start(escape(self.note))}\n" if self.note else ""
         return "".join(f"| {' | '.join(line)} |\n" for line in lines) + note
 
-    def latex(self, caption: str) -> str:
-        spans = [(name, len(list(group))) for name, group in groupby(column.name for column in self.columns)]
-        names = [escaping.latex(name) for name, _ in spans]
-        head = [[rf"\multicolumn{{{n}}}{{c}}{{{s}}}" if n > 1 else s for s, (_, n) in zip(names, spans, strict=True)]]
-        if any(column.part for column in self.columns):
-            head.append([escaping.latex(column.part) for column in self.columns])
-        body = self._cells(escaping.latex, r"\textbf{{{}}}")
-        lines = [
-            "% Needs the packages amssymb, booktabs and longtable. A wide table wants a landscape page.",
-            r"{\scriptsize\setlength{\tabcolsep}{3pt}",
-            rf"\begin{{longtable}}{{{'l' * self.keys}{'r' * (len(self.columns) - self.keys)}}}",
-            rf"\caption*{{{escaping.latex(caption)}}} \\ \toprule",
-            *(" & ".join(line) + r" \\" for line in head),
-            r"\midrule \endhead",
-            *(" & ".join(line) + r" \\" for line in body),
-            r"\bottomrule",
-            rf"\end{{longtable}}{escaping.latex(self.note)}}}",
+    def latex(self, caption: str, label: str = "") -> str:
+        """Return the table as LaTeX, with the explanation of its marks below it."""
+        rows = [[LatexCell(entry.text, entry.mark, entry.bold) for entry in row] for row in self._shown_rows()]
+        columns = [
+            LatexColumn(*column, [row[k] for row in rows], k < self.keys, column.name in self.verdict_columns)
+            for k, column in enumerate(self.columns)
         ]
-        return "\n".join(lines) + "\n"
+        return latex_table(columns, self.keys, caption, label, self.note, self._marks_explained())
+
+    def _marks_explained(self) -> str:
+        if not self.marks():
+            return ""
+        are_judged = self.marks() != {MARKS[NOT_COMPARABLE]}
+        return f"Marks on the published values: {self.legend()}." + (f" {WHAT_MARKS_JUDGE}" if are_judged else "")
 
     def marks(self) -> set[str]:
         return {entry.mark for row in self.rows for entry in row if entry.mark}
@@ -147,13 +153,17 @@ class Table:
     def legend(self) -> str:
         return legend_of(self.marks())
 
-    def write(self, stem: Path, caption: str, *, quick: bool = False, names: Mapping[str, str] | None = None) -> None:
-        """Write the table as CSV, Markdown and LaTeX. The display names in `names` do not apply to the CSV file."""
+    def write(
+        self, stem: Path, caption: str, *, quick: bool = False, names: Mapping[str, str] | None = None, source: str = ""
+    ) -> None:
+        """Write the table as CSV, Markdown and LaTeX.
+
+        The display names in `names` do not apply to the CSV file. `source` opens the caption in LaTeX, where the table
+        stands among another document's tables.
+        """
         frame, shown = self.frame(), (self.shown or self).without_empty_columns().renamed(names or {})
-        if legend := shown.legend():
-            caption += f" Marks on the published values: {legend}."
-        if shown.marks() - {MARKS[NOT_COMPARABLE]}:
-            caption += f" {WHAT_MARKS_JUDGE}"
+        label = "tab:" + re.sub(r"[^A-Za-z0-9]+", "-", f"{stem.parent.name}-{stem.name}")
+        explained = f"{caption} {shown._marks_explained()}"
         write_csv(stem.with_suffix(".csv"), frame.assign(run="quick") if quick else frame)
-        write_text(stem.with_suffix(".md"), f"{escaping.markdown(caption)}\n\n{shown.markdown()}")
-        write_text(stem.with_suffix(".tex"), shown.latex(caption))
+        write_text(stem.with_suffix(".md"), f"{escaping.markdown(explained)}\n\n{shown.markdown()}")
+        write_text(stem.with_suffix(".tex"), shown.latex(f"{source} {caption}".strip(), label))

@@ -49,6 +49,10 @@ class Layout:
         return self.out / "report"
 
     @property
+    def gallery(self) -> Path:
+        return self.figures / "README.md"
+
+    @property
     def records(self) -> Path:
         return self.results / "records"
 

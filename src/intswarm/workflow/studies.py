@@ -102,6 +102,13 @@ def studies_of(project: Project) -> list[Study]:
     return [*map(sensitivity_study, project.papers_with_numbers.values()), comparison_study(project)]
 
 
+def studies_in_figures(project: Project, paper: Paper) -> list[Study]:
+    """Return the paper's sensitivity study if a forest plot cites it, to name the options that reverse a claim."""
+    if not any(figure.claims for figure in paper.protocol.figures.values()):
+        return []
+    return [study for study in studies_of(project) if study.paper.key == paper.key]
+
+
 def studied_papers(project: Project) -> list[str]:
     """Return the keys of the papers whose sensitivity study the report uses."""
     return [key for key, paper in project.papers_with_numbers.items() if sensitivity_study(paper).is_kept()]

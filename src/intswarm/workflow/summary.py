@@ -28,6 +28,7 @@ def closing_words(project: Project) -> str:
     places = {
         "Report": layout.results / "report.html",
         "Article": layout.report / "article.pdf",
+        "Gallery": layout.gallery,
         "Tables": layout.tables,
         "Figures": layout.figures,
     }

@@ -6,6 +6,7 @@ from intswarm.analysis import explanations
 from intswarm.analysis.drift import summarise_samples
 from intswarm.analysis.findings import score
 from intswarm.analysis.score import score_with_control
+from intswarm.analysis.unpublished import unpublished_values
 from intswarm.analysis.verdicts import COLUMNS, judge_numbers_and_cells, with_blank_cells
 from intswarm.report.frames import by_reading, write_csv
 from intswarm.workflow.load import load_experiment, load_readings
@@ -37,6 +38,7 @@ def run(project: Project, key: str) -> None:
         ),
         "experiments": pd.DataFrame(experiments, columns=explanations.COLUMNS),
         "samples": pd.concat(summarise_samples(reading, name) for name, reading in readings.items()),
+        "unpublished_values": pd.concat(unpublished_values(reading, name) for name, reading in readings.items()),
     }
     for name, table in tables.items():
         write_csv(layout.tables / key / f"{name}.csv", table)
