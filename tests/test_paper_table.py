@@ -55,7 +55,7 @@ def test_with_the_algorithms_across_the_papers_best_and_ours_are_bold():
 @pytest.mark.parametrize(
     ("file", "rows"),
     [
-        ("laskari2002/table1", 6 * 4),
+        ("laskari2002/table1", 6 * (4 + 3)),  # and the three unpublished swarms with gradual truncation
         ("parsopoulos2005/table1", 10 * 3),
         ("omran2007/table1", 5),
         ("sun2019/table2", 42),

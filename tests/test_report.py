@@ -48,7 +48,9 @@ class Page(HTMLParser):
 
 def test_no_link_or_image_in_a_markdown_page_is_broken(outputs):
     pages = [
-        page for pattern in ("*.md", "docs/*.md", "report/*.md", "papers/*/*.md") for page in outputs.glob(pattern)
+        page
+        for pattern in ("*.md", "docs/*.md", "report/*.md", "figures/*.md", "papers/*/*.md")
+        for page in outputs.glob(pattern)
     ]
     assert len(pages) >= 2 * len(PAPERS) + 2
     for page in pages:
@@ -73,7 +75,7 @@ def test_the_html_report_is_whole_and_needs_nothing_else(quick_run):
 
 def test_the_html_report_holds_the_code_and_the_files_that_it_cites_wherever_it_is_written(quick_run):
     html = (quick_run / "results/report.html").read_text("utf-8")
-    assert "<span>" not in re.sub(r"<span>\([\d, ]+\)", "", html)  # a dead link, but for the numbers of equations
+    assert "<span>" not in html  # which is what a dead link becomes
     popover = re.search(r'popovertarget="([^"]+)"><code>integer.f5<', html)[1]
     shown = re.sub("<[^>]+>", "", re.search(f'(?s)<aside popover id="{popover}">(.*?)</aside>', html)[1])
     assert "def f5(" in shown

@@ -62,7 +62,13 @@ def test_the_run_shows_its_progress_and_ends_with_the_verdicts_and_where_to_look
     closing = (quick_run.parent / "stdout.txt").read_text()
     assert all(
         word in closing
-        for word in ["%) done", *PAPERS, "too few trials for a verdict", str(quick_run / "figures"), "QUICK RUN"]
+        for word in [
+            "%) done",
+            *PAPERS,
+            "too few trials for a verdict",
+            str(quick_run / "figures/README.md"),
+            "QUICK RUN",
+        ]
     )
 
 

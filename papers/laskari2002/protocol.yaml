@@ -251,7 +251,9 @@ figures:
     label: Claims on branch and bound
     claims: [cheaper_than_bb, surer_than_bb]
     caption:
-      - Forest plots of the three swarms against branch and bound (BB), from 300 runs on each problem.
+      - >-
+        Forest plots of the three swarms against branch and bound (BB), from all our runs (by default 300 on each
+        problem).
       - &forest >-
         Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
         interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
@@ -261,22 +263,27 @@ figures:
     label: Claims on success rates
     claims: [reliable, no_stagnation, bo_least_sure]
     caption:
-      - Forest plots of the three swarms' success rates, from 300 runs on each problem.
+      - Forest plots of the three swarms' success rates, from all our runs (by default 300 on each problem).
       - *forest
   claims_speed:
     label: Claims on speed
     claims: [bo_fastest, co_beats_in]
     caption:
-      - Forest plots of the function evaluations that the three swarms need, from 300 runs on each problem.
+      - >-
+        Forest plots of the function evaluations that the three swarms need, from all our runs (by default 300 on each
+        problem).
       - *forest
+      - A share of experiments between 25% and 50% is undecided.
   solved_f1:
     label: Runs solved on F1
     caption:
-      - The share of runs that have found the optimum after a given number of function evaluations, on F1 in 5 to 30 dimensions.
+      - >-
+        The share of runs that have found the optimum after a given number of function evaluations, on F1 in 5 to 30
+        dimensions.
       - &solved >-
         A curve further left is faster, and a curve that ends below 100% has failed runs. A run counts from the
-        evaluation at which it first finds the optimum. The paper's tables also count the rest of that generation or, for
-        branch and bound (BB), the rest of its tree. BB therefore looks faster here than in those tables.
+        evaluation at which it first finds the optimum. The paper's tables also count the rest of that generation or,
+        for branch and bound (BB), the rest of its tree. BB therefore looks faster here than in those tables.
   solved_f2_to_f7:
     label: Runs solved on F2 to F7
     caption:

@@ -153,8 +153,8 @@ figures:
     claims: [lowest_mean, significant, equally_accurate, good_solutions]
     caption:
       - >-
-        Forest plots of the claims on accuracy and speed, from 300 runs on each problem, or 30 runs for the claim on
-        speed.
+        Forest plots of the claims on accuracy and speed, from all our runs (by default 300 on each problem), or 30 runs
+        for the claim on speed.
       - >-
         Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
         interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although

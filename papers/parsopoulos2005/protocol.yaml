@@ -278,8 +278,9 @@ figures:
     claims: [unified_win]
     caption:
       - >-
-        Forest plots of each unified swarm against PSOg and PSOl, from 500 runs on each problem. A case is in the panels
-        of success rates if those differ significantly, and otherwise in the panels of evaluations.
+        Forest plots of each unified swarm against PSOg and PSOl, from all our runs (by default 500 on each problem). A
+        case is in the panels of success rates if those differ significantly, and otherwise in the panels of
+        evaluations.
       - &forest >-
         Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
         interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
@@ -289,7 +290,7 @@ figures:
     label: Claim on success rates
     claims: [unified_solves]
     caption:
-      - Forest plots of the unified swarms' success rates, from 500 runs on each problem.
+      - Forest plots of the unified swarms' success rates, from all our runs (by default 500 on each problem).
       - *forest
   solved_minimax:
     label: Runs solved on the minimax problems

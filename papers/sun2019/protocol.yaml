@@ -350,21 +350,21 @@ figures:
     claims: [surest_on_average, surest, empso_spread]
     caption:
       - >-
-        Forest plots of EMPSO against its two baselines, from 300 runs on each problem. A success is judged by the
-        paper's stated rule, within 0.1% of the optimum. Two variances of 0 have the ratio 1.
+        Forest plots of EMPSO against its two baselines, from all our runs (by default 300 on each problem). A success
+        is judged by the paper's stated rule, within 0.1% of the optimum. Two variances of 0 have the ratio 1.
       - &forest >-
         Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
         interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
         its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
-        published one. Most of Table 2 does not
-        reproduce, so these runs test the algorithms as we understand them, and not the authors' program.
+        published one. Most of Table 2 does not reproduce, so these runs test the algorithms as we understand them, and
+        not the authors' program.
   claims_speed:
     label: Claims on speed and the NPI
     claims: [fastest, empso_curve, npi]
     caption:
       - >-
-        Forest plots of EMPSO's speed and new performance index (NPI), from 300 runs on each problem, or 50 runs for the
-        convergence curves.
+        Forest plots of EMPSO's speed and new performance index (NPI), from all our runs (by default 300 on each
+        problem), or 50 runs for the convergence curves.
       - *forest
   fig1_flow: {label: Fig. 1, caption: "The flow chart of EMPSO, drawn from the steps of sections 2.2 to 2.5."}
   fig2_success:
@@ -396,7 +396,8 @@ figures:
         first swarm nearly always contains the optimum.
       - *curves
       - &solved >-
-        The share of runs solved comes from 300 runs, and its evaluations include the redraws for a feasible start.
+        The share of runs solved comes from all our runs (by default 300), and its evaluations include the redraws for a
+        feasible start.
   fig7_p5: {label: Fig. 7, caption: [Convergence on problem P5., *curves, *both]}
   fig8_p6: {label: Fig. 8, caption: [Convergence on problem P6., *curves, *both]}
   fig9_p7: {label: Fig. 9, caption: [Convergence on problem P7., *curves, *both]}

@@ -13,9 +13,17 @@ from intswarm.report import escaping
 PORTRAIT, LANDSCAPE = 450, 590
 LARGE, SMALL = 8, 7  # font sizes in points
 PADDING = 3  # points on each side of a column
-MOST_CHARACTERS = 22  # on one line of a cell
+MOST_CHARACTERS, FEWEST_CHARACTERS = 28, 16  # on one line of a cell
 MARK_WIDTH = 1.1  # em
 VERDICT = r"\intswarmverdict"
+# In em, rounded up from the 7-point size of Computer Modern, which is wider than the usual text fonts.
+_WIDTHS = {
+    **dict.fromkeys(" .,:;'ijlf-I", 0.39),
+    **dict.fromkeys("()rstcez", 0.5),
+    **dict.fromkeys("0123456789/ago", 0.57),
+    **dict.fromkeys("bdhknpquvxyJS", 0.63),
+    **dict.fromkeys("ABCDEFGHKLNOPQRTUVXYZw", 0.86),
+}
 _MINUS = re.compile(r"(?:^|(?<=[ (]))-(?=\d|$)")
 
 
@@ -31,37 +39,36 @@ class LatexColumn(NamedTuple):
     cells: Sequence[LatexCell]
     is_left: bool = False
     is_verdict: bool = False  # it disappears with the marks
+    line_length: int = MOST_CHARACTERS
 
 
 Group = Sequence[LatexColumn]  # neighbouring columns with one name, which are never split
 
 
 def _em(text: str) -> float:
-    """Return an upper estimate of a text's width in em, for the wide small sizes of Computer Modern."""
-
-    def width(character: str) -> float:
-        if character in " .,:;()'ijlft":
-            return 0.42
-        return 0.6 if character in "0123456789/abcdeghknopqrsuvxyz" else 0.95
-
-    return sum(map(width, text))
+    """Return an upper estimate of a text's width in em."""
+    return sum(_WIDTHS.get(character, 1.05) for character in text)
 
 
 def _wrapped(text: str, characters: int) -> list[str]:
     """Break a text into lines, within a word only if that word alone is longer than a cell may be."""
+    text = text.replace(" = ", "\0=\0")  # so that "n = 20" stays on one line
     longest = min(MOST_CHARACTERS, max(map(len, text.split()), default=1))
-    return textwrap.wrap(text, max(characters, longest), break_on_hyphens=False) or [""]
+    lines = textwrap.wrap(text, max(characters, longest), break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines] or [""]
 
 
 def _characters(group: Group) -> int:
     """Return how many characters fit on a line above these columns without widening them."""
-    longest = (max((len(cell.text) for cell in column.cells), default=0) for column in group)
-    parts = (max(map(len, column.part.split()), default=0) for column in group)
-    return sum(min(MOST_CHARACTERS, max(sizes)) for sizes in zip(longest, parts, strict=True))
+    total = 0
+    for column in group:
+        texts = [*column.part.split(), *(cell.text for cell in column.cells)]
+        total += min(column.line_length, max(map(len, texts), default=0))
+    return total
 
 
-def _cell_em(cell: LatexCell) -> float:
-    text = max(map(_em, _wrapped(cell.text, MOST_CHARACTERS)))
+def _cell_em(column: LatexColumn, cell: LatexCell) -> float:
+    text = max(_em(_MINUS.sub("−", line)) for line in _wrapped(cell.text, column.line_length))
     return text * (1.15 if cell.bold else 1) + (MARK_WIDTH if cell.mark else 0)
 
 
@@ -70,7 +77,11 @@ def _width(groups: Sequence[Group], size: int) -> float:
     total = 0.0
     for group in groups:
         columns = [
-            max([*map(_cell_em, column.cells), *map(_em, _wrapped(column.part, _characters([column])))])
+            max(
+                *map(_em, _wrapped(column.part, _characters([column]))),
+                *(_cell_em(column, cell) for cell in column.cells),
+                0.0,
+            )
             for column in group
         ]
         name = max(map(_em, _wrapped(group[0].name, _characters(group))))
@@ -78,8 +89,13 @@ def _width(groups: Sequence[Group], size: int) -> float:
     return total
 
 
-def _split(keys: Sequence[Group], values: Sequence[Group]) -> list[list[Group]]:
-    """Return the fewest parts that fit a landscape page. Each part repeats the columns that name the rows."""
+def _grouped(columns: Sequence[LatexColumn]) -> list[Group]:
+    return [list(group) for _, group in groupby(columns, lambda column: column.name)]
+
+
+def _split(columns: Sequence[LatexColumn], repeated: int) -> list[list[Group]]:
+    """Return the fewest parts that fit a landscape page. Each part starts with the first `repeated` columns."""
+    keys, values = _grouped(columns[:repeated]), _grouped(columns[repeated:])
     parts: list[list[Group]] = [[*keys, *values[:1]]]
     for group in values[1:]:
         if _width([*parts[-1], group], SMALL) <= LANDSCAPE:
@@ -109,7 +125,7 @@ def _in_column(column: LatexColumn, text: str) -> str:
 
 
 def _cell(column: LatexColumn, cell: LatexCell) -> str:
-    text = _stacked(cell.text, MOST_CHARACTERS, _side(column), "t")
+    text = _stacked(cell.text, column.line_length, _side(column), "t")
     mark = rf"\makebox[{MARK_WIDTH}em][r]{{{escaping.latex(cell.mark)}}}" if cell.mark else ""
     return _in_column(column, rf"\textbf{{{text}}}" if cell.bold else text) + _as_verdict(mark)
 
@@ -155,12 +171,9 @@ def latex_table(columns: Sequence[LatexColumn], keys: int, caption: str, label: 
 
     The first `keys` columns name the rows.
     """
-    named = min(keys, 3)  # more would leave no room in a part of a split table
-    key_groups, value_groups = (
-        [list(group) for _, group in groupby(some, lambda column: column.name)]
-        for some in (columns[:named], columns[named:])
-    )
-    parts = _split(key_groups, value_groups)
+    repeated = min(keys, 3)  # more would leave little room in a part of a split table
+    narrow = [column._replace(line_length=FEWEST_CHARACTERS) if column.is_left else column for column in columns]
+    parts = min(_split(columns, repeated), _split(narrow, repeated), key=len)
     size = LARGE if len(parts) == 1 and _width(parts[0], LARGE) <= PORTRAIT else SMALL
     width = math.ceil(max(_width(part, size) for part in parts))
     first = rf"\caption{{{escaping.latex(caption)}}}" + (rf"\label{{{label}}}" if label else "")

@@ -46,10 +46,11 @@
 #let equation((tree, number)) = block(width: 100%, above: 0.6em, below: 0.6em, math.equation(
   formula(tree), block: true, numbering: if number != "" { _ => [(#number)] },
 ))
-#let ruled(columns, align, header, rows, caption, name) = {
+#let ruled(columns, align, header, rows, caption, name, has-paragraphs: false) = {
   let body = {
     set text(8pt)
     set par(justify: false, leading: 0.4em)
+    set table.cell(breakable: false)
     table(
       columns: columns, align: align, stroke: none, inset: (x: 4pt, y: 2.5pt),
       table.header(table.hline(stroke: 0.6pt), ..header.map(strong), table.hline(stroke: 0.3pt)),
@@ -57,15 +58,17 @@
       table.hline(stroke: 0.6pt),
     )
   }
-  // A table stays in one piece, unless no page could hold it.
-  show figure: set block(breakable: rows.flatten().len() > 40 * header.len())
+  // A table stays in one piece, unless no page could hold it or its rows are paragraphs.
+  show figure: set block(breakable: has-paragraphs or rows.flatten().len() > 40 * header.len())
   [#figure(body, kind: table, caption: caption) #name]
 }
-// As wide as the text, unless that would make it higher than `most`. A float stays in its own section: it goes to the foot
-// of the page on which that starts if there is room, and else to the head of a later one.
+// As wide as the text, unless that would make it higher than `most`, but at least 12 cm wide, so that its labels stay
+// legible. A float stays in its own section: it goes to the foot of the page on which that starts if there is room, and
+// else to the head of a later one.
 #let picture(file, most, name, caption, float: true) = context {
   let (natural, text-width) = (measure(image(file)), page.width - 2 * margin)
-  let height = calc.min(most, text-width * (natural.height / natural.width))
+  let ratio = natural.height / natural.width
+  let height = calc.min(calc.max(most, 12cm * ratio), text-width * ratio)
   let has-room = here().position().y + height + 1.8cm < page.height - margin
   let starts-here = query(selector(heading).before(here())).last().location().page() == here().page()
   let placement = if not float { none } else if starts-here and has-room { bottom } else { top }
@@ -249,7 +252,7 @@ published table fits the wrong algorithm as well as the right one.
     (1fr, 1.3cm, 2cm, 1.9cm, 1fr), left, ([Claim], [Its table], [Our runs], [Cases], [Reversed by]),
     rows.intersperse(table.hline(stroke: 0.2pt + luma(180))),
     [The main claims of #paper.short. Italics say how our test differs from the paper's, and † marks a choice that fits
-    the published tables worse. #paper.claims_caveat], name,
+    the published tables worse. #paper.claims_caveat], name, has-paragraphs: true,
   )
 }
 #let tally(counts) = {
