@@ -246,7 +246,8 @@ figures:
       Mean evaluations and successes on F1 in 5 to 30 dimensions (Table I) and on F2 to F7 (Table II). A dot is the
       replicated value from 30 runs of the reconstructed implementation, and its bar is the 99% prediction interval for
       such an experiment. The published value is a diamond if it lies inside the interval, and a cross if it does not.
-      BB is branch and bound. The paper publishes no numbers for the swarms with gradual truncation.
+      Some intervals are narrower than the marks. BB is branch and bound. The paper publishes no numbers for the swarms
+      with gradual truncation.
   claims_baseline:
     label: Claims on branch and bound
     claims: [cheaper_than_bb, surer_than_bb]
@@ -257,8 +258,8 @@ figures:
       - &forest >-
         Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
         interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
-        its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
-        published one.
+        its interval excludes the dashed line. A comparison is also false if we find no advantage and can rule out half
+        of the published advantage, unless the published numbers are consistent with our runs.
   claims_success:
     label: Claims on success rates
     claims: [reliable, no_stagnation, bo_least_sure]
@@ -273,7 +274,7 @@ figures:
         Forest plots of the function evaluations that the three swarms need, from all our runs (by default 300 on each
         problem).
       - *forest
-      - A share of experiments between 25% and 50% is undecided.
+      - A case is undecided if between 25% and 50% of the simulated experiments support it.
   solved_f1:
     label: Runs solved on F1
     caption:
@@ -293,6 +294,6 @@ figures:
     label: Ratios to the published values
     caption: >-
       Each published value of Tables I and II divided by the replicated value, on problems F1 to F7. The bar is the 99%
-      prediction interval for an experiment of 30 runs, on the same scale. A filled circle marks a published value that
-      disagrees. The panels of one statistic share a logarithmic axis. If both values are 0, there is no mark. BB is
-      branch and bound.
+      prediction interval for an experiment of 30 runs, on the same scale. A filled mark is a published value that lies
+      outside its interval, which can be very narrow, or that is arithmetically impossible. The panels of one statistic
+      share a logarithmic axis. Results in which both values are 0 are left out. BB is branch and bound.

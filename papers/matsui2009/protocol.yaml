@@ -250,15 +250,15 @@ figures:
       The best, mean and worst of 40 runs, in the paper (left) and on our substitute instances (right). The paper does
       not publish its instances, so the panels have different scales and only the order of the methods can be compared.
       We swap the headers of Table I, to agree with the text and Table II. The interval of a replicated mean is a
-      percentile bootstrap over the runs.
+      percentile bootstrap over the runs. GANLIP is our genetic algorithm, and write-back is its cheaper version.
   claims:
     label: Main claims
     claims: [more_accurate, superior]
     caption: >-
       Forest plots of rPSODINLIP against rPSONLIP and against our genetic algorithm GANLIP, on substitute instances. The
-      published effects are on the paper's own instances, so only their direction can be compared. A line is a 95%
-      interval over the instances, and a difference between two best runs has none. A case is also false if it shows no
-      advantage and rules out half of the published one.
+      three additions are wrap-around at the bounds, diversification and local search. The published effects are on the
+      paper's own instances, so only their direction can be compared. A line is a 95% interval over the instances, and a
+      difference between two best runs has none.
   fig1_move:
     label: Fig. 1
     caption: >-
@@ -286,5 +286,6 @@ figures:
     label: Gaps on many instances
     caption: >-
       The gap to the best value known, for three runs on each substitute instance (dots), and its mean (black bar). Each
-      family of instances has its own scale. The best value known is the proven maximum, or else our best run of any
-      method, which is usual on the quadratics. The counts on the right are the runs that reach it.
+      family of instances has its own scale. The best value known is the proven maximum where we have one, and otherwise
+      our best run of any method. Most quadratics have no proven maximum. The counts on the right are the runs that
+      reach it.

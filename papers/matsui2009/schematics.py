@@ -35,9 +35,9 @@ def _arrow(axes: Axes, start: ArrayLike, end: ArrayLike, colour: str, label: str
     axes.plot([], [], color=PALETTE[colour], linestyle=dashes, label=label)
 
 
-def _point(axes: Axes, point: Array, name: str, marker: str = "o") -> None:
+def _point(axes: Axes, point: Array, name: str, marker: str = "o", offset: tuple[int, int] = (5, -11)) -> None:
     axes.plot(*point, marker, color="black", markersize=9 if marker == "*" else 4)
-    axes.annotate(name, tuple(point), (-8, 7) if "t+1" in name else (5, -11), textcoords="offset points", size=9)
+    axes.annotate(name, tuple(point), offset, textcoords="offset points", size=9)
 
 
 def _velocity(weights: ArrayLike, x: Array, v: Array, best: Array, leader: Array) -> Array:
@@ -51,7 +51,7 @@ def move_figure(*, away: bool) -> Figure:
     x, v, best, leader = np.array([[6.0, 2], [3, 0], [4, 7], [13, 4]])
     weights = np.array([0.8, 2, -2 if away else 2])
     social = "away from the swarm's best" if away else "towards the swarm's best"
-    figure, axes = new_figure(3.3)
+    figure, axes = new_figure(3.1)
     _draw_lattice(axes)
     tip = x
     for term, colour, label in zip(
@@ -66,11 +66,12 @@ def move_figure(*, away: bool) -> Figure:
     _arrow(axes, x - v, x, "black", "the move before")
     for point, name, marker in [
         (x, "$x^t$", "o"),
-        (moved, "$x^{t+1}$", "o"),
         (best, "$p_i$", "s"),
         (leader, "$p_g$", "*"),
     ]:
         _point(axes, point, name, marker)
+    _point(axes, moved, "$x^{t+1}$", offset=(-23, 1))
+    axes.set_anchor("E")  # so that the label of the vertical axis keeps a margin
     figure.legend(loc="outside right center")
     return figure
 
@@ -85,7 +86,7 @@ def loop_figure() -> Figure:
         _arrow(axes, x, x + v, "orange", "the velocity, which leaves the bounds", "--")
         _arrow(axes, x, moved, "blue", "the move")
         _point(axes, x, "$x^t$")
-        _point(axes, moved, "$x^{t+1}$")
+        _point(axes, moved, "$x^{t+1}$", offset=(4, 5))
         axes.set(title=title, xlim=(-0.5, WIDTH + 3.5))
     figure.legend(handles=panels[0].get_legend_handles_labels()[0], loc="outside lower center", ncols=2)
     return figure

@@ -146,8 +146,9 @@ figures:
     caption: >-
       Mean and standard deviation of the final value on F1 in 5, 15 and 30 dimensions (Table I). A dot is the replicated
       value from 30 runs of the reconstructed implementation, and its bar is the 99% prediction interval for such an
-      experiment. The published value is a diamond if it lies inside the interval, and a cross if it does not. On the
-      other five problems, practically every published and replicated run ends at the optimum. BB is bare-bones PSO.
+      experiment. The published value is a diamond if it lies inside the interval, and a cross if it does not. Some
+      intervals are narrower than the marks. On the other five problems, practically every published and replicated run
+      ends at the optimum. BB is bare-bones PSO.
   claims:
     label: Main claims
     claims: [lowest_mean, significant, equally_accurate, good_solutions]
@@ -158,8 +159,8 @@ figures:
       - >-
         Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
         interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
-        its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
-        published one.
+        its interval excludes the dashed line. A comparison is also false if we find no advantage and can rule out half
+        of the published advantage, unless the published numbers are consistent with our runs.
       - BB is bare-bones PSO.
   fig1_convergence:
     label: Fig. 1
@@ -179,6 +180,6 @@ figures:
     label: Ratios to the published values
     caption: >-
       Each published value of Table I divided by the replicated value, by problem. The bar is the 99% prediction
-      interval for an experiment of 30 runs, on the same scale. A filled circle marks a published value that disagrees.
-      The panels of one statistic share a logarithmic axis. If both values are 0, there is no mark. BB is bare-bones
-      PSO.
+      interval for an experiment of 30 runs, on the same scale. A filled mark is a published value that lies outside its
+      interval, which can be very narrow, or that is arithmetically impossible. The panels of one statistic share a
+      logarithmic axis. Results in which both values are 0 are left out. BB is bare-bones PSO.

@@ -270,9 +270,10 @@ figures:
     main: true
     caption: >-
       Mean evaluations and successes on the minimax problems (Table 1, top) and the integer problems (Table 3, bottom).
-      A dot is the replicated value from 100 runs of the reconstructed implementation, and its bar is the 99% prediction
-      interval for such an experiment. The published value is a diamond if it lies inside the interval, and a cross if
-      it does not.
+      Our minimax problem 9 may not be the one that the authors ran. A dot is the replicated value from 100 runs of the
+      reconstructed implementation, and its bar is the 99% prediction interval for such an experiment. The published
+      value is a diamond if it lies inside the interval, and a cross if it does not. Some intervals are narrower than
+      the marks.
   claims_win:
     label: Claim on outperforming
     claims: [unified_win]
@@ -284,8 +285,8 @@ figures:
       - &forest >-
         Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
         interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
-        its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
-        published one.
+        its interval excludes the dashed line. A comparison is also false if we find no advantage and can rule out half
+        of the published advantage, unless the published numbers are consistent with our runs.
   claims_solve:
     label: Claim on success rates
     claims: [unified_solves]
@@ -297,7 +298,8 @@ figures:
     caption:
       - >-
         The share of runs that have reached the goal after a given number of function evaluations, on each minimax
-        problem. We infer the goals of problems 1, 3, 4, 8, 9 and 10 from Table 1, and we could not identify problem 9.
+        problem. We infer the goals of problems 1, 3, 4, 8, 9 and 10 from Table 1. Our minimax problem 9 may not be the
+        one that the authors ran.
       - &solved >-
         A curve further left is faster, and a curve that ends below 100% has failed runs. A run counts from the
         evaluation at which it first reaches the goal, while the paper's tables count whole iterations.
@@ -314,7 +316,8 @@ figures:
       - Wilcoxon rank-sum tests of the evaluations on the minimax problems.
       - &signs >-
         Each square has the published sign for one pair of algorithms: + for a difference that is significant at the 1%
-        level, and − for none. Its colour says how often our simulated experiments of 100 runs give that sign.
+        level, and − for none. Its colour says how often our simulated experiments of 100 runs give that sign. The paper
+        prints each pair twice, not always with the same sign, and the totals count both.
   table4_agreement:
     label: Table 4 as a grid
     caption:
@@ -324,10 +327,11 @@ figures:
     label: Ratios on the minimax problems
     caption:
       - Each published value of Table 1 divided by the replicated value, on the minimax problems.
+      - Our minimax problem 9 may not be the one that the authors ran.
       - &ratios >-
-        The bar is the 99% prediction interval for an experiment of 100 runs, on the same scale. A filled circle marks a
-        published value that disagrees. The panels of one statistic share a logarithmic axis. If both values are 0,
-        there is no mark.
+        The bar is the 99% prediction interval for an experiment of 100 runs, on the same scale. A filled mark is a
+        published value that lies outside its interval, which can be very narrow, or that is arithmetically impossible.
+        The panels of one statistic share a logarithmic axis. Results in which both values are 0 are left out.
   intervals_integer:
     label: Ratios on the integer problems
     caption:

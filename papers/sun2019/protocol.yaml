@@ -342,9 +342,10 @@ figures:
     label: Published and replicated results
     main: true
     caption: >-
-      Mean evaluations of the successful runs, and success rates, on problems P1 to P14 (Table 2). A dot is the
-      replicated value from 50 runs of the reconstructed implementation, and its bar is the 99% prediction interval for
-      such an experiment. The published value is a diamond if it lies inside the interval, and a cross if it does not.
+      Mean evaluations of the successful runs, and success rates, on problems P1 to P14 (Table 2). Our P4 may not be the
+      problem that the authors ran. A dot is the replicated value from 50 runs of the reconstructed implementation, and
+      its bar is the 99% prediction interval for such an experiment. The published value is a diamond if it lies inside
+      the interval, and a cross if it does not. Some intervals are narrower than the marks.
   claims_success:
     label: Claims on reliability
     claims: [surest_on_average, surest, empso_spread]
@@ -355,9 +356,9 @@ figures:
       - &forest >-
         Each row of a panel is one case of a claim, with its effect in the reconstructed implementation and a 95%
         interval for that case alone. The outcomes are corrected for multiple tests, so a case can be undecided although
-        its interval excludes the dashed line. A case is also false if it shows no advantage and rules out half of the
-        published one. Most of Table 2 does not reproduce, so these runs test the algorithms as we understand them, and
-        not the authors' program.
+        its interval excludes the dashed line. A comparison is also false if we find no advantage and can rule out half
+        of the published advantage, unless the published numbers are consistent with our runs. Most of Table 2 does not
+        reproduce, so these runs test the algorithms as we understand them, and not the authors' program.
   claims_speed:
     label: Claims on speed and the NPI
     claims: [fastest, empso_curve, npi]
@@ -373,7 +374,7 @@ figures:
       Success rates in 50 runs on problems P1 to P14, with a panel for each algorithm. The three bars of a problem are
       the published, literal and reconstructed rates. The literal implementation uses the stated rule for a success,
       within 0.1% of the optimum. The reconstructed implementation uses the rule that we infer from Table 2, within
-      0.001.
+      0.001. On P6 that is measured from the rounded optimum that the paper prints.
   fig3_p1:
     label: Fig. 3
     caption:
@@ -396,8 +397,8 @@ figures:
         first swarm nearly always contains the optimum.
       - *curves
       - &solved >-
-        The share of runs solved comes from all our runs (by default 300), and its evaluations include the redraws for a
-        feasible start.
+        The share of runs solved comes from all our runs (by default 300), and it counts every evaluation up to the
+        first success, with the redraws for a feasible start. Table 2 counts whole generations and no redraws.
   fig7_p5: {label: Fig. 7, caption: [Convergence on problem P5., *curves, *both]}
   fig8_p6: {label: Fig. 8, caption: [Convergence on problem P6., *curves, *both]}
   fig9_p7: {label: Fig. 9, caption: [Convergence on problem P7., *curves, *both]}
@@ -437,7 +438,8 @@ figures:
     caption:
       - >-
         Convergence of the reconstructed implementation on problems P1 to P14, with the same logarithmic axes in every
-        panel. Each run stops at a target that we infer from Table 2, which is where the curves level off.
+        panel. A run stops at a target that we infer from Table 2, so most curves level off there. A curve that levels
+        off above the others has stalled.
       - *curves
   fig17_npi_success:
     label: Fig. 17
@@ -477,6 +479,8 @@ figures:
   intervals:
     label: Ratios to the published values
     caption: >-
-      Each published value of Table 2 divided by the replicated value, on problems P1 to P14. The bar is the 99%
-      prediction interval for an experiment of 50 runs, on the same scale. A filled circle marks a published value that
-      disagrees. The panels of one statistic share a logarithmic axis. If both values are 0, there is no mark.
+      Each published value of Table 2 divided by the replicated value, on problems P1 to P14. Our P4 may not be the
+      problem that the authors ran. The bar is the 99% prediction interval for an experiment of 50 runs, on the same
+      scale. A filled mark is a published value that lies outside its interval, which can be very narrow, or that is
+      arithmetically impossible. The panels of one statistic share a logarithmic axis. Results in which both values are
+      0 are left out.

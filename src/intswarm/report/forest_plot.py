@@ -41,6 +41,12 @@ AXIS_LABELS = {
     SHARE: "Successful runs (%)",
     RECURRENCE: "Experiments of the paper's size that support the claim (%); the published one counts as 0 or 100",
 }
+RULES = {
+    "everywhere": "The claim holds if no case is false and over half are true.",
+    "mostly": "The claim holds if over half of the cases are true.",
+    "never_worse": "The claim holds if no case is false and at least one is true.",
+    "against_all": "The claim holds if every case is true, and fails if any is false.",
+}
 _NUMBERS = list(ScaledEffect._fields[1:])
 
 
@@ -100,9 +106,10 @@ def _limits(cases: pd.DataFrame) -> tuple[float, float]:
         return (-0.05, 1.05) if scale == PROBABILITY else (-6, 106)
     values = cases.loc[cases["outcome"].isin(LOOKS), _NUMBERS].to_numpy().ravel()
     values = np.append(values, cases["scaled_threshold"])
+    values = values[np.isfinite(values)]
     if scale == RATIO:
         values = np.log10(values[values > 0].clip(1 / WIDEST_RATIO, WIDEST_RATIO))
-    low, high = (end(values[np.isfinite(values)]) for end in (np.min, np.max))
+    low, high = values.min(), values.max()
     margin = 0.07 * (high - low) or 0.5
     return (10 ** (low - margin), 10 ** (high + margin)) if scale == RATIO else (low - margin, high + margin)
 
@@ -172,22 +179,26 @@ def _draw_forest(figure: Figure, forest: Forest, top: float) -> None:
 
 def _other_choices(claim: JudgedClaim) -> str:
     """Return the sentences on the choices that give a claim another outcome."""
-    sentences = ["Other choices change this outcome.", in_sentences(claim.reversals)] if claim.reversals else []
+    sentences = [in_sentences(claim.reversals, 'The outcome becomes "{}" with any one of:')]
     if any(choice.fits_worse for choice in claim.reversals):
         sentences.append(f"({FITS_WORSE} fits the published tables worse.)")
     if claim.has_untried_options:
         sentences.append("The options of the implementation were not varied.")
-    return " ".join(sentences)
+    return " ".join(sentences).strip()
 
 
 def _texts(claim: JudgedClaim) -> list[tuple[str, dict[str, Any]]]:
     """Return the paragraphs above a claim's plots: the claim, its outcomes, and the choices that they depend on."""
     remark = f' (close to "{claim.nearby_outcome}")' if claim.nearby_outcome else ""
+    rule = RULES.get(claim.where, "") if len(claim.cases) > 1 else ""
     outcomes = f"On our runs: {claim.word}{remark}. On the paper's table: {claim.table_word}."
     paragraphs: list[tuple[str, dict[str, Any]]] = [
-        (textwrap.fill(claim.words, 104), {"size": 7.5, "weight": "bold"}),
+        (textwrap.fill(f"Claim: {claim.words}", 104), {"size": 7.5, "weight": "bold"}),
         (textwrap.fill(outcomes, 125), {"size": 7.5}),
-        (textwrap.fill(claim.substitutions, 140), {"size": 6.5, "color": "0.25"}),
+        (
+            textwrap.fill(f"{claim.substitutions} {rule}".strip(), 140),
+            {"size": 6.5, "color": "0.25"},
+        ),
         (textwrap.fill(_other_choices(claim), 140), {"size": 6.5, "color": "0.25"}),
     ]
     return [(words, look) for words, look in paragraphs if words]

@@ -9,21 +9,23 @@ from intswarm.report.code_place import CodePlace, place_named
 GALLERY_PAGE = "../figures/README.md"  # as the report's pages link to it
 SUMMARY_CAPTION = (
     "For each paper, the share of its published results that reproduce (left), and the median ratio between its"
-    " published means and the replicated means (right). A result is one algorithm on one problem. The literal"
-    " implementation follows the paper's text, and the reconstructed implementation departs from the text where the"
-    " tables point elsewhere. The negative control tests each published result against our runs of the paper's other"
-    " algorithms."
+    " published means and those of the reconstructed implementation (right). A result is one algorithm on one problem."
+    " It reproduces if one joint test finds its numbers consistent with our runs, at the 1% level. A result is not"
+    " counted if all its published runs end at the optimum and no evaluations are published. The negative control"
+    " tests each result against our runs of the paper's other algorithms, and averages over those algorithms."
 )
 SENSITIVITY_CAPTION = (
-    "Each bar changes one option of the reconstructed implementation of {paper}, under the option's name in the"
-    " protocol. Its length is the change in the log score, which says how well our runs predict the published numbers."
-    " A bar to the left is a worse fit. A coloured bar leaves the grey band, which is the variation between random"
-    " seeds. The numbers on the right count the claims whose outcome changes."
+    "Each bar changes one option of the reconstructed implementation of {paper}. The paper's page in the report"
+    " explains the options. A bar shows the change in the log score, which says how well our runs predict the published"
+    " numbers, so a bar to the left is a worse fit. The axis is logarithmic beyond ±10. A coloured bar leaves its grey"
+    " band, which is the variation between random seeds on the numbers that the option affects. The counts on the right"
+    " are the claims whose outcome changes."
 )
 SURVIVAL_CAPTION = (
-    "The outcome of each claim of {paper} when one option of the reconstructed implementation changes, or only the"
-    " random seed. The options have their names in the protocol. The sensitivity study has fewer runs than the"
-    " replication, so a claim is left out if those runs cannot settle its outcome."
+    "The outcome of the claims of {paper} when one option of the reconstructed implementation changes. The first"
+    " columns change only the random seed, and the paper's page in the report explains the options. The sensitivity"
+    " study has fewer runs than the replication, and a square is grey if those runs cannot decide the claim. A claim is"
+    " left out if the study cannot say which options it depends on."
 )
 
 
@@ -40,6 +42,7 @@ class Album(NamedTuple):
     title: str
     page: str  # the page of the report that discusses them
     pictures: Sequence[Picture]
+    summary: str = ""  # what the paper does, which introduces the names in its figures
 
 
 def listed_pictures(protocol: Protocol, folder: str, makers: Mapping[str, CodePlace]) -> list[Picture]:

@@ -45,6 +45,7 @@ class JudgedClaim(NamedTuple):
     on_substitute_instances: bool = False
     tried: Sequence[TriedChoice] = ()  # of the sensitivity study's choices, only those that change the outcome
     has_untried_options: bool = False  # the paper has options, but no sensitivity study that varies them
+    where: str = ""  # in which cases the claim is made, and so how they combine into its outcome
 
     @classmethod
     def of(cls, rows: pd.DataFrame, cases: pd.DataFrame, variants: pd.DataFrame | None) -> "JudgedClaim":
@@ -57,6 +58,7 @@ class JudgedClaim(NamedTuple):
             evidence=by_reading["evidence"].to_dict(),
             options=None if variants is None else depends_on(variants[variants["id"] == last["id"]], last["outcome"]),
             cases=cases[(cases["id"] == last["id"]) & (cases["reading"] == "reconstructed")],
+            where=last.get("where", ""),
             inconclusive_in=list(by_reading.index[by_reading["is_inconclusive"] == "True"]),
             **last[["section", "on_table", "table_evidence", "id", "substitutions", "nearby_outcome"]],
             **(last[["main", "hangs_on_threshold", "on_substitute_instances"]] == "True"),

@@ -106,7 +106,8 @@ def _draw_key(figure: Figure, colours: Mapping[str, str], *, has_impossible: boo
     ]
     figure.legend(handles=key, loc="outside upper center", ncols=len(key), columnspacing=1.6, handletextpad=0.4)
     if any(colours):
-        legend_below(figure, [Patch(color=ink, label=plain_label(name)) for name, ink in colours.items()], 5)
+        swatches = [Patch(color=ink, label=plain_label(name)) for name, ink in colours.items()]
+        legend_below(figure, swatches, 6 if len(swatches) <= 6 else 4)
 
 
 def published_beside_ours(

@@ -47,9 +47,9 @@ def from_study(protocol: Protocol, rows: pd.DataFrame) -> list[TriedChoice]:
     ]
 
 
-def in_sentences(choices: Sequence[TriedChoice]) -> str:
+def in_sentences(choices: Sequence[TriedChoice], opening: str = "{} with") -> str:
     """Return a sentence for each outcome, which names the choices that give that outcome."""
     by_outcome: dict[str, list[str]] = {}
     for choice in sorted(choices, key=lambda choice: choice.fits_worse):
         by_outcome.setdefault(choice.outcome, []).append(choice.words + (FITS_WORSE if choice.fits_worse else ""))
-    return " ".join(f"{outcome.capitalize()} with {'; '.join(words)}." for outcome, words in by_outcome.items())
+    return " ".join(f"{opening.format(word).capitalize()} {'; '.join(words)}." for word, words in by_outcome.items())

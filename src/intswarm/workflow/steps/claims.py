@@ -10,7 +10,7 @@ from intswarm.workflow.project import Paper, Project
 
 COLUMNS = ["claim", "reading", "outcome", "evidence", "section", "on_table", "table_evidence"]
 COLUMNS += ["id", "main", "hangs_on_threshold"]
-COLUMNS += ["is_inconclusive", "substitutions", "nearby_outcome", "on_substitute_instances"]
+COLUMNS += ["is_inconclusive", "substitutions", "nearby_outcome", "on_substitute_instances", "where"]
 
 
 def _under_experiment(paper: Paper, name: str) -> pd.DataFrame:

@@ -28,7 +28,7 @@ def albums_of(project: Project) -> list[Album]:
     for key, paper in project.papers.items():
         pictures = listed_pictures(paper.protocol, key, _makers(paper))
         pictures += study_pictures(paper.protocol) if key in studied else []
-        albums.append(Album(paper.protocol.citation.short, f"{key}.md", pictures))
+        albums.append(Album(paper.protocol.citation.short, f"{key}.md", pictures, paper.protocol.summary))
     if has_studies and comparison_study(project).is_kept():
         pictures = listed_pictures(project.comparison.protocol, "studies", _makers(project.comparison))
         albums.append(Album("All algorithms on equal terms", "studies.md", pictures))
