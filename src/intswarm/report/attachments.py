@@ -54,6 +54,19 @@ class Attachments:
     render: Callable[[str], str]  # Markdown
     popovers: dict[str, Popover] = field(default_factory=dict)  # by id
     _pictures: set[str] = field(default_factory=set)
+    _embedded: list[Path] = field(default_factory=list)
+
+    def _placeholder(self, file: Path) -> str:
+        """Return an address that `embed` replaces by the file, so that rendering does not copy its data about."""
+        self._embedded.append(file)
+        return f"embedded:{len(self._embedded) - 1}"
+
+    def embed(self, html: str) -> str:
+        """Return the finished page with the data of its images and downloads."""
+        data = cache(_data)
+        parts = re.split(r'(?<==")embedded:(\d+)(?=")', html)
+        parts[1::2] = [data(self._embedded[int(number)]) for number in parts[1::2]]
+        return "".join(parts)
 
     def _find(self, target: str) -> tuple[str, Path]:
         """Return a linked file's name in a checkout, and where it really is."""
@@ -68,7 +81,7 @@ class Attachments:
         name, file = self._find(target)
         is_first = name not in self._pictures
         self._pictures.add(name)
-        return {"src": _data(file)} | ({"id": _id(name)} if is_first else {})
+        return {"src": self._placeholder(file)} | ({"id": _id(name)} if is_first else {})
 
     def opener(self, target: str, fragment: str) -> tuple[str, dict[str, str]]:
         """Return the tag and attributes that replace a link to a file, or to its lines `L3-L9`."""
@@ -78,7 +91,7 @@ class Attachments:
         if not file.is_file():
             return "span", {}
         if file.suffix not in (".md", *LANGUAGES):
-            return "a", {"href": _data(file), "download": file.name}
+            return "a", {"href": self._placeholder(file), "download": file.name}
         if (key := _id(name)) not in self.popovers:
             body = self.render(file.read_text("utf-8")) if file.suffix == ".md" else _listing(file)
             self.popovers[key] = Popover(name, body)

@@ -95,4 +95,4 @@ def single_page(pages: Mapping[str, str], folder: Path, root: Path | None = None
     attachments = Attachments(folder, root or folder.parent, lambda text: _rendered(_PARSER.parse(text)))
     sections = [_section(page, pages, attachments) for page in pages]
     template = Template((TEMPLATES / "report.html.jinja").read_text("utf-8"), autoescape=True)
-    return template.render(sections=sections, popovers=attachments.popovers)
+    return attachments.embed(template.render(sections=sections, popovers=attachments.popovers))
