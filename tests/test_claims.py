@@ -142,7 +142,7 @@ def test_the_workflow_writes_claims_and_errata_for_every_paper(outputs):
         "on_table",
         "table_evidence",
         *("id", "main", "hangs_on_threshold"),
-        *("is_inconclusive", "substitutions", "nearby_outcome", "on_substitute_instances"),
+        *("is_inconclusive", "substitutions", "nearby_outcome", "on_substitute_instances", "where"),
     ]
     assert claims.query("main == 'True'").groupby("paper")["id"].nunique().reindex(FIVE).ge(2).all()
     assert list(errata.columns) == ["paper", "where", "finding", "evidence", "origin", "weight", "basis"]
