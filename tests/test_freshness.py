@@ -209,7 +209,8 @@ def test_the_provenance_and_the_closing_words_name_only_what_this_seed_and_these
     said = snakemake(project, "tiny2026_verdicts", "--config", "seed=7").stdout
     record = provenance(project)
     assert (record["seed"], record["uncommitted_code"]) == (7, True)
-    made = {"DE.parquet", "PSO.parquet", "verdicts.csv", "samples.csv", "scores.csv", "experiments.csv", "cells.csv"}
+    made = ["DE.parquet", "PSO.parquet", "verdicts.csv", "samples.csv", "scores.csv", "experiments.csv"]
+    made += ["cells.csv", "unpublished_values.csv"]
     assert sorted(name.rpartition("/")[2] for name in record["sha256"]) == sorted(made)
     assert {job["step"] for job in record["jobs"]} == {"trials", "verdicts"}
     assert "Report:" not in said

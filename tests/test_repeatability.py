@@ -46,7 +46,7 @@ def test_an_edit_reruns_the_trials_that_depend_on_it_and_no_others(tmp_path):
         return list(read_trials(project / "results/trials/tiny2026/printed/PSO.parquet").trials["counted"])
 
     rerun()
-    edit(package / "report/interval_plot.py", "s=9,", "s=14,")
+    edit(package / "report/interval_plot.py", "s=8,", "s=14,")
     assert rerun() == {"drawing"}
     edit(project / "papers/tiny2026/protocol.yaml", "method: de", "method: de, scale: 0.6")
     assert rerun() == {"running DE", "drawing"}
