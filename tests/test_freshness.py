@@ -328,7 +328,7 @@ def test_the_committed_studies_are_those_of_the_committed_inputs_and_of_no_other
         ("papers/omran2007/published.csv", "F1_d30,PSO,mean,", "F1_d30,PSO,mean,1", {"omran2007"}),
         ("papers/sun2019/claims.py", "import", "import ", {"sun2019"}),
         ("tables/studies/sun2019/claims.csv", "holds", "fails", {"sun2019"}),
-        ("studies/comparison/runtimes.py", "import", "import ", {"comparison"}),
+        ("studies/comparison/plots.py", "import", "import ", {"comparison"}),
         ("papers/omran2007/protocol.yaml", "caption: Mean", "caption: The mean", set()),
         ("papers/omran2007/exhibits.py", "import", "import ", set()),
     ],

@@ -24,6 +24,7 @@ LAYERS = [
     "report",
     "judging",
     "workflow",
+    "benchmarking",
 ]
 
 

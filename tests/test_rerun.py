@@ -11,7 +11,7 @@ from intswarm.cli import main
 from intswarm.experiment.changes import plan_changes
 from intswarm.experiment.protocol import load_protocol
 from intswarm.report.frames import read_csv
-from intswarm.workflow.rerun_command import parse_changes
+from intswarm.workflow.what_if.scenarios import parse_changes
 
 OMRAN = load_protocol(ROOT / "papers/omran2007")
 

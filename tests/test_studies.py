@@ -6,11 +6,11 @@ import pandas as pd
 import pytest
 from support import FIVE, ROOT, SEED, STUDIED, drawn, edit, recording, snakemake, solve, tiny_project
 
+from intswarm.analysis.runtimes import average_ranks, critical_difference, measure_cells, solved_within
 from intswarm.engine.run import Limits
 from intswarm.experiment.protocol import UNCHANGED, load_protocol
 from intswarm.problems import find_problem, shifted
 from studies.comparison.exhibits import _advice
-from studies.comparison.runtimes import average_ranks, critical_difference, measure_cells, solved_within
 
 TRIALS = pd.DataFrame(
     {

@@ -221,6 +221,13 @@ tried:
     For the PSO variants, every alternative in the table of options, one at a time. We did not tune the inertia weight
     further to resolve the few remaining mismatches.
 
+benchmark:
+  note: >-
+    The paper does not specify its branch and bound (BB) in detail, and the textbook version in the literal
+    implementation needs far fewer evaluations than the reconstructed version. The paper publishes no numbers for the
+    variants with gradual truncation. Both implementations draw the random factors of PSO per coordinate, and not per
+    particle.
+
 tables:
   table1:
     label: Table I

@@ -206,6 +206,14 @@ statistics:
   worst: *unpublished
   time_sec: {kind: not_comparable, reason: The published times are for another machine and an unpublished instance.}
 
+benchmark:
+  # Repair and local search cost evaluations too, so the paper's swarms spend up to 3 per particle and generation.
+  budget: 1500000
+  note: >-
+    The paper does not publish its problems or most of its parameters, so the problems are generated substitutes and the
+    parameters and GANLIP are intswarm's own. The paper maximises, so all values are negated. It compares final values
+    and defines no success, so the goal is an addition.
+
 tables:
   table1:
     label: Table I

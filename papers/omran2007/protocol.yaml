@@ -134,6 +134,11 @@ names:
   ci_low: CI low
   ci_high: CI high
 
+benchmark:
+  note: >-
+    The paper compares final values and defines no success, so the goal is an addition. Only its results in which a run
+    misses the optimum are scored. BB is bare-bones PSO.
+
 tables:
   table1:
     label: Table I

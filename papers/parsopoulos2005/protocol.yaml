@@ -256,6 +256,11 @@ tried:
 causes:
   - {problem: [minimax9], cause: The authors may have used a different stopping goal or function for this problem.}
 
+benchmark:
+  note: >-
+    The paper states no budget, so the budget is an assumption: the evaluations of 1,000 iterations of the paper's swarm
+    on that problem.
+
 tables:
   table1:
     label: Table 1

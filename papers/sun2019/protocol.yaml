@@ -315,6 +315,13 @@ causes:
   - statistic: [avg_fun_eval]
     cause: The settings may have differed between problems, although no setting that we tried resolves these mismatches.
 
+benchmark:
+  note: >-
+    The paper states no swarm size, so the budget assumes 60 particles for 1,000 generations. The redraws that give the
+    paper's algorithms a feasible start were counted too. P3, P6 and P13 were corrected to have their stated optima.
+    Under the paper's stated success rule, which is 0.1% of the optimum, the order of its algorithms by success rate can
+    differ from that under the inferred goals.
+
 tables:
   table1:
     label: Table 1

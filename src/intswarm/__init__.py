@@ -10,21 +10,27 @@ from intswarm import sources as sources  # first, since it notes the state of th
 from intswarm.compat import register_former_modules
 
 if TYPE_CHECKING:
+    from intswarm.benchmarking.benchmark import benchmark
+    from intswarm.benchmarking.suite import suite
     from intswarm.errors import InputError
     from intswarm.experiment.store import read_trials
     from intswarm.judging.judge import judge
     from intswarm.optimize.minimize import minimize
     from intswarm.workflow.rerun import rerun_cell
+    from intswarm.workflow.stored import load_trials
 
 __version__ = "0.3.0"
-__all__ = ["InputError", "judge", "minimize", "read_trials", "rerun_cell"]
+__all__ = ["InputError", "benchmark", "judge", "load_trials", "minimize", "read_trials", "rerun_cell", "suite"]
 # Loaded on first use, so that no job or command pays for imports that it does not need.
 _HOMES = {
     "InputError": "errors",
+    "benchmark": "benchmarking.benchmark",
     "judge": "judging.judge",
+    "load_trials": "workflow.stored",
     "minimize": "optimize.minimize",
     "read_trials": "experiment.store",
     "rerun_cell": "workflow.rerun",
+    "suite": "benchmarking.suite",
 }
 register_former_modules()
 

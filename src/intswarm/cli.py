@@ -7,12 +7,14 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from intswarm import __version__
 from intswarm.errors import InputError
 from intswarm.sources import ROOT, paper_keys
 from intswarm.terminal import say, show
 
+Commands = Any  # argparse has no public type for its subparsers
 TARGETS = ("all", "exhibits", "studies", "verify")
 TAKE_RULES = ("-R", "--forcerun", "-U", "--until", "-O", "--omit-from", "-P", "--prioritize", "--allowed-rules")
 JUDGE_FILES = """\
@@ -39,7 +41,7 @@ def _list(_: argparse.Namespace) -> int:
     from intswarm.workflow.config import Config
     from intswarm.workflow.project import Project
 
-    show("Papers, for `intswarm reproduce` and `intswarm rerun`:\n")
+    show("Papers, for `intswarm reproduce`, `rerun` and `benchmark`:\n")
     for key, paper in Project(ROOT, Config(seed=0)).papers.items():  # nothing runs, so any seed will do
         show(f"  {key:17}{paper.protocol.citation.short}: {', '.join(paper.protocol.algorithms)}\n")
     show(f"\nMethods, for `intswarm.minimize`:\n  {', '.join(METHODS)}\n")
@@ -52,8 +54,14 @@ def _judge(given: argparse.Namespace) -> int:
     return run(given)
 
 
+def _benchmark(given: argparse.Namespace) -> int:
+    from intswarm.benchmarking.command import run
+
+    return run(given)
+
+
 def _rerun(given: argparse.Namespace) -> int:
-    from intswarm.workflow.rerun_command import run
+    from intswarm.workflow.what_if.command import run
 
     usual = signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python's handler would wait for compiled code to return
     try:
@@ -102,16 +110,7 @@ def _reproduce(given: argparse.Namespace) -> int:
     return subprocess.call(command)
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="intswarm",
-        description="Replicate papers on particle swarms, or judge published numbers against trials of your own.",
-        epilog="To optimise a function of your own, call intswarm.minimize from Python.",
-    )
-    parser.add_argument("--version", action="version", version=f"intswarm {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    commands.add_parser("list", help="list the papers and the optimisation methods").set_defaults(run=_list)
-
+def _add_reproduce(commands: Commands) -> None:
     reproduce = commands.add_parser(
         "reproduce",
         help="rerun the papers' experiments, and write the tables and figures",
@@ -125,16 +124,18 @@ def _parser() -> argparse.ArgumentParser:
     )
     reproduce.set_defaults(run=_reproduce)
 
+
+def _add_rerun(commands: Commands) -> None:
     rerun = commands.add_parser(
         "rerun",
-        help="rerun one algorithm on one problem, with changed settings",
-        description="Rerun one algorithm on one problem, and compare the results with the published values.",
-        epilog="For example: intswarm rerun omran2007 F1_d30 BBExp size=20. If a name is unknown, the error message"
-        " lists the valid names.",
+        help="rerun a paper, or one of its results, with changed settings",
+        description="Rerun a paper's algorithms with changed settings, and compare them with the published values.",
+        epilog="For example: intswarm rerun omran2007 F1_d30 BBExp size=20, or intswarm rerun omran2007 all all"
+        " walls=none. If a name is unknown, the error message lists the valid names.",
     )
     rerun.add_argument("paper", metavar="PAPER", help=f"{', '.join(paper_keys())}, or a paper's folder")
-    rerun.add_argument("problem", metavar="PROBLEM")
-    rerun.add_argument("algorithm", metavar="ALGORITHM")
+    rerun.add_argument("problem", metavar="PROBLEM", help="a problem of the paper, or all")
+    rerun.add_argument("algorithm", metavar="ALGORITHM", help="an algorithm of the paper, or all")
     rerun.add_argument(
         "changes",
         nargs="*",
@@ -143,8 +144,41 @@ def _parser() -> argparse.ArgumentParser:
         help="an option of the paper, a setting such as size=20, seed=N, or reading=printed for the literal"
         " implementation",
     )
+    rerun.add_argument(
+        "--sweep", action="append", default=[], metavar="name=a,b,c", help="run once with each of these values"
+    )
+    rerun.add_argument("--outdir", type=Path, metavar="DIR", help="write the trials, the tables and a plot here")
     rerun.set_defaults(run=_rerun)
 
+
+def _add_benchmark(commands: Commands) -> None:
+    benchmark = commands.add_parser(
+        "benchmark",
+        help="compare your own algorithm with a paper's algorithms",
+        description="Run your solver and a paper's algorithms under the paper's protocol, and write their comparison.",
+        epilog="The function takes (problem, rng), and calls problem(x) to evaluate a point within problem.bounds. The"
+        " run ends by itself at the goal or the budget. If the solver fails or you press Ctrl-C, the finished runs are"
+        " saved in a new folder under DIR.",
+    )
+    benchmark.add_argument("solver", metavar="FILE.py:FUNCTION", help="your solver, as in my_solver.py:search")
+    benchmark.add_argument("paper", metavar="PAPER", help=f"{', '.join(paper_keys())}, or a paper's folder")
+    benchmark.add_argument(
+        "--outdir", type=Path, default=Path("intswarm-benchmark"), metavar="DIR", help="default: %(default)s"
+    )
+    benchmark.add_argument("--problems", nargs="+", metavar="KEY", help="the problems to use; default: all")
+    benchmark.add_argument("--runs", type=int, metavar="N", help="runs on each problem; default: the paper's number")
+    benchmark.add_argument("--seed", type=int, metavar="N", help="default: the workflow's seed")
+    benchmark.add_argument("--jobs", type=int, default=1, metavar="N", help="processes, or -1 for one per core")
+    benchmark.add_argument("--name", help="the solver's name in the tables; default: the function's name")
+    benchmark.add_argument(
+        "--reading",
+        default="reconstructed",
+        help="reconstructed (the default), or printed for the literal implementation",
+    )
+    benchmark.set_defaults(run=_benchmark)
+
+
+def _add_judge(commands: Commands) -> None:
     judge = commands.add_parser(
         "judge",
         help="judge published numbers against your own trials",
@@ -170,12 +204,29 @@ def _parser() -> argparse.ArgumentParser:
         "--plot", type=Path, metavar="FILE", help="plot the published values and yours, as .png, .pdf or .svg"
     )
     judge.set_defaults(run=_judge)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="intswarm",
+        description="Replicate papers on particle swarms, benchmark your algorithm against them, or judge published"
+        " numbers against trials of your own.",
+        epilog="To optimise a function of your own, call intswarm.minimize from Python.",
+    )
+    parser.add_argument("--version", action="version", version=f"intswarm {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    commands.add_parser("list", help="list the papers and the optimisation methods").set_defaults(run=_list)
+    for add in (_add_reproduce, _add_rerun, _add_benchmark, _add_judge):
+        add(commands)
     return parser
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = _parser()
     given, rest = parser.parse_known_args(arguments)
+    if given.run is _rerun:  # argparse leaves over the changes that follow a flag
+        given.changes = [*given.changes, *(word for word in rest if not word.startswith("-"))]
+        rest = [word for word in rest if word.startswith("-")]
     if rest and given.run is not _reproduce:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     given.rest = rest

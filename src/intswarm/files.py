@@ -1,9 +1,12 @@
 """Writing files so that a failure never leaves half of one."""
 
+import tempfile
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+from intswarm.errors import InputError
 
 
 @contextmanager
@@ -16,6 +19,17 @@ def atomic(path: Path) -> Iterator[Path]:
         scratch.replace(path)
     finally:
         scratch.unlink(missing_ok=True)
+
+
+def make_folder(folder: Path | str) -> Path:
+    """Make a folder for a user's outputs, and check that files can be written there."""
+    folder = Path(folder).expanduser()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError as error:
+        raise InputError(f"cannot write to the folder {folder} ({error.strerror})") from error
+    return folder
 
 
 def write_text(path: Path, text: str) -> None:

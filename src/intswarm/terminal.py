@@ -3,14 +3,31 @@
 import io
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from typing import Any
 
 from intswarm.errors import InputError
 
 
 def say(words: str) -> None:
     print(f"intswarm: {words}", file=sys.stderr, flush=True)
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> str:
+    """Return rows of text as lines, with each column flush left."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "\n".join("   ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def progress_bar(runs: int, title: str, delay: float = 0.0) -> Any:
+    """Return a progress bar on standard error, which appears after `delay` seconds. A log file gets few updates."""
+    from tqdm import tqdm
+
+    is_watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
+    return tqdm(
+        total=runs, desc=title, unit="run", delay=delay, smoothing=0, miniters=1, mininterval=0.2 if is_watched else 10
+    )
 
 
 @contextmanager

@@ -4,10 +4,11 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from intswarm.analysis.reading import Reading
+from intswarm.analysis.runtimes import average_ranks, critical_difference
+from intswarm.report.ranks_plot import ranks_figure
 from intswarm.report.style import looks
 from intswarm.report.table import Table
-from studies.comparison.plots import ecdf_figure, ranks_figure
-from studies.comparison.runtimes import average_ranks, critical_difference
+from studies.comparison.plots import ecdf_figure
 
 FAMILIES = {
     "integer": "Integer",

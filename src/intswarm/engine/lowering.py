@@ -9,7 +9,19 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import lower_builtin, models, overload_method, register_model, type_callable, typeof_impl
 
-from intswarm.engine.primitives import Callee, FixedTuple, call_python, lanes, no_overlap, rarely, total, words_of
+from intswarm.engine.primitives import (
+    PINNED_WORDS,
+    Callee,
+    FixedTuple,
+    call_python,
+    lanes,
+    no_overlap,
+    pin,
+    pinned,
+    rarely,
+    total,
+    words_of,
+)
 
 VECTOR = types.float64[::1]
 OBJECTIVE_SIGNATURE = types.float64(VECTOR, VECTOR, VECTOR)
@@ -20,6 +32,8 @@ _TUPLE_TYPES: dict[type, Any] = {}
 
 type_callable(call_python)(lambda context: lambda address: types.float64)
 type_callable(no_overlap)(lambda context: lambda: types.none)
+type_callable(pin)(lambda context: lambda fields, memory: types.intp)
+type_callable(pinned)(lambda context: lambda address, kind: _TUPLE_TYPES[kind.instance_class])
 type_callable(rarely)(lambda context: lambda condition: types.boolean)
 type_callable(words_of)(lambda context: lambda rng: types.uint64[::1])
 typeof_impl.register(Callee)(lambda function, context: numba.typeof(function.callee))
@@ -37,6 +51,20 @@ def _call_python(context: Any, builder: Any, signature: Any, arguments: Any) -> 
     with cgutils.if_unlikely(builder, python.c_api_error()):
         context.call_conv.return_exc(builder)
     return number
+
+
+@lower_builtin(pin, types.NamedTuple, types.Array)
+def _pin(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    fields, memory = arguments[0], context.make_array(signature.args[1])(context, builder, arguments[1]).data
+    if context.get_abi_sizeof(fields.type) > 8 * PINNED_WORDS:
+        raise TypeError(f"{signature.args[0]} needs more than PINNED_WORDS words")
+    builder.store(fields, builder.bitcast(memory, fields.type.as_pointer()))
+    return builder.ptrtoint(memory, cgutils.intp_t)
+
+
+@lower_builtin(pinned, types.intp, types.NamedTupleClass)
+def _pinned(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.load(builder.inttoptr(arguments[0], context.get_value_type(signature.return_type).as_pointer()))
 
 
 @lower_builtin(no_overlap)

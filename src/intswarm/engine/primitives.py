@@ -3,13 +3,15 @@
 import ctypes
 import os
 from operator import itemgetter, setitem
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 INTERPRETS = os.environ.get("NUMBA_DISABLE_JIT", "").strip().lstrip("0").isdigit()  # any number but 0
+PINNED_WORDS = 256
 Lanes = NDArray[np.float64]
+Fields = TypeVar("Fields")
 
 
 class Callee:
@@ -54,6 +56,20 @@ def call_python(address: int) -> float:
     so threads and nested runs are safe. An exception, Ctrl-C included, unwinds the compiled frames unchanged.
     """
     return float(ctypes.cast(int(address), ctypes.py_object).value())
+
+
+def pin(fields: FixedTuple, memory: NDArray[np.int64]) -> int:
+    """Return an address from which `pinned` gets the tuple back. The caller must keep both arguments alive.
+
+    Converting a tuple of many arrays for compiled code takes microseconds in every call. Compiled code therefore
+    stores the converted tuple in `memory`, which needs `PINNED_WORDS` entries, and later calls pass only the address.
+    """
+    return id(fields)
+
+
+def pinned(address: int, kind: type[Fields]) -> Fields:
+    """Return the tuple of the given class whose address `pin` returned."""
+    return ctypes.cast(int(address), ctypes.py_object).value
 
 
 def no_overlap() -> None:

@@ -28,12 +28,18 @@ class Limits:
     memo_slots: int = 0  # a power of two; with any, a point that is remembered is not evaluated again
     repeats: int = UNLIMITED  # so many remembered points in a row end the run, as a spent budget does
     observe_every: int = 0  # evaluations between two calls of the observer, at least
+    cutoff: int = UNLIMITED  # like `evaluations`, but no schedule depends on it, and no algorithm can lift it
+    ends_at_success: bool = False  # with the evaluation that reaches the goal, even within a generation
+    bounded: bool = False  # a point outside the search bounds is counted, but never becomes the best point
 
 
 STATE = record_type(
     [
         ("max_evaluations", np.int64),
         ("max_generations", np.int64),
+        ("cutoff", np.int64),
+        ("ends_at_success", np.int64),
+        ("bounded", np.int64),
         ("target", np.float64),
         ("goal", np.float64),
         ("evaluations", np.int64),
@@ -93,6 +99,7 @@ def _new_fields(problem: Problem, limits: Limits) -> tuple[Any, ...]:
     state = np.zeros(1, STATE)[0]
     state["max_evaluations"], state["max_generations"] = limits.evaluations, limits.generations
     state["target"], state["goal"], state["max_repeats"] = limits.target, limits.goal, limits.repeats
+    state["cutoff"], state["ends_at_success"], state["bounded"] = limits.cutoff, limits.ends_at_success, limits.bounded
     state["trace_stride"], state["trace_diversity"] = 1, limits.trace_diversity
     state["generation"], state["best_score"], state["best_value"] = -1, WORST, math.nan
     state["observe_every"], state["clock"] = limits.observe_every, id(time.perf_counter)
@@ -145,7 +152,8 @@ def start_clock(run: Run) -> None:
 
 @kernel
 def exhausted(run: Run) -> bool:
-    return run.state.evaluations >= run.state.max_evaluations or run.state.repeats >= run.state.max_repeats
+    state = run.state
+    return state.evaluations >= min(state.max_evaluations, state.cutoff) or state.repeats >= state.max_repeats
 
 
 @kernel
@@ -164,7 +172,8 @@ def snap(run: Run, position: Array, snapped: Array) -> None:
 
 
 @kernel
-def _decode(run: Run, position: Array) -> None:
+def decode(run: Run, position: Array) -> None:
+    """Set `run.point` to the position, with its discrete variables rounded and each index replaced by its value."""
     snap(run, position, run.point)
     domain = run.domain
     if rarely(len(domain.value_sets) > 0):
@@ -188,12 +197,40 @@ def call_objective(run: Run) -> float:
 
 
 @kernel
+def _rounds_into_bounds(domain: Domain, position: Array) -> bool:
+    for j in range(len(position)):
+        x = np.floor(position[j] + 0.5) if domain.discrete[j] else position[j]
+        if not domain.lower[j] <= x <= domain.upper[j]:
+            return False
+    return True
+
+
+@kernel
+def keep_if_best(run: Run, position: Array, value: float, outside: float) -> Score:
+    """Return the score of the position that was just evaluated, and keep the position if it is the best so far."""
+    state, violation = run.state, outside
+    for k in range(len(run.constraints)):
+        violation += 0.0 if run.constraints[k] <= 0 else run.constraints[k]  # NaN is added
+    score = score_of(value, violation)
+    is_best = beats(score, state.best_score) or state.evaluations == 1
+    if rarely(is_best) and (not state.bounded or _rounds_into_bounds(run.domain, position)):
+        state.best_score, state.best_value = score, value
+        snap(run, position, run.best_position)
+        copy(run.constraints, run.best_constraints)
+        if state.hit_at == 0 and is_feasible(score) and value <= state.goal:
+            state.hit_at = state.evaluations
+            if state.ends_at_success:
+                state.cutoff = state.evaluations
+    return score
+
+
+@kernel
 def evaluate(run: Run, position: Array, outside: float = 0.0) -> Score:
     """Score a position, with `outside` added to its violation. Once the budget is spent, nothing is called."""
     if rarely(exhausted(run)):
         return WORST
     state = run.state
-    _decode(run, position)
+    decode(run, position)
     key, slot = np.uint64(0), 0
     if rarely(len(run.memo) > 0):
         key = key_of(run.point)
@@ -201,20 +238,9 @@ def evaluate(run: Run, position: Array, outside: float = 0.0) -> Score:
         if run.memo[slot].key == key:
             state.repeats += 1
             return run.memo[slot].score
-    value = call_objective(run)
-
-    violation = outside
-    for k in range(len(run.constraints)):
-        violation += 0.0 if run.constraints[k] <= 0 else run.constraints[k]  # NaN is added
-    score = score_of(value, violation)
+    score = keep_if_best(run, position, call_objective(run), outside)
     if rarely(len(run.memo) > 0):
         run.memo[slot].key, run.memo[slot].score, state.repeats = key, score, 0
-    if rarely(beats(score, state.best_score) or state.evaluations == 1):
-        state.best_score, state.best_value = score, value
-        snap(run, position, run.best_position)
-        copy(run.constraints, run.best_constraints)
-        if state.hit_at == 0 and is_feasible(score) and value <= state.goal:
-            state.hit_at = state.evaluations
     return score
 
 

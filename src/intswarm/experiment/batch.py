@@ -23,6 +23,12 @@ def numerical_versions() -> dict[str, str]:
     return {name: version(name) for name in ("llvmlite", "numba", "numpy", "scipy")}
 
 
+def package_versions() -> dict[str, str]:
+    """Return the versions that the header of a file of trials records."""
+    packages = {name: version(name) for name in ("intswarm", "pyarrow")} | numerical_versions()
+    return packages | {"python": platform.python_version()}
+
+
 def _describe(cell: Cell) -> dict[str, Any]:
     problem = problem_in(cell.folder, cell.settings.function)
     domain = problem.domain
@@ -80,11 +86,10 @@ class Batch:
         return digest.hexdigest()[:16]
 
     def header(self) -> dict[str, Any]:
-        packages = {name: version(name) for name in ("intswarm", "pyarrow")} | numerical_versions()
         return {
             "seed": self.seed,
             "fingerprint": self.fingerprint,
-            "packages": packages | {"python": platform.python_version()},
+            "packages": package_versions(),
             "cells": [_describe(cell) for cell in self.cells],
         }
 

@@ -1,12 +1,16 @@
 """One cell of a protocol, with any of its options or settings changed."""
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from intswarm.errors import InputError
 from intswarm.experiment.cell import Cell, TrialSettings
+from intswarm.experiment.lookup import problem_in
 from intswarm.experiment.plan import accepted_keys, is_decided_by, plan_cells, problems_of
 from intswarm.experiment.protocol import Protocol, Value
+from intswarm.experiment.trial import limits_of
 
 
 class Plan(NamedTuple):
@@ -22,8 +26,13 @@ class Plan(NamedTuple):
         return matching(word, {*self.choices, *self.cell.options, *TrialSettings.model_fields})
 
     def value_of(self, name: str) -> Any:
-        """Return the value of an option or a setting."""
-        settings = self.cell.settings.model_dump() | self.cell.options | {"runs": self.cell.runs}
+        """Return the value in effect of an option or a setting, or None if it is not set."""
+        cell = self.cell
+        goal = limits_of(cell, problem_in(cell.folder, cell.settings.function)).goal
+        settings = cell.settings.model_dump() | cell.options | {"runs": cell.runs, "reference_runs": cell.trials}
+        for level in ("goal", "target"):
+            if settings[level] is None and goal > -math.inf:
+                settings[level] = goal
         return ({**self.choices} | settings).get(name)
 
 
@@ -71,10 +80,31 @@ def _with_runs(protocol: Protocol, runs: int) -> Protocol:
     return protocol if runs == protocol.runs else protocol.model_copy(update=changed)
 
 
-def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, given: Mapping[str, Any]) -> Plan:
+def _setting_names(protocol: Protocol, algorithm: str, given: Mapping[str, Any]) -> set[str]:
+    """Return the names of an algorithm's settings, under the method that the changes may give it."""
     method = {"method": given[word]} if (word := matching("method", given)) else {}
-    keys = accepted_keys(_with_settings(protocol, algorithm, method), algorithm)
-    changes = {}
+    return accepted_keys(_with_settings(protocol, algorithm, method), algorithm)
+
+
+def accepted_changes(protocol: Protocol, algorithm: str, given: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the changes that name an option of the paper, or a setting of this algorithm."""
+    with _as_fault_of_changes(protocol, algorithm):
+        names = {*protocol.options, *_setting_names(protocol, algorithm, given)}
+    return {word: value for word, value in given.items() if matching(word, names)}
+
+
+@contextmanager
+def _as_fault_of_changes(protocol: Protocol, algorithm: str) -> Iterator[None]:
+    """Remove the protocol's file from an error, since the fault is in the changes."""
+    try:
+        yield
+    except InputError as error:
+        words = str(error).removeprefix(f"{protocol.path}: ").removeprefix(f"algorithms.{algorithm}.")
+        raise InputError(words) from error
+
+
+def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, given: Mapping[str, Any]) -> Plan:
+    keys, changes = _setting_names(protocol, algorithm, given), {}
     for word, value in given.items():
         if (name := matching(word, {*protocol.options, *keys})) is None:
             others = ", ".join(sorted(keys - protocol.options.keys()))
@@ -95,6 +125,12 @@ def _changed(protocol: Protocol, problem: str, algorithm: str, reading: str, giv
     return Plan(_with_runs(protocol, cell.runs) if "runs" in settings else protocol, choices, cell)
 
 
+def problem_named(protocol: Protocol, given: str, problems: Sequence[str]) -> str:
+    """Return the key of one of these problems, given its key or the paper's name for it."""
+    by_name = {protocol.name(key): key for key in problems}
+    return matching(given, problems) or by_name.get(matching(given, by_name)) or named("problem", given, problems)
+
+
 def plan_changes(
     protocol: Protocol, problem: str, algorithm: str, reading: str, changes: Mapping[str, Any]
 ) -> tuple[Plan, Plan]:
@@ -103,14 +139,7 @@ def plan_changes(
     The problem may be given by its key, or by the paper's name for it.
     """
     algorithm = named("algorithm", algorithm, protocol.algorithms)
-    problems = problems_of(protocol, algorithm)
-    by_name = {protocol.name(key): key for key in problems}
-    problem = (
-        matching(problem, problems) or by_name.get(matching(problem, by_name)) or named("problem", problem, problems)
-    )
+    problem = problem_named(protocol, problem, problems_of(protocol, algorithm))
     unchanged = _changed(protocol, problem, algorithm, reading, {})
-    try:
+    with _as_fault_of_changes(protocol, algorithm):
         return unchanged, _changed(protocol, problem, algorithm, reading, changes) if changes else unchanged
-    except InputError as error:  # the fault is in the changes, and not in the file
-        words = str(error).removeprefix(f"{protocol.path}: ").removeprefix(f"algorithms.{algorithm}.")
-        raise InputError(words) from error

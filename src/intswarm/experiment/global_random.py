@@ -8,6 +8,8 @@ from contextlib import contextmanager
 import numpy as np
 
 from intswarm.engine.jit import compiled
+from intswarm.engine.primitives import INTERPRETS
+from intswarm.engine.problem import Array
 
 # ruff: noqa: NPY002
 
@@ -35,3 +37,12 @@ def seed_compiled_globals(numpy_seed: int, python_seed: int) -> None:
     """Seed numba's copies of the two generators, which compiled code draws from."""
     np.random.seed(numpy_seed)
     random.seed(python_seed)
+
+
+@contextmanager
+def seeded_for_trial(seeds: Array) -> Iterator[None]:
+    """Seed every global generator, those of compiled code included, from three 32-bit numbers."""
+    with seeded_globals(int(seeds[0])):
+        if not INTERPRETS:
+            seed_compiled_globals(int(seeds[1]), int(seeds[2]))
+        yield

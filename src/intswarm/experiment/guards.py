@@ -13,13 +13,12 @@ import numpy as np
 from numpy.random import Generator
 
 from intswarm.engine.algorithm import Algorithm
-from intswarm.engine.primitives import INTERPRETS
 from intswarm.engine.problem import Array, Problem
 from intswarm.engine.run import Limits, Run, new_run
 from intswarm.errors import InputError
 from intswarm.experiment import watchdog
 from intswarm.experiment.cell import Cell
-from intswarm.experiment.global_random import seed_compiled_globals, seeded_globals
+from intswarm.experiment.global_random import seeded_for_trial
 from intswarm.experiment.loading import fault_in, last_line_in
 from intswarm.experiment.lookup import is_own
 
@@ -33,9 +32,7 @@ _ROUNDING = 1e-6  # of an optimum, relative to its size if that is above 1
 def _running_own_code(cell: Cell, seeds: Array) -> Iterator[None]:
     """Seed every global generator from three 32-bit numbers, and turn any error into one line."""
     try:
-        with seeded_globals(int(seeds[0])):
-            if not INTERPRETS:
-                seed_compiled_globals(int(seeds[1]), int(seeds[2]))
+        with seeded_for_trial(seeds):
             yield
     except watchdog.Stalled as stall:
         raise InputError(

@@ -98,11 +98,11 @@ class Statistic(Strict):
     of: Literal["value", "counted"] = "value"  # a trial's final value, or its evaluations as the paper counts them
     over: Literal["all", "successful"] = "all"
     printing: Literal["rounded", "cut"] = "rounded"
-    decimals: int | None = Field(None, ge=0, le=20)  # where the paper drops trailing zeros
-    standard_errors: float = Field(1.96, gt=0)  # the half-width of an interval, in standard errors
+    decimals: int | None = Field(default=None, ge=0, le=20)  # where the paper drops trailing zeros
+    standard_errors: float = Field(default=1.96, gt=0)  # the half-width of an interval, in standard errors
     root_of: Literal["runs", "dimension"] = "runs"  # the n in the standard error SD / sqrt(n) of an interval
     against: str = ""  # the other algorithm of a rank test
-    level: float = Field(0.01, gt=0, lt=1)  # the significance level of a rank test
+    level: float = Field(default=0.01, gt=0, lt=1)  # the significance level of a rank test
     reason: str = ""  # why the statistic is not comparable
 
     @model_validator(mode="after")
@@ -181,6 +181,13 @@ class Exhibit(Strict):
         return self.table or self.label.removeprefix("Table ")
 
 
+class BenchmarkTerms(Strict):
+    """What `intswarm.benchmark` needs to know about a paper, beyond the settings of its cells."""
+
+    budget: int | None = Field(default=None, ge=1, le=10**15)  # evaluations of a run; left out, the cells decide
+    note: str = ""  # what anyone who compares an algorithm with this paper should state
+
+
 class Protocol(Strict):
     path: Path
     citation: Citation
@@ -201,6 +208,7 @@ class Protocol(Strict):
     experiments: dict[FileStem, ExplainingExperiment] = {}
     tried: list[str] = []  # changes that were tried in vain, and that the workflow does not run
     causes: list[Cause] = []
+    benchmark: BenchmarkTerms = BenchmarkTerms()
     tables: dict[FileStem, Exhibit] = {}
     figures: dict[FileStem, Exhibit] = {}
 

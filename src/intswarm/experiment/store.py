@@ -61,6 +61,11 @@ def write_trials(path: Path, header: dict[str, Any], rows: Iterable[dict[str, An
             writer.write_table(pa.Table.from_pylist(chunk, schema))
 
 
+def trials_frame(rows: list[dict[str, Any]]) -> "pd.DataFrame":
+    """Return rows of trials with the columns and types that `read_trials` would give."""
+    return pa.Table.from_pylist(rows, pa.schema(_SCALARS | _LISTS)).to_pandas()
+
+
 def stored_rows(path: Path, fingerprint: str) -> Iterator[dict[str, Any]]:
     """Yield the rows of a file that must have this fingerprint, with only a few in memory at a time."""
     advice = "Delete it and run the workflow again"
@@ -75,10 +80,12 @@ def stored_rows(path: Path, fingerprint: str) -> Iterator[dict[str, Any]]:
 
 
 def read_trials(path: Path | str, *, lists: bool = True, first: int | None = None) -> StoredTrials:
-    """Read a file of raw trials, and return its rows and its header.
+    """Read one file of raw trials, and return its rows and its header.
 
     `lists=False` leaves out solutions and traces, and `first` keeps only that many trials of each cell.
     """
+    if Path(path).is_dir():
+        raise InputError(f"{path}: is a folder. Name one .parquet file, or use load_trials for all of a paper's trials")
     try:
         header = json.loads((pq.read_schema(path).metadata or {}).get(_HEADER_KEY, "{}"))
         version = header.get("format_version")

@@ -50,7 +50,8 @@ def solve(method: str, problem: Problem, limits: Limits, rng: np.random.Generato
     return run
 
 
-def _outcome(run: Run, reports_infeasible: bool) -> dict[str, Any]:
+def outcome_of(run: Run, reports_infeasible: bool = False) -> dict[str, Any]:
+    """Return a finished run as a row of raw trials, without the columns that name the trial."""
     state = run.state
     violation, trace = state["best_score"].real, run.trace[: state["traced"]]
     return {
@@ -110,5 +111,5 @@ def run_cell(cell: Cell, seed: int) -> Iterator[dict[str, Any]]:
     problem, algorithm = problem_in(cell.folder, settings.function), algorithm_in(cell.folder, settings.method)
     runs = _runs_of_own_code if is_own(settings.function) or is_own(settings.method) else _runs_of_package_code
     for trial, run in enumerate(runs(cell, problem, algorithm, seed)):
-        outcome = _outcome(run, settings.reports_infeasible)
+        outcome = outcome_of(run, settings.reports_infeasible)
         yield {"problem": cell.problem, "algorithm": cell.algorithm, "trial": trial, **outcome}

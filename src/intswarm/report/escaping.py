@@ -1,13 +1,17 @@
 """Keeping text as text in each format that is written."""
 
 import re
+import unicodedata
 
+_GREEK = {letter: unicodedata.name(letter).split()[-1].lower() for letter in "αβγδεζηθικμνξπρστυφχψω"} | {"λ": "lambda"}
+_GREEK |= {letter: _GREEK[letter.lower()].capitalize() for letter in "ΓΔΘΛΞΠΣΥΦΨΩ"}
 _LATEX = {
+    **{letter: f"$\\{name}$" for letter, name in _GREEK.items()},  # as in (μ+λ)-ES
     **{character: f"\\{character}" for character in "&%$#_{}"},
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "[": "{[}", "]": "{]}", "*": "{*}", "\n": " "},
     **{"✓": r"$\checkmark$", "✗": r"$\times$", "○": r"$\circ$", "−": "$-$", "×": r"$\times$", "±": r"$\pm$"},
-    **{"≤": r"$\le$", "≥": r"$\ge$", "χ": r"$\chi$", "≈": r"$\approx$", "⊘": r"$\oslash$", "∞": r"$\infty$"},
+    **{"≤": r"$\le$", "≥": r"$\ge$", "≈": r"$\approx$", "⊘": r"$\oslash$", "∞": r"$\infty$"},
 }
 _PLAIN_NUMBER = re.compile(r"[-+]?((\d+\.?\d*|\.\d+)( ?[eE] ?[-+]? ?\d+)?|inf)?")
 _BLOCK_MARK = re.compile(r"^(?=#{1,6}(?: |$)|[-+] |[-=]{2,}$)|(?<= )(?=#+$)")  # a heading may also end in hashes

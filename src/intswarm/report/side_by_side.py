@@ -1,5 +1,6 @@
 """Tables that set each published value beside the values of the literal and the reconstructed implementation."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -27,6 +28,8 @@ def like_published(value: str, published: str, least_decimals: int = 0) -> str:
     if value in ("", "+", "-"):
         return value or "none"
     number, printed = float(value), plain(published)
+    if math.isnan(number):
+        return "none"
     if "/" in printed:
         return f"{number:.0f}/{printed.partition('/')[2]}"
     if "e" in printed or (0 < abs(number) < 1e-4 and printed == "0" and not least_decimals):

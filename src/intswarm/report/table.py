@@ -162,8 +162,11 @@ class Table:
         stands among another document's tables.
         """
         frame, shown = self.frame(), (self.shown or self).without_empty_columns().renamed(names or {})
-        label = "tab:" + re.sub(r"[^A-Za-z0-9]+", "-", f"{stem.parent.name}-{stem.name}")
-        explained = f"{caption} {shown._marks_explained()}"
         write_csv(stem.with_suffix(".csv"), frame.assign(run="quick") if quick else frame)
-        write_text(stem.with_suffix(".md"), f"{escaping.markdown(explained)}\n\n{shown.markdown()}")
-        write_text(stem.with_suffix(".tex"), shown.latex(f"{source} {caption}".strip(), label))
+        shown.write_for_readers(stem, caption, f"{stem.parent.name}-{stem.name}", source)
+
+    def write_for_readers(self, stem: Path, caption: str, label: str, source: str = "") -> None:
+        """Write the table as Markdown and as LaTeX, where its label is `tab:` followed by `label`."""
+        explained, label = f"{caption} {self._marks_explained()}", "tab:" + re.sub(r"[^A-Za-z0-9]+", "-", label)
+        write_text(stem.with_suffix(".md"), f"{escaping.markdown(explained)}\n\n{self.markdown()}")
+        write_text(stem.with_suffix(".tex"), self.latex(f"{source} {caption}".strip(), label))

@@ -70,7 +70,7 @@ class Layout:
         return self.results / "intswarm-archive.tar.gz"
 
     @property
-    def _quick_marker(self) -> Path:
+    def quick_marker(self) -> Path:
         return self.out / "QUICK_RUN.txt"
 
     def trials(self, paper: str, reading: str, algorithm: str) -> Path:
@@ -90,10 +90,10 @@ class Layout:
         """Refuse to let a quick run and a full one share a folder, so neither can overwrite or pass for the other."""
         if self.out.is_file():
             raise InputError(f"outdir: {self.out} is a file")
-        if self._quick_marker.exists() and not self.quick:
+        if self.quick_marker.exists() and not self.quick:
             raise InputError(f"outdir: {self.out.resolve()} holds a quick run; give a full run another outdir")
         used = any(path.exists() for path in (self.tables, self.figures, self.results / "trials"))
-        if self.quick and used and not self._quick_marker.exists():
+        if self.quick and used and not self.quick_marker.exists():
             raise InputError(f"outdir: {self.out.resolve()} holds real outputs; give a quick run another outdir")
 
     @property
@@ -115,5 +115,5 @@ class Layout:
         for folder in (self.tables, self.figures, self.report, *results):
             for scratch in folder.rglob(".*.partial"):
                 scratch.unlink()
-        if self.quick and not self._quick_marker.exists():
-            write_text(self._quick_marker, QUICK_NOTICE + "\n")
+        if self.quick and not self.quick_marker.exists():
+            write_text(self.quick_marker, QUICK_NOTICE + "\n")

@@ -1,67 +1,81 @@
 """Rerunning one algorithm on one problem of a paper, with changed options or settings."""
 
+import math
 import warnings
-from numbers import Integral
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
-from intswarm.analysis.verdicts import COLUMNS, judge_paper
+from intswarm.analysis.reading import Reading
+from intswarm.analysis.rule import NOT_COMPARABLE
+from intswarm.analysis.verdicts import COLUMNS, judge_numbers_and_cells, sample_of
 from intswarm.compat import former_names
-from intswarm.errors import InputError
 from intswarm.experiment.changes import Plan, named, plan_changes
-from intswarm.experiment.plan import check_protocol
-from intswarm.experiment.protocol import READINGS, Protocol
-from intswarm.sources import ROOT, paper_keys
-from intswarm.workflow.checks import check_published
-from intswarm.workflow.config import Config, load_config
+from intswarm.experiment.protocol import READINGS, Statistic
+from intswarm.workflow.find_paper import find_protocol, seed_for
 from intswarm.workflow.load import run_afresh
-from intswarm.workflow.project import Paper
 
 __getattr__ = former_names(__name__)
 
 
-def find_protocol(paper: Path | str) -> Protocol:
-    """Load the protocol of a paper, given by its folder or its key, and check it as the workflow would."""
-    folder = Path(paper).expanduser()
-    if not (folder / "protocol.yaml").exists() and len(folder.parts) <= 1:
-        folder = ROOT / "papers" / named("paper", str(paper), paper_keys())
-    found = Paper(folder.resolve() if folder.name in ("", "..") else folder, Config(seed=0))  # any seed will do
-    check_protocol(found.protocol)
-    check_published(found)
-    return found.protocol
+class Rerun(NamedTuple):
+    """What the trials of one cell gave."""
+
+    plan: Plan
+    verdicts: pd.DataFrame  # on its published values
+    cells: pd.DataFrame  # its row of cells.csv, or no row if nothing can be compared
+    over_all_trials: dict[str, float]
+    mean: float  # over all trials, of the quantity that `compared_mean` names
+
+    @property
+    def cell_verdict(self) -> str:
+        return self.cells["cell_verdict"].iloc[0] if len(self.cells) else NOT_COMPARABLE
+
+    @property
+    def is_trivial(self) -> bool:
+        return bool(self.cells["is_trivial"].any())
+
+    @property
+    def published_mean(self) -> str:
+        """The published value that corresponds to `mean`, or "" if the paper has none."""
+        published = self.verdicts.loc[self.verdicts["statistic"] == compared_mean(self.plan)[0], "published"]
+        return published.iloc[0] if len(published) else ""
 
 
-def seed_for(protocol: Protocol, seed: Any = None) -> int:
-    """Check and return the seed. The default is that of the paper's checkout, which gives the numbers of its report."""
-    if seed is None:
-        own = protocol.folder.resolve().parent.parent
-        root = own if (own / "Snakefile").exists() and (own / "config.yaml").exists() else ROOT
-        return load_config(root / "config.yaml", {}).seed
-    if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
-        raise InputError(f"seed: must be a whole number from 0 (got {seed!r})")
-    return int(seed)
+def compared_mean(plan: Plan) -> tuple[str, Statistic]:
+    """Return the paper's mean of the evaluations, or else its mean of the final values, with that statistic's name."""
+    statistics = plan.protocol.statistics_under(plan.choices)
+    means = [(name, statistic) for name, statistic in statistics.items() if statistic.kind == "mean"]
+    return min(means, key=lambda mean: mean[1].of != "counted", default=("", Statistic(kind="mean")))
 
 
-def run_and_judge(plan: Plan, seed: int) -> tuple[pd.DataFrame, dict[str, float]]:
-    """Run a cell, and return the verdicts on its published values and a summary of all its trials.
-
-    Tests against other algorithms are left out.
-    """
-    protocol, choices, cell = plan
-    reading = run_afresh(protocol, choices, [cell], seed)
+def judge_rerun(plan: Plan, reading: Reading) -> Rerun:
+    """Judge a cell's published values by its trials. Tests against other algorithms are left out."""
+    protocol, _, cell = plan
     own = [name for name, statistic in reading.statistics.items() if not statistic.against]
-    rows = protocol.published
+    rows, trials = protocol.published, reading.trials
     lines = (rows["problem"] == cell.problem) & (rows["algorithm"] == cell.algorithm) & rows["statistic"].isin(own)
-    trials = reading.trials
-    return judge_paper(reading, "", lines), {
+    over_all_trials = {
         "trials": len(trials),
         "successes": int(trials["success"].sum()),
         "mean_value": float(trials["value"].mean()),
         "median_value": float(trials["value"].dropna().median()),
         "mean_hit_at": float(trials.loc[trials["success"], "hit_at"].mean()),
+        "evaluations": int(trials["evaluations"].sum()),
     }
+    _, statistic = compared_mean(plan)
+    seen = sample_of(reading, cell.problem, cell.algorithm, statistic.of, statistic.over).seen
+    mean = float(seen.mean()) if len(seen) else math.nan
+    return Rerun(plan, *judge_numbers_and_cells(reading, "", lines), over_all_trials, mean)
+
+
+def too_few_runs(plan: Plan) -> str:
+    """Return a sentence if the cell makes more runs than its `reference_runs` asks for, and else ""."""
+    asked, runs = plan.cell.settings.reference_runs, plan.cell.runs
+    if asked is None or asked >= runs:
+        return ""
+    return f"reference_runs cannot be below runs, which is {runs}. To make only {asked} runs, add runs={asked}."
 
 
 def rerun_cell(
@@ -83,7 +97,9 @@ def rerun_cell(
     unchanged, plan = plan_changes(protocol, problem, algorithm, reading, changes)
     if changes and plan.is_like(unchanged):
         warnings.warn(f"nothing is changed for this result by {', '.join(changes)}", stacklevel=2)
-    verdicts, over_all_trials = run_and_judge(plan, seed_for(protocol, seed))
-    verdicts = verdicts.assign(reading=reading)[COLUMNS].reset_index(drop=True)
-    verdicts.attrs["over_all_trials"] = over_all_trials
+    if "reference_runs" in map(plan.name_of, changes) and (sentence := too_few_runs(plan)):
+        warnings.warn(sentence, stacklevel=2)
+    rerun = judge_rerun(plan, run_afresh(plan.protocol, plan.choices, [plan.cell], seed_for(protocol, seed)))
+    verdicts = rerun.verdicts.assign(reading=reading)[COLUMNS].reset_index(drop=True)
+    verdicts.attrs["over_all_trials"] = rerun.over_all_trials
     return verdicts

@@ -22,7 +22,7 @@ from intswarm.workflow.records import Record, checksums, digest
 # What a protocol says that no sensitivity study reads.
 _UNREAD: dict[str, Any] = {
     **dict.fromkeys(["path", "citation", "summary", "notes", "sources", "causes", "experiments"], True),
-    **dict.fromkeys(["tried", "names", "colours", "tables", "figures"], True),
+    **dict.fromkeys(["tried", "benchmark", "names", "colours", "tables", "figures"], True),
     "options": {"__all__": {"about", "why", "text", "ours", "in_words"}},
 }
 

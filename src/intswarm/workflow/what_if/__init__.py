@@ -1,0 +1,1 @@
+"""`intswarm rerun`: what happens to a paper's results if a setting changes."""
