@@ -59,7 +59,7 @@ include: "workflow/shared.smk"
 
 
 rule all:
-    """Every paper, table and figure, the report, and the executed notebook."""
+    """Every paper, table and figure, the report, and the executed notebooks."""
     default_target: True
     input:
         PAPER_OUTPUTS,

@@ -11,6 +11,7 @@ settings.load_profile("seeded")
 SLOW_FIXTURES = {"quick_run", "tiny_run", "hostile", "interpreted"}
 # The algorithm that a file's tests compile where they have no `method` parameter.
 ALGORITHM_OF_FILE = {"minimize": "auto", "minimize_interface": "auto", "engine": "pso", "steps": "pso", "rerun": "pso"}
+ALGORITHM_OF_FILE |= dict.fromkeys(["benchmark", "benchmark_result", "load_trials"], "pso")
 # The tiny paper runs both PSO and DE.
 SHARES_CODE_WITH = {"bb": "barebones", "bbexp": "barebones", "de": "pso", "released_run": "pso", "shared_cells": "upso"}
 

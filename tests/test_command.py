@@ -80,7 +80,12 @@ def test_a_read_only_installation_outside_the_checkout_reproduces_a_paper(tmp_pa
     assert (tmp_path / "my out" / verdicts).read_bytes() == (quick_run / verdicts).read_bytes()
     command = [site / "bin/intswarm", "rerun", "omran2007", "F4", "DE", "size=20"]
     assert b"size is 20 instead of 50" in subprocess.check_output(command, cwd=tmp_path, env=environment)
-    assert [file.name for file in site.rglob("*.ipynb")] == [file.name for file in ROOT.glob("notebooks/*.ipynb")]
+    (tmp_path / "mine.py").write_text("def search(problem, rng): problem([2, -1])")
+    command = [site / "bin/intswarm", "benchmark", "mine.py:search", "omran2007", "--problems", "F4", "--runs", "2"]
+    subprocess.run(command, cwd=tmp_path, env=environment, check=True, capture_output=True)
+    assert "This reimplementation reproduces" in (tmp_path / "intswarm-benchmark/protocol.txt").read_text("utf-8")
+    assert {file.name for file in site.glob("intswarm/_project/tables/**/*.*")} == {"scores.csv"}
+    assert {file.name for file in site.rglob("*.ipynb")} == {file.name for file in ROOT.glob("notebooks/*.ipynb")}
     assert (site / "intswarm/py.typed").exists()
     assert (site / "intswarm/_project/Snakefile").exists()
     assert snapshot(site) == before

@@ -48,8 +48,9 @@ def test_the_committed_notebook_shows_the_committed_verdicts():
     assert_shows_the_verdicts_of(ROOT, ROOT / "notebooks" / NAME)
 
 
-def test_the_committed_notebook_is_a_full_run_with_a_picture_and_nothing_of_its_machine():
-    text = (ROOT / "notebooks" / NAME).read_text("utf-8")
+@pytest.mark.parametrize("name", [NAME, "benchmark_your_algorithm.ipynb"])
+def test_the_committed_notebook_is_a_full_run_with_a_picture_and_nothing_of_its_machine(name):
+    text = (ROOT / "notebooks" / name).read_text("utf-8")
     cells = [cell for cell in nbformat.reads(text, 4).cells if cell.cell_type == "code"]
     assert [cell.execution_count for cell in cells] == list(range(1, len(cells) + 1))
     assert any("image/png" in output.get("data", {}) for cell in cells for output in cell.outputs)

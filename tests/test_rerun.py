@@ -3,10 +3,11 @@
 import re
 import shlex
 
+import pandas as pd
 import pytest
 from support import ROOT, SEED, TINY, edit
 
-from intswarm import InputError, rerun_cell
+from intswarm import InputError, read_trials, rerun_cell
 from intswarm.cli import main
 from intswarm.experiment.changes import plan_changes
 from intswarm.experiment.protocol import load_protocol
@@ -79,6 +80,13 @@ def test_values_are_numbers_switches_or_words():
         ("omran2007 F2 PSO size 20", "'size' is not a change"),
         ("omran2007 F2 PSO size=20 SIZE=30", "given twice"),
         ("omran2007 F2 PSO goal=nan", "goal: "),
+        ("omran2007 all all particles=20", "unknown name 'particles'"),
+        ("omran2007 F2 PSO --sweep size", "--sweep: 'size' is not a name with its values"),
+        ("omran2007 F2 PSO --sweep size=20,2", "^intswarm: size: .* 4"),
+        ("omran2007 F2 PSO --sweep size=20,30 SIZE=40", "given twice"),
+        ("omran2007 F2 PSO --sweep size=20,30 --sweep inertia=1,2", "only once"),
+        ("omran2007 F2 PSO --sweep seed=1,2", "applies to every column"),
+        ("omran2007 F2 PSO --outdir /dev/null/out", "cannot write to the folder"),
         ("omran2007 F2 PSO seed=-1", "seed: must be"),
         ("omran2007 F2 PSO reading=mine", "choose from printed, reconstructed"),
     ],
@@ -121,6 +129,51 @@ def test_it_says_when_nothing_changes_and_when_nothing_is_published(tiny_paper, 
     assert main(["rerun", str(tiny_paper), "sphere", "DE", "size=20"]) == 0
     printed = capsys.readouterr().out
     assert all(words in printed for words in ("Nothing is changed", "has no number", "of 300"))
+
+
+def printed_by(capsys, paper, words):
+    assert main(["rerun", str(paper), *words.split()]) == 0
+    return capsys.readouterr().out
+
+
+def test_the_lines_give_the_values_in_effect(tiny_paper, capsys):
+    edit(tiny_paper / "protocol.yaml", "of: counted}", "of: counted, over: successful}")
+    printed = printed_by(capsys, tiny_paper, "sphere DE goal=-1 reference_runs=5 evaluations=null generations=3")
+    assert "goal is -1 instead of 1e-06." in printed
+    assert "reference_runs is 20 instead of 300." in printed
+    assert "add runs=5" in printed
+    assert re.search(r"(?m)^Evaluations spent +[\d,]+ +1,600$", printed)  # 20 runs of 4 populations of 20
+    assert not re.search(r"null|nan|\(none\)", printed)
+    with pytest.warns(UserWarning, match="cannot be below runs"):
+        rerun_cell(TINY, "sphere", "PSO", reference_runs=5)
+
+
+def test_a_sweep_of_the_whole_paper_equals_single_reruns_and_is_saved(tiny_paper, tmp_path, capsys):
+    edit(tiny_paper / "protocol.yaml", "size: 20", "size: 20, reference_runs: 40")
+    printed = printed_by(capsys, tiny_paper, f"ALL all --sweep scale=0.6,0.9 --outdir {tmp_path / 'out'} seed=3")
+    assert "1 of the 2 results are affected by scale=0.9." in printed
+    assert re.search(r"(?m)^Results reproduced +0 of 1 +0 of 1 +0 of 1$", printed)  # PSO's result is trivial
+    table = pd.read_csv(tmp_path / "out/table.csv").set_index(["scenario", "algorithm"])
+    alone = rerun_cell(tiny_paper, "sphere", "DE", seed=3, scale=0.9).attrs["over_all_trials"]
+    assert dict(table.loc[("scale=0.9", "DE"), list(alone)]) == pytest.approx(alone)
+    assert table["evaluations"].xs("PSO", level="algorithm").nunique() == 1
+    trials = read_trials(tmp_path / "out/trials-scale_0_9.parquet").trials
+    assert dict(trials.groupby("algorithm")["evaluations"].sum()) == dict(table["evaluations"]["scale=0.9"])
+    assert all((tmp_path / "out" / name).exists() for name in ("means.png", "table.tex", "verdicts.csv"))
+
+
+@pytest.mark.slow
+def test_a_change_to_the_whole_paper_is_weighed_as_the_workflow_weighs_it(capsys):
+    printed = printed_by(capsys, "sun2019", "all all baseline_start=unchecked")
+    experiment = pd.read_csv(ROOT / "tables/sun2019/experiments.csv").iloc[0]
+    score = pd.read_csv(ROOT / "tables/sun2019/scores.csv").iloc[1]
+    expected = {
+        "Results reproduced": f"{score['cells_reproduced']} of {score['cells']} ",
+        "Mismatches resolved": f"{experiment['mended']} of",
+        "Mismatches created": f"{experiment['broken']}\n",
+        "Change in the log score": f"{experiment['log_score_gain']:+}",
+    }
+    assert [name for name, text in expected.items() if not re.search(f"{name} +{re.escape(text)}", printed)] == []
 
 
 @pytest.mark.slow

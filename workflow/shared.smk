@@ -126,7 +126,7 @@ rule notebook:
         reads=lambda at: [notebook_at(at)],
         rewrites=lambda at: [notebook_at(at)] if PROJECT.is_in_place else [],
     message:
-        "Executing the notebook"
+        "Executing the notebook {wildcards.name}"
     shell:
         "{params.job} notebook {wildcards.name:q} > {log:q} 2>&1"
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from intswarm import sources as sources  # first, since it notes the state of the files before they are imported
 from intswarm.compat import register_former_modules
+from intswarm.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from intswarm.benchmarking.benchmark import benchmark
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
     from intswarm.workflow.rerun import rerun_cell
     from intswarm.workflow.stored import load_trials
 
-__version__ = "0.3.0"
 __all__ = ["InputError", "benchmark", "judge", "load_trials", "minimize", "read_trials", "rerun_cell", "suite"]
 # Loaded on first use, so that no job or command pays for imports that it does not need.
 _HOMES = {

@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from intswarm import __version__
 from intswarm.errors import InputError
 from intswarm.sources import ROOT, paper_keys
 from intswarm.terminal import say, show
+from intswarm.version import __version__
 
 Commands = Any  # argparse has no public type for its subparsers
 TARGETS = ("all", "exhibits", "studies", "verify")

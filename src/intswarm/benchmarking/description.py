@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from intswarm import __version__
 from intswarm.algorithms.operators.placement import Rounding
 from intswarm.analysis.comparisons import LEVEL
 from intswarm.benchmarking.conditions import Conditions, cells_by_problem
@@ -14,6 +13,7 @@ from intswarm.benchmarking.setup import Setup
 from intswarm.experiment.cell import TrialSettings
 from intswarm.experiment.protocol import Protocol
 from intswarm.report.frames import read_csv
+from intswarm.version import __version__
 from intswarm.workflow.config import Config
 from intswarm.workflow.layout import Layout
 

@@ -53,6 +53,8 @@ def solved_figure(setup: Setup, trials: pd.DataFrame, heading: str) -> Figure | 
         legend_rows=math.ceil(len(look) / columns),
     )
     draw_solved(axes, [runs for _, runs in panels], look)
+    budget = max(conditions.budget for conditions in setup.conditions.values())
+    axes[0].set_xlim(right=min(axes[0].get_xlim()[1], 1.05 * max(budget, 2)))
     legend_below(figure, [Line2D([], [], label=plain_label(name), **look[name]) for name in look], columns)
     return figure
 
@@ -61,8 +63,12 @@ def average_ranks_figure(groups: list[pd.DataFrame], heading: str) -> Figure | N
     """Return a critical-difference plot for each group of algorithms, or None if no problem is finished."""
     if not groups:
         return None
-    titles = ["All problems"] if len(groups) == 1 else [f"Problems of group {k}" for k in range(1, len(groups) + 1)]
+    titles = (
+        ["All problems"] if len(groups) == 1 else [f"Group {k}: shared problems" for k in range(1, len(groups) + 1)]
+    )
     height = 0.9 + 0.24 * (1 + max(measures["algorithm"].nunique() for measures in groups))
     figure = ranks_figure(dict(zip(titles, groups, strict=True)), height, stacked=True)
+    key = "A vertical bar joins algorithms that are closer than the critical difference (CD) at the 5% level."
     figure.suptitle(plain_label(heading), size=8.5)
+    figure.supxlabel(key, size=7.5)
     return figure

@@ -4,7 +4,6 @@ import traceback
 from collections.abc import Sequence
 from typing import Any
 
-from intswarm import __version__
 from intswarm.errors import InputError
 from intswarm.experiment.loading import load_module
 from intswarm.files import atomic
@@ -12,6 +11,7 @@ from intswarm.report.article import Manuscript, article_pdf
 from intswarm.report.citation_file import read_citation
 from intswarm.report.frames import read_csv
 from intswarm.report.replication import Replication
+from intswarm.version import __version__
 from intswarm.workflow.config import load_config
 from intswarm.workflow.guide import described_papers
 from intswarm.workflow.project import Project

@@ -1,4 +1,4 @@
-"""Execute the notebook on this run's trials."""
+"""Execute a notebook on this run's trials."""
 
 import os
 import sys

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -38,11 +39,11 @@ def _verdicts_frame(reruns: Reruns, reading: str) -> pd.DataFrame:
     return pd.concat(frames)[[*COLUMNS, "scenario"]]
 
 
-def _draw_result(axes: Axes, reruns: Sequence[Rerun], colour: str) -> None:
+def _draw_result(axes: Axes, reruns: Sequence[Rerun], colour: str, shift: float) -> None:
     """Draw one result's mean in each scenario, and its published mean. The line leaves out the unchanged scenario."""
-    means = [rerun.mean for rerun in reruns]
-    axes.plot(range(1, len(means)), means[1:], color=colour, linewidth=0.8)
-    for place, rerun in enumerate(reruns):
+    places = np.arange(len(reruns)) + shift
+    axes.plot(places[1:], [rerun.mean for rerun in reruns[1:]], color=colour, linewidth=0.8)
+    for place, rerun in zip(places, reruns, strict=True):
         axes.plot(place, rerun.mean, "x" if rerun.cell_verdict == INCONSISTENT else "o", color=colour, markersize=4)
     if reruns[0].published_mean:
         axes.axhline(parse_printed(reruns[0].published_mean).value, color=colour, linestyle=":", linewidth=0.9)
@@ -58,14 +59,20 @@ def means_figure(reruns: Reruns, heading: str) -> Figure:
     rows = math.ceil(len(problems) / columns)
     figure, grid = new_figure(1.5 + 1.6 * rows, rows, columns, squeeze=False)
     panels = dict(zip(problems, grid.flat, strict=False))
+    shifts = dict(zip(colours, np.linspace(-0.25, 0.25, len(colours) + 2)[1:-1], strict=True))  # so that no mark hides
     for result in results:
-        _draw_result(panels[result[0].plan.cell.problem], result, colours[result[0].plan.cell.algorithm])
+        cell = result[0].plan.cell
+        _draw_result(panels[cell.problem], result, colours[cell.algorithm], shifts[cell.algorithm])
     for problem, axes in panels.items():
         axes.set(title=plain_label(protocol.name(problem)), xlim=(-0.4, len(reruns) - 0.6))
+        axes.ticklabel_format(axis="y", useOffset=False)
+        low, high = axes.get_ylim()
+        if high - low < 1e-12:  # the means are all 0, apart from rounding errors
+            axes.set_ylim(low - 1, high + 1)
         axes.set_xticks(range(len(reruns)), map(plain_label, reruns), rotation=30, ha="right", rotation_mode="anchor")
     for axes in grid.flat[len(problems) :]:
         axes.set_axis_off()
-    figure.suptitle(plain_label(heading), size=8.5, wrap=True)
+    figure.suptitle(plain_label(heading.replace(": ", ":\n", 1)), size=8.5)
     figure.supylabel(mean_in_words(compared_mean(results[0][0].plan)[1]).capitalize(), size=8)
     key = [Line2D([], [], color=colour, linewidth=3, label=plain_label(name)) for name, colour in colours.items()]
     key += [
