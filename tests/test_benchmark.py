@@ -1,10 +1,12 @@
 """`benchmark`: counting, repeatability and failures, with solvers whose outcome is known."""
 
+import contextlib
 import copy
 import os
 import pickle
 import random
 import re
+import signal
 import tempfile
 
 import numpy as np
@@ -165,6 +167,17 @@ def test_a_paper_with_its_own_code_has_a_measured_budget(paper):
     assert table["mean_evaluations"][0] == 2
 
 
+def test_a_papers_own_search_keeps_its_generations_and_is_stopped_within_any_loop(paper):
+    edit(paper / "protocol.yaml", "evaluations: 3000", "generations: 40")
+    waiting = (
+        "assert run.state['max_generations'] == 40\n            while (value := value_at(run, child)) == np.inf: pass"
+    )
+    edit(paper / "midpoint.py", "value = value_at(run, child)", waiting)
+    trials = benchmark(random_search, paper, runs=5).trials.query("algorithm == 'Midpoint' and success")
+    assert len(trials)
+    assert list(trials["evaluations"]) == list(trials["hit_at"])
+
+
 def test_algorithms_with_different_goals_are_refused(tmp_path):
     folder = small_paper(tmp_path, {"sphere": "integer.f2_d5"}, {"A": PSO, "B": PSO | {"goal": 5}})
     with pytest.raises(InputError, match="different functions or goals on sphere"):
@@ -204,6 +217,7 @@ def test_ordinary_signatures_and_scipys_optimisers_are_solvers(sphere):
     ("solver", "options", "said"),
     [
         (lambda f, lower, upper, rng: 0, {}, r"solver takes \(f, lower, upper, rng\), but a solver must take"),
+        (lambda rng, problem: 0, {}, r"takes \(rng, problem\), but"),
         (5, {}, "must be a function"),
         ({}, {}, "empty"),
         ({"PSO": random_search}, {}, "already has an algorithm called PSO"),
@@ -256,6 +270,30 @@ def test_an_exception_or_ctrl_c_keeps_the_finished_runs(tmp_path, raised, caught
     assert str(saved) in stop.value.__notes__[0]
     assert len(read_trials(saved / "trials.parquet").trials) == 10
     assert all("INCOMPLETE" in (saved / name).read_text("utf-8") for name in ("protocol.txt", "table.tex", "tests.md"))
+
+
+def test_sigterm_keeps_the_finished_runs_too(sphere):
+    def terminated(problem, rng):
+        starts.append(problem(np.ones(5)))
+        if len(starts) == 3:
+            signal.raise_signal(signal.SIGTERM)
+
+    starts = []
+    with pytest.raises(KeyboardInterrupt) as stop:
+        benchmark(terminated, sphere)
+    assert len(stop.value.result.trials) == 2
+    assert signal.getsignal(signal.SIGTERM) == signal.SIG_DFL
+
+
+def test_a_solver_that_swallows_the_end_of_its_run_or_finds_nothing_is_told(sphere, capsys):
+    def swallowing(problem, rng):
+        for _ in range(1500):
+            with contextlib.suppress(BaseException):
+                problem(np.full(5, np.nan))
+
+    overview = " ".join(repr(benchmark(swallowing, sphere, runs=1)).split())
+    assert "swallowing found no feasible point within the bounds in 1 run" in overview
+    assert capsys.readouterr().err.count("keeps calling the problem") == 1
 
 
 @pytest.mark.slow

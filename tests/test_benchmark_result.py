@@ -69,6 +69,20 @@ def test_the_tests_equal_scipys_with_holms_correction(two_problems):
     assert list(result.ranks["average_rank"]) == [1.5, 1.5]
 
 
+def test_too_few_runs_are_not_tested_and_do_not_burden_the_correction(tmp_path):
+    folder = small_paper(tmp_path, {"a": {"function": "integer.f2_d5", "runs": 3}, "b": "integer.f1_d5"})
+    outcomes = {("a", "mine"): [1] * 3, ("a", "PSO"): [9] * 3, ("b", "mine"): [1] * 4, ("b", "PSO"): [9] * 4}
+    tests = result_of(folder, outcomes).tests
+    assert list(tests["outcome"]) == ["too few runs", "better"]
+    assert tests["p_holm"][1] == pytest.approx(2 / 70)  # two of the 70 orders of 4 and 4 runs are as extreme
+
+
+def test_without_a_feasible_run_the_smaller_violation_ranks_first(tmp_path):
+    folder = small_paper(tmp_path, {"P10": "mixed.p10"})
+    solvers = {"far": lambda problem, rng: problem([0, 9]), "near": lambda problem, rng: problem([3, 3])}
+    assert list(benchmark(solvers, folder).ranks["algorithm"]) == ["PSO", "near", "far"]
+
+
 def test_algorithms_are_ranked_only_on_problems_that_all_of_them_ran_on(tmp_path):
     algorithms = {"PSO": PSO, "rare": PSO | {"problems": ["a"]}}
     folder = small_paper(tmp_path, {"a": "integer.f2_d5", "b": "integer.f1_d5"}, algorithms)
@@ -97,8 +111,14 @@ def test_the_paragraph_has_the_papers_score_and_its_inferred_goals(paper, readin
 
 def test_the_paragraph_says_what_is_unusual_or_unknown(two_problems):
     paragraph = benchmark(hits_on_call(1), two_problems, problems="B", runs=1, seed=7).protocol
-    for fact in ("1 of the 2 problems (b)", "seed 7", "1 run on each problem, instead of the usual 4", "No test of"):
+    for fact in (
+        "1 of the 2 problems (b)",
+        "seed 7",
+        "1 run per problem, instead of the protocol's 4",
+        "On 1 problem, the centre",
+    ):
         assert fact in paragraph
+    assert "No test of this reimplementation" in paragraph
     assert "None of the published numbers can be compared" in result_of("matsui2009", {}).protocol
 
 
@@ -107,12 +127,19 @@ def test_saved_files_keep_a_name_as_text_and_the_trials_whole(two_problems, tmp_
     result.save(out)
     tables = {f"{name}.{kind}" for name in ("table", "tests", "ranks") for kind in ("csv", "md", "tex")}
     figures = {f"{name}.{kind}" for name in ("solved", "ranks") for kind in ("png", "pdf")}
-    assert {file.name for file in out.iterdir()} == {*tables, *figures, "protocol.txt", "trials.parquet"}
+    assert {file.name for file in out.iterdir()} == {
+        *tables,
+        *figures,
+        "protocol.txt",
+        "protocol.tex",
+        "trials.parquet",
+    }
     pd.testing.assert_frame_equal(read_trials(out / "trials.parquet").trials, result.trials)
     assert pd.read_csv(out / "table.csv")["algorithm"][0] == f"'{HOSTILE}"
     assert r"\$x\$ \| 50%** | 100% | 17 | 0 | 17 |" in (out / "table.md").read_text("utf-8")
+    assert r"the 5\% level" in (out / "protocol.tex").read_text("utf-8")
     if shutil.which("pdflatex"):
-        body = "".join(rf"\input{{{name}.tex}}" for name in ("table", "tests", "ranks"))
+        body = "".join(rf"\input{{{name}.tex}}" for name in ("table", "tests", "ranks", "protocol"))
         preamble = r"\documentclass{article}\usepackage{amssymb,booktabs,longtable}"
         (out / "main.tex").write_text(rf"{preamble}\begin{{document}}{body}\end{{document}}")
         subprocess.run(["pdflatex", "-halt-on-error", "main.tex"], cwd=out, check=True, capture_output=True)
@@ -139,7 +166,11 @@ def test_every_paper_counts_its_algorithms_like_the_solver(paper, tmp_path):
             budget = budgets[result.trials["problem"] == cell.problem].iloc[0]
             for row in run_cell(cell.model_copy(update={"trials": 2}), SEED):
                 expected = row["hit_at"] if row["hit_at"] <= budget else 0
-                assert trials["hit_at"][cell.problem, name, row["trial"]] == expected
+                found = trials["hit_at"][cell.problem, name, row["trial"]]
+                if cell.settings.method == "branch_and_bound" and expected:  # a relaxation may meet the optimum first
+                    assert 0 < found <= expected
+                elif cell.settings.method != "branch_and_bound":
+                    assert found == expected
 
 
 @pytest.mark.slow

@@ -142,3 +142,12 @@ def test_the_solver_of_1998_gives_up_early_by_one_evaluation_for_each_iteration(
     node = node_at([0], -1e300, 1e300)
     assert not solve_as_in_1998(run, node, 1e-300)[1]
     assert len(calls) == 1 + 33 * 2 + 1  # after 33 iterations of 2 + 1 the count is 100, which leaves a gradient alone
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_run_that_ends_at_its_first_success_ends_when_a_relaxation_evaluates_the_optimum(seed):
+    problem, calls = recording(PROBLEMS["f6"])
+    limits = Limits(evaluations=5000, goal=-6, ends_at_success=True)
+    run = solve("branch_and_bound", problem, seed, limits, tree="halving", solver="matlab_1998")
+    are_optimal = [(x == np.round(x)).all() and PROBLEMS["f6"].at(x)[0] == -6 for x in calls]
+    assert run.state["hit_at"] == len(calls) == are_optimal.index(True) + 1

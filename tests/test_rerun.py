@@ -162,6 +162,10 @@ def test_a_sweep_of_the_whole_paper_equals_single_reruns_and_is_saved(tiny_paper
     assert all((tmp_path / "out" / name).exists() for name in ("means.png", "table.tex", "verdicts.csv"))
 
 
+def test_fewer_runs_explain_no_mismatch(capsys):
+    assert re.search("Explains mismatches +cannot be judged", printed_by(capsys, TINY, "all all reference_runs=20"))
+
+
 @pytest.mark.slow
 def test_a_change_to_the_whole_paper_is_weighed_as_the_workflow_weighs_it(capsys):
     printed = printed_by(capsys, "sun2019", "all all baseline_start=unchecked")

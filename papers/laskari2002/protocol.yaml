@@ -223,10 +223,11 @@ tried:
 
 benchmark:
   note: >-
-    The paper does not specify its branch and bound (BB) in detail, and the textbook version in the literal
-    implementation needs far fewer evaluations than the reconstructed version. The paper publishes no numbers for the
-    variants with gradual truncation. Both implementations draw the random factors of PSO per coordinate, and not per
-    particle.
+    The PSO variants draw their random factors per coordinate, although the paper specifies one pair per particle.
+    Branch and bound (BB) evaluates the objective at unrounded points too; those evaluations count, but only an integer
+    point can succeed. The choice of implementation matters: following the paper's text instead of fitting its tables
+    makes PSO-Co much less reliable, and a textbook BB much faster. The paper publishes no numbers for the variants with
+    gradual truncation.
 
 tables:
   table1:

@@ -210,9 +210,11 @@ benchmark:
   # Repair and local search cost evaluations too, so the paper's swarms spend up to 3 per particle and generation.
   budget: 1500000
   note: >-
-    The paper does not publish its problems or most of its parameters, so the problems are generated substitutes and the
-    parameters and GANLIP are intswarm's own. The paper maximises, so all values are negated. It compares final values
-    and defines no success, so the goal is an addition.
+    The paper does not publish its problems or most of its parameters, so the problems are generated substitutes, and
+    intswarm supplies the parameters and the genetic algorithm GANLIP. The paper maximises, so all values are negated.
+    It compares the final values of 40 runs and defines no success; the goal, and the default of 3 runs on most
+    substitutes, are intswarm's. The paper also compares at 5,000 generations, whereas this budget lets the swarms run
+    longer, with their inertia schedule stretched, and stops GANLIP without write-back much earlier.
 
 tables:
   table1:

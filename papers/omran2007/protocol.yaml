@@ -136,8 +136,8 @@ names:
 
 benchmark:
   note: >-
-    The paper compares final values and defines no success, so the goal is an addition. Only its results in which a run
-    misses the optimum are scored. BB is bare-bones PSO.
+    Results in which every published run reaches the optimum are not scored. The paper compares final values and defines
+    no success, so the goal is intswarm's addition. BB is bare-bones PSO.
 
 tables:
   table1:

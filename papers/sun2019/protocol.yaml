@@ -317,10 +317,11 @@ causes:
 
 benchmark:
   note: >-
-    The paper states no swarm size, so the budget assumes 60 particles for 1,000 generations. The redraws that give the
-    paper's algorithms a feasible start were counted too. P3, P6 and P13 were corrected to have their stated optima.
-    Under the paper's stated success rule, which is 0.1% of the optimum, the order of its algorithms by success rate can
-    differ from that under the inferred goals.
+    The paper states no swarm size, so the budget assumes 60 particles for 1,000 generations, and some published means
+    exceed it. The paper's algorithms redraw one initial particle until it is feasible, and those evaluations were
+    counted too. The printed formulas of P3, P6 and P13 do not have their stated optima, so intswarm uses corrected
+    formulas. The paper defines a success as a value within 0.1% of the optimum, but its table suggests a stricter rule.
+    The choice of rule can change which of its algorithms succeeds most often.
 
 tables:
   table1:

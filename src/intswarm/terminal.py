@@ -20,14 +20,14 @@ def aligned(rows: Sequence[Sequence[str]]) -> str:
     return "\n".join("   ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
-def progress_bar(runs: int, title: str, delay: float = 0.0) -> Any:
-    """Return a progress bar on standard error, which appears after `delay` seconds. A log file gets few updates."""
+def progress_bar(total: int, title: str, *, unit: str = "run", quiet_at_first: bool = False) -> Any:
+    """Return a progress bar on standard error. With `quiet_at_first`, it appears only after two seconds."""
     from tqdm import tqdm
 
     is_watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
-    return tqdm(
-        total=runs, desc=title, unit="run", delay=delay, smoothing=0, miniters=1, mininterval=0.2 if is_watched else 10
-    )
+    interval = 0.2 if is_watched else 10  # seconds; a log file needs few updates
+    delay = 2 if quiet_at_first else 0
+    return tqdm(total=total, desc=title, unit=unit, delay=delay, smoothing=0, miniters=1, mininterval=interval)
 
 
 @contextmanager

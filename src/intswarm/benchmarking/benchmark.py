@@ -1,6 +1,5 @@
 """`benchmark`, which runs a user's solvers and a paper's algorithms under that paper's protocol."""
 
-import tempfile
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from numbers import Integral
@@ -10,6 +9,7 @@ from loky import cpu_count
 
 from intswarm.benchmarking.conditions import conditions_of
 from intswarm.benchmarking.processes import run_trials
+from intswarm.benchmarking.rescue import rescue, terminating_like_ctrl_c
 from intswarm.benchmarking.result import BenchmarkResult
 from intswarm.benchmarking.runner import Row, Runner, TrialKey
 from intswarm.benchmarking.setup import Setup
@@ -52,21 +52,6 @@ def plan_benchmark(
     return Setup(protocol, reading, Runner(protocol.key, conditions, solvers, seed), jobs)
 
 
-def _rescue(error: BaseException, result: BenchmarkResult, parent: Path | None) -> None:
-    """Attach the finished runs to an exception, and save them in a new folder in case the process ends."""
-    error.result = result  # type: ignore[attr-defined]
-    if result.trials.empty:
-        return
-    finished = f"{len(result.trials)} finished runs"
-    try:
-        folder = Path(tempfile.mkdtemp(prefix="intswarm-incomplete-", dir=parent))
-        result.save(folder)
-    except (OSError, InputError) as failure:
-        error.add_note(f"The {finished} are in this exception's `result`, but could not be saved: {failure}")
-    else:
-        error.add_note(f"The {finished} are saved in {folder}")
-
-
 def run_benchmark(setup: Setup, rescue_folder: Path | None = None) -> BenchmarkResult:
     """Run a benchmark. If it stops early, its runs are saved under `rescue_folder`, or else in a temporary folder."""
     keys = list(setup.runner.trial_keys())
@@ -80,10 +65,10 @@ def run_benchmark(setup: Setup, rescue_folder: Path | None = None) -> BenchmarkR
         bar.update()
 
     try:
-        with progress_bar(len(keys), setup.protocol.key) as bar:
+        with terminating_like_ctrl_c(), progress_bar(len(keys), setup.protocol.key) as bar:
             run_trials(setup.runner, keys, setup.jobs, keep)
     except BaseException as error:
-        _rescue(error, result(), rescue_folder)
+        rescue(error, result(), rescue_folder)
         raise
     return result()
 

@@ -15,6 +15,7 @@ from intswarm.experiment.lookup import is_own, problem_in
 from intswarm.experiment.plan import plan_cells
 from intswarm.experiment.protocol import Protocol
 from intswarm.experiment.trial import limits_of, run_cell
+from intswarm.terminal import progress_bar
 
 # The methods that evaluate each member of the population once in a generation.
 _ONE_EVALUATION_PER_MEMBER = ("pso", "upso", "de", "barebones", "empso")
@@ -27,6 +28,7 @@ class Conditions:
     optimum: float  # minus infinity if it is unknown
     goal: float
     budget: int
+    allowances: dict[str, int | None]  # the evaluations that the paper's limits allow each algorithm, if known
     rounding: Rounding
     runs: int
 
@@ -43,7 +45,7 @@ class Conditions:
 
     def keeps_own_limits(self, algorithm: str) -> bool:
         """Say whether the paper's limits already give one of its algorithms exactly the budget."""
-        return _allowance(self.cells[algorithm]) == self.budget
+        return self.allowances[algorithm] == self.budget
 
     def limits_for(self, algorithm: str) -> Limits:
         """Return the limits of one of the paper's algorithms.
@@ -92,12 +94,16 @@ def _conditions(protocol: Protocol, cells: list[Cell]) -> Conditions:
         )
     if is_own(first.settings.function):
         check_function(first, problem)
+    allowances = {cell.algorithm: _allowance(cell) for cell in cells}
+    if protocol.benchmark.budget is None:
+        allowances = {cell.algorithm: allowances[cell.algorithm] or _measured_allowance(cell) for cell in cells}
     return Conditions(
         name=first.problem,
         cells={cell.algorithm: cell for cell in cells},
         optimum=float(problem.optimum) if math.isfinite(problem.optimum) else -math.inf,
         goal=float(limits_of(first, problem).goal),
-        budget=protocol.benchmark.budget or max(_allowance(cell) or _measured_allowance(cell) for cell in cells),
+        budget=protocol.benchmark.budget or max(filter(None, allowances.values())),
+        allowances=allowances,
         rounding=_rounding(cells),
         runs=max(cell.runs for cell in cells),
     )
@@ -118,4 +124,9 @@ def conditions_of(protocol: Protocol, reading: str, problems: Iterable[str] | No
     wanted = set(cells) if problems is None else {problem_named(protocol, name, list(cells)) for name in problems}
     if not wanted:
         raise InputError(f"problems: is empty; choose from {', '.join(cells)}")
-    return {name: _conditions(protocol, cells[name]) for name in cells if name in wanted}
+    found = {}
+    with progress_bar(len(wanted), "finding the budgets", unit="problem", quiet_at_first=True) as bar:
+        for name in (name for name in cells if name in wanted):
+            found[name] = _conditions(protocol, cells[name])
+            bar.update()
+    return found

@@ -12,11 +12,13 @@ from intswarm.engine.memo import find_slot, key_of
 from intswarm.engine.primitives import PINNED_WORDS, FixedTuple, call_python, pin, pinned, record_type
 from intswarm.engine.problem import Array, Problem
 from intswarm.engine.run import UNLIMITED, Limits, Run, call_objective, copy, decode, exhausted, keep_if_best, new_run
+from intswarm.terminal import say
 
 # A point's `surplus` is the number of calls for its objective minus the number for its constraints.
 _CALLS = record_type([("key", np.uint64), ("surplus", np.int64)])
 _OBJECTIVE, _CONSTRAINTS = 1, -1
 _MOST_SLOTS = 2**24
+_SUSPICIOUS_CALLS = 1000  # after the end of a run
 
 
 class RunEnded(BaseException):
@@ -34,9 +36,17 @@ class Counter(FixedTuple, _CounterFields):
     address: int  # the argument of `objective_at` and `constraints_at`
 
 
-def _end_run() -> NoReturn:
-    """Raise `RunEnded` for compiled code, which can itself raise only an `Exception`."""
-    raise RunEnded
+class _Ending:
+    """Raises `RunEnded` for compiled code, which can itself raise only an `Exception`."""
+
+    def __init__(self) -> None:
+        self.times = 0
+
+    def __call__(self) -> NoReturn:
+        self.times += 1
+        if self.times == _SUSPICIOUS_CALLS:
+            say("the solver keeps calling the problem after its run ended. Replace `except:` by `except Exception:`")
+        raise RunEnded
 
 
 def new_counter(problem: Problem, rounding: Rounding, limits: Limits) -> Counter:
@@ -44,7 +54,7 @@ def new_counter(problem: Problem, rounding: Rounding, limits: Limits) -> Counter
     slots = 0
     if problem.constraints and limits.evaluations != UNLIMITED:
         slots = min(2 ** (limits.evaluations.bit_length() + 1), _MOST_SLOTS)  # so that half of them stay free
-    run = new_run(replace(problem, params=deepcopy(problem.params)), limits, observer=_end_run)
+    run = new_run(replace(problem, params=deepcopy(problem.params)), limits, observer=_Ending())
     counter = Counter(run, int(rounding), np.zeros(slots, _CALLS))
     counter.memory = np.zeros(PINNED_WORDS, np.int64)
     counter.address = _pin(counter, counter.memory)

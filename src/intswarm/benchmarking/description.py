@@ -10,6 +10,8 @@ from intswarm.algorithms.operators.placement import Rounding
 from intswarm.analysis.comparisons import LEVEL
 from intswarm.benchmarking.conditions import Conditions, cells_by_problem
 from intswarm.benchmarking.setup import Setup
+from intswarm.benchmarking.statistics import UNTESTED
+from intswarm.benchmarking.suite import SuiteProblem
 from intswarm.experiment.cell import TrialSettings
 from intswarm.experiment.protocol import Protocol
 from intswarm.report.frames import read_csv
@@ -56,22 +58,24 @@ def _scope(setup: Setup) -> Iterator[str]:
     if len(conditions) < len(cells):
         problems = f"{len(conditions)} of the {problems} ({', '.join(map(protocol.name, conditions))})"
     else:
-        problems = f"the {problems}"
+        problems = f"the {problems}" if len(cells) > 1 else "the one problem"
     yield (
         f"We compared {listed(setup.solvers)} with {listed(setup.rivals)} on {problems} of {protocol.citation.short},"
         f" using intswarm {__version__} with seed {setup.runner.seed}."
     )
     runs = _span(one.runs for one in conditions.values())
     usual = _span(max(cell.runs for cell in cells[name]) for name in conditions)
-    difference = "" if runs == usual else f", instead of the usual {usual}"
-    yield f"Each algorithm made {runs} {'run' if runs == '1' else 'runs'} on each problem{difference}."
+    difference = "" if runs == usual else f", instead of the protocol's {usual}"
+    yield f"Each algorithm made {runs} {'run' if runs == '1' else 'runs'} per problem{difference}."
+    if len({frozenset(one.cells) for one in conditions.values()}) > 1:
+        yield "Some of the paper's algorithms ran on only some of the problems."
     budgets = {one.budget for one in conditions.values()}
     variation = ", depending on the problem" if len(budgets) > 1 else ""
     yield f"Every algorithm had the same budget of {_span(budgets)} function evaluations per run{variation}."
     replaced = {name for one in conditions.values() for name in one.cells if not one.keeps_own_limits(name)}
     if adapted := [name for name in setup.rivals if name in replaced]:
         subject = "the paper's algorithms" if adapted == setup.rivals else listed(adapted)
-        yield f"For {subject}, this budget replaced the paper's limit, and parameter schedules were scaled to it."
+        yield f"For {subject}, this budget replaced the paper's limit."
 
 
 def _goal_in_words(conditions: Conditions) -> str:
@@ -97,7 +101,7 @@ def _goals(setup: Setup) -> Iterator[str]:
         yield f"A run ended at its first success, which is a feasible value {usual}."
         if others:
             exceptions = (f"{rule} on {_problem_names(setup, rules[rule])}" for rule in others)
-            yield f"The exceptions were a value {listed(exceptions)}."
+            yield f"The goal was instead a value {listed(exceptions)}."
     if without := len(setup.conditions) - len(with_goal):
         yield f"On {counted(without, 'problem')} with an unknown optimum, no run could succeed or end early."
 
@@ -122,6 +126,19 @@ def _counting(setup: Setup) -> Iterator[str]:
     roundings = [_ROUNDINGS[one.rounding] for one, problem in problems if problem.domain.discrete.any()]
     if roundings:
         yield f"Discrete variables were rounded {listed(dict.fromkeys(roundings), 'or')}."
+
+
+def _centre_bias(setup: Setup) -> Iterator[str]:
+    solved = 0
+    for problem in map(SuiteProblem, setup.conditions.values()):
+        centre = np.mean(problem.bounds, axis=1)
+        if problem(centre) <= problem.goal and (problem.constraints(centre) <= 0).all():
+            solved += 1
+    if solved:
+        yield (
+            f"On {counted(solved, 'problem')}, the centre of the search bounds reaches the goal, which favours any"
+            " algorithm that starts there."
+        )
 
 
 def _stored_score(protocol: Protocol, reading: str) -> pd.Series | None:
@@ -158,11 +175,14 @@ def _replication(setup: Setup) -> Iterator[str]:
 
 
 def _analysis(tests: pd.DataFrame) -> Iterator[str]:
-    family = _span(tests["algorithm"].value_counts()) if len(tests) else "0"
+    made = tests[tests["outcome"] != UNTESTED]
+    family = _span(made["algorithm"].value_counts()) if len(made) else "0"
     yield (
-        f"On each problem, we compared algorithms by two-sided Wilcoxon rank-sum tests at the {LEVEL:.0%} level, with"
-        f" Holm's correction over all tests of one new algorithm ({family} tests)."
+        "On each problem, we compared algorithms by two-sided Wilcoxon rank-sum tests with the normal approximation, at"
+        f" the {LEVEL:.0%} level and with Holm's correction over all tests of one new algorithm ({family} in all)."
     )
+    if len(made) < len(tests):
+        yield f"We left out {counted(len(tests) - len(made), 'comparison')} with too few runs to reach significance."
     yield (
         "The tests ranked successful runs by their evaluations, ahead of failed runs, which were ranked by constraint"
         " violation and then by final value."
@@ -175,4 +195,5 @@ def _analysis(tests: pd.DataFrame) -> Iterator[str]:
 
 def describe(setup: Setup, tests: pd.DataFrame) -> str:
     """Return the protocol in one paragraph: problems, runs, budgets, goals, counting, implementation and tests."""
-    return " ".join([*_scope(setup), *_goals(setup), *_counting(setup), *_replication(setup), *_analysis(tests)])
+    parts = (_scope, _goals, _centre_bias, _counting, _replication)
+    return " ".join([*(sentence for part in parts for sentence in part(setup)), *_analysis(tests)])

@@ -59,16 +59,22 @@ def solved_figure(setup: Setup, trials: pd.DataFrame, heading: str) -> Figure | 
     return figure
 
 
-def average_ranks_figure(groups: list[pd.DataFrame], heading: str) -> Figure | None:
+def average_ranks_figure(setup: Setup, groups: list[pd.DataFrame], heading: str) -> Figure | None:
     """Return a critical-difference plot for each group of algorithms, or None if no problem is finished."""
     if not groups:
         return None
     titles = (
-        ["All problems"] if len(groups) == 1 else [f"Group {k}: shared problems" for k in range(1, len(groups) + 1)]
+        ["Problems in this benchmark"]
+        if len(groups) == 1
+        else [f"Group {k}: shared problems" for k in range(1, len(groups) + 1)]
     )
     height = 0.9 + 0.24 * (1 + max(measures["algorithm"].nunique() for measures in groups))
     figure = ranks_figure(dict(zip(titles, groups, strict=True)), height, stacked=True)
     key = "A vertical bar joins algorithms that are closer than the critical difference (CD) at the 5% level."
+    solvers = set(map(plain_label, setup.solvers))
+    for axes in figure.axes:
+        for label in axes.get_yticklabels():
+            label.set_fontweight("bold" if label.get_text() in solvers else "normal")
     figure.suptitle(plain_label(heading), size=8.5)
     figure.supxlabel(key, size=7.5)
     return figure

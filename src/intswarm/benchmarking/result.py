@@ -1,6 +1,7 @@
 """The result of a benchmark, and its files."""
 
 import textwrap
+from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -8,12 +9,13 @@ from typing import Any
 import pandas as pd
 
 from intswarm.benchmarking import plots, statistics, tables
-from intswarm.benchmarking.description import describe
+from intswarm.benchmarking.description import counted, describe
 from intswarm.benchmarking.runner import Row
 from intswarm.benchmarking.setup import Setup
 from intswarm.experiment.batch import package_versions
 from intswarm.experiment.store import trials_frame, write_trials
 from intswarm.files import make_folder, write_text
+from intswarm.report import escaping
 from intswarm.report.frames import write_csv
 from intswarm.report.style import save_figure, styled
 from intswarm.terminal import aligned
@@ -55,7 +57,7 @@ class BenchmarkResult:
         """Return the text, with a warning in front if the benchmark did not finish."""
         if len(self._rows) == self._planned:
             return text
-        return f"INCOMPLETE: only {len(self._rows)} of {self._planned} runs finished. {text}"
+        return f"INCOMPLETE: only {len(self._rows)} of the {self._planned} planned runs finished. {text}"
 
     def _header(self) -> dict[str, Any]:
         setup, cells = self._setup, []
@@ -84,7 +86,7 @@ class BenchmarkResult:
         with styled():
             figures = {
                 "solved": plots.solved_figure(setup, self.trials, heading),
-                "ranks": plots.average_ranks_figure(statistics.ranking_groups(setup, self.trials), heading),
+                "ranks": plots.average_ranks_figure(setup, statistics.ranking_groups(setup, self.trials), heading),
             }
             for name, figure in figures.items():
                 if figure is not None:
@@ -101,6 +103,7 @@ class BenchmarkResult:
         folder = make_folder(folder)
         write_trials(folder / "trials.parquet", self._header(), self._rows)
         write_text(folder / "protocol.txt", f"{self.protocol}\n")
+        write_text(folder / "protocol.tex", f"{escaping.latex(self.protocol)}\n")
         if self._rows:
             self._save_tables(folder)
             self._save_figures(folder)
@@ -115,11 +118,17 @@ class BenchmarkResult:
             totals = [tables.totals(against[against["algorithm"] == solver]) for solver in setup.solvers]
             solved = f"{runs['success'].sum()} of {len(runs)}"
             rows.append([name, solved, ranks.get(name, ""), *(totals if len(against) else [""] * len(totals))])
-        legend = (
+        heading = f"Benchmark on {counted(len(setup.conditions), 'problem')} of {setup.protocol.citation.short}"
+        return f"{self._marked(heading)}\n\n{aligned(rows)}\n\n{textwrap.fill(' '.join(self._remarks()), 100)}"
+
+    def _remarks(self) -> Iterator[str]:
+        yield (
             "Under a solver's name: the problems on which that solver is significantly better than the row's algorithm"
             " / not significantly different / significantly worse."
         )
-        heading = self._marked(
-            f"Benchmark on {len(setup.conditions)} of the problems of {setup.protocol.citation.short}"
-        )
-        return f"{heading}\n\n{aligned(rows)}\n\n{textwrap.fill(legend, 100)}"
+        if untested := (self.tests["outcome"] == statistics.UNTESTED).sum():
+            yield f"Too few runs for a test: {untested} of {counted(len(self.tests), 'comparison')}."
+        infeasible = self.trials.loc[self.trials["violation"] > 0, "algorithm"].value_counts()
+        for solver in self._setup.solvers:
+            if solver in infeasible:
+                yield f"{solver} found no feasible point within the bounds in {counted(infeasible[solver], 'run')}."

@@ -50,7 +50,7 @@ def _run_solver(solver: Solver, conditions: Conditions, key: TrialKey, rng: Gene
     _compile_counter()
     counter = new_counter(conditions.load_problem(), conditions.rounding, conditions.limits())
     problem, state = CountedProblem(conditions, counter), counter.run.state
-    where = f"{key.algorithm} on {key.problem}, run {key.trial + 1} of {conditions.runs} (trial {key.trial})"
+    where = f"{key.algorithm} on {key.problem}, run {key.trial + 1} of {conditions.runs}"
     with seeded_for_trial(rng.bit_generator.seed_seq.generate_state(3)):
         started = time.perf_counter()
         try:

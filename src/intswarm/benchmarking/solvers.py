@@ -30,23 +30,30 @@ def _call_with_bounds(solver: Solver, takes_rng: bool, problem: SuiteProblem, rn
         solver(problem, problem.bounds)
 
 
+def _accepts(signature: inspect.Signature, with_rng: bool) -> bool:
+    """Say whether a function can be called with two arguments, and with the keyword `rng` if that is asked for."""
+    try:
+        signature.bind(None, None, **({"rng": None} if with_rng else {}))
+    except TypeError:
+        return False
+    return True
+
+
 def _with_usual_arguments(name: str, solver: Solver) -> Solver:
     """Return the solver as a function of (problem, rng). It may also take (f, bounds) or (f, bounds, rng)."""
     if not callable(solver):
-        raise InputError(f"{name}: a solver must be a function, and this is a {type(solver).__name__}")
+        raise InputError(f"{name}: a solver must be a function. To compare several, pass a dict of them by name")
     try:
         signature = inspect.signature(solver)
     except ValueError:  # some compiled functions have none
         return solver
     takes_bounds = list(signature.parameters)[1:2] == ["bounds"]
     takes_rng = takes_bounds and "rng" in signature.parameters
-    try:
-        signature.bind(None, None, **({"rng": None} if takes_rng else {}))
-    except TypeError as error:
+    if list(signature.parameters)[:1] == ["rng"] or not _accepts(signature, takes_rng):
         raise InputError(
             f"{name} takes {signature}, but a solver must take (problem, rng) or (f, bounds, rng). Call it from a"
             " function that does, with problem.bounds, problem.budget or whatever else it needs"
-        ) from error
+        )
     return partial(_call_with_bounds, solver, takes_rng) if takes_bounds else solver
 
 

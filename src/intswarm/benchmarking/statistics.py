@@ -21,6 +21,7 @@ TABLE_COLUMNS = [
     *("published_success_rate", "published_mean_evaluations", "published_mean_value"),
 ]
 TEST_COLUMNS = ["problem", "algorithm", "rival", "win_probability", "p_value", "p_holm", "outcome"]
+UNTESTED = "too few runs"
 RANK_COLUMNS = ["group", "problems", "algorithm", "average_rank", "critical_difference"]
 
 
@@ -94,13 +95,17 @@ def _places(runs: pd.DataFrame) -> Array:
 
 
 def _test(own: pd.DataFrame, rival: pd.DataFrame) -> dict[str, float]:
+    """Return the effect and the p-value. The p-value is NaN if no order of so few runs could be significant."""
     if min(len(own), len(rival)) < 2:
-        return {"win_probability": math.nan, "p_value": 1.0}
+        return {"win_probability": math.nan, "p_value": math.nan}
     test = compare(*np.split(_places(pd.concat([own, rival])), [len(own)]))
-    return {"win_probability": test.effect, "p_value": test.p_value}
+    least = 2 / math.comb(len(own) + len(rival), len(own))  # the exact p-value of a complete separation
+    return {"win_probability": test.effect, "p_value": max(test.p_value, least) if least < LEVEL else math.nan}
 
 
 def _outcome(p_value: float, win_probability: float) -> str:
+    if math.isnan(p_value):
+        return UNTESTED
     if p_value >= LEVEL:
         return "not significant"
     return "better" if win_probability > 0.5 else "worse"
@@ -118,7 +123,9 @@ def rank_sum_tests(setup: Setup, trials: pd.DataFrame) -> pd.DataFrame:
             for (problem, rival), runs in cells.items()
             if rival not in setup.solvers and (problem, solver) in cells
         ]
-        for test, adjusted in zip(tests, holm([test["p_value"] for test in tests]), strict=True):
+        p_values = pd.Series([test["p_value"] for test in tests], dtype=float)
+        p_values.loc[p_values.notna()] = holm(list(p_values.dropna()))
+        for test, adjusted in zip(tests, p_values, strict=True):
             rows.append(test | {"p_holm": adjusted, "outcome": _outcome(adjusted, test["win_probability"])})
     return pd.DataFrame(rows, columns=TEST_COLUMNS)
 
@@ -131,7 +138,8 @@ def _measures(trials: pd.DataFrame) -> Iterator[dict[str, Any]]:
             "algorithm": algorithm,
             "successes": int(succeeded.sum()),
             "ert": float(expected_running_time(runs["evaluations"].to_numpy(), succeeded)),
-            "median_error": np.median(worst_if_missing(runs["value"])),  # the optimum would not change the order
+            "median_value": np.median(worst_if_missing(runs["value"])),
+            "median_violation": np.median(runs["violation"]),
         }
 
 
@@ -145,7 +153,11 @@ def ranking_groups(setup: Setup, trials: pd.DataFrame) -> list[pd.DataFrame]:
         algorithms = frozenset([*setup.solvers, *conditions.cells])
         if counts.get(problem) == len(algorithms) * conditions.runs:
             sets[problem] = algorithms
+    if not sets:
+        return []
     measures, groups = pd.DataFrame(_measures(trials)), []
+    # Ranks need only the order of the errors, which exists even without an optimum or a feasible point.
+    measures["median_error"] = measures.groupby(["median_value", "median_violation"]).ngroup()
     for algorithms in dict.fromkeys(sets.values()):
         problems = [problem for problem, others in sets.items() if algorithms <= others]
         groups.append(measures[measures["problem"].isin(problems) & measures["algorithm"].isin(algorithms)])

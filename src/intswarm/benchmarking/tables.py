@@ -7,6 +7,7 @@ import pandas as pd
 
 from intswarm.analysis.comparisons import LEVEL
 from intswarm.benchmarking.setup import Setup
+from intswarm.benchmarking.statistics import UNTESTED
 from intswarm.report.table import Column, Entry, Table
 
 SIGNS = {"better": "+", "not significant": "=", "worse": "−"}
@@ -69,12 +70,16 @@ def runs_of(table: pd.DataFrame) -> str:
 
 
 def _sign(test: Any) -> str:
+    if test.outcome not in SIGNS:
+        return test.outcome
     p_value = "<0.001" if test.p_holm < 0.001 else f"{test.p_holm:.3f}"
     return f"{SIGNS[test.outcome]} ({p_value})"
 
 
 def totals(tests: pd.DataFrame) -> str:
     """Return how many tests find the solver better, not significantly different, and worse."""
+    if len(tests) and not tests["outcome"].isin(SIGNS).any():
+        return UNTESTED
     return " / ".join(str((tests["outcome"] == outcome).sum()) for outcome in SIGNS)
 
 

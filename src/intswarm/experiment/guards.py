@@ -114,8 +114,11 @@ def guarded_trial(cell: Cell, problem: Problem, algorithm: Algorithm, limits: Li
     with _running_own_code(cell, seeds):
         copy = replace(problem, params=deepcopy(problem.params))
         run = new_run(copy, limits, observer if is_own(cell.settings.method) else None)
-        with observer.watching(run):
-            algorithm.search(run, options, rng)
+        try:
+            with observer.watching(run):
+                algorithm.search(run, options, rng)
+        except watchdog.CutOff:
+            run.state["generation"] = max(run.state["generation"], 0)
     if not run.state["seconds"]:  # the search stopped by a rule of its own
         run.state["seconds"] = time.perf_counter() - run.state["started"]
     _check_trial(cell, problem, run)

@@ -17,6 +17,10 @@ class Stalled(BaseException):
     """The search has stopped evaluating. It is no `Exception`, so that the search cannot catch it by accident."""
 
 
+class CutOff(BaseException):
+    """The run has reached its cutoff, which a search that was written for the paper's own limits may not expect."""
+
+
 class Watchdog:
     """Checks a run's progress between generations, as its observer, and from a timer for loops within a generation."""
 
@@ -33,8 +37,15 @@ class Watchdog:
             for frame, _ in walk_stack(sys._getframe())
         )
 
-    def __call__(self, *_: object) -> bool:
-        """Raise `Stalled` if the run has come no nearer to its limits for too long. It never asks for a normal end."""
+    def __call__(self) -> bool:
+        """Observe the run between generations, and at each call after its budget. This never asks for a normal end."""
+        if self.run.state["evaluations"] >= self.run.state["cutoff"]:
+            raise CutOff
+        self._check_progress()
+        return False
+
+    def _check_progress(self, *_: object) -> None:
+        """Raise `Stalled` if the run has come no nearer to its limits for too long."""
         state, now = self.run.state, time.thread_time()
         limit = state["max_generations"]
         progress = int(state["evaluations"]), 0 if limit == UNLIMITED else int(min(state["generation"], limit))
@@ -45,7 +56,6 @@ class Watchdog:
             self._since = now
             if not self._has_reason_to_wait():
                 raise Stalled
-        return False
 
     @contextmanager
     def watching(self, run: Run) -> Iterator[None]:
@@ -54,7 +64,7 @@ class Watchdog:
         if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
             yield
             return
-        handler = signal.signal(signal.SIGVTALRM, self)
+        handler = signal.signal(signal.SIGVTALRM, self._check_progress)
         timer = signal.setitimer(signal.ITIMER_VIRTUAL, PATIENCE / 10, PATIENCE / 10)
         try:
             yield

@@ -178,10 +178,12 @@ def latex_table(columns: Sequence[LatexColumn], keys: int, caption: str, label: 
     width = math.ceil(max(_width(part, size) for part in parts))
     first = rf"\caption{{{escaping.latex(caption)}}}" + (rf"\label{{{label}}}" if label else "")
     continued = r"\caption[]{(continued)}"
+    hint = rf"% To hide the verdicts, put \newcommand{{{VERDICT}}}[1]{{}} in the preamble."
+    has_verdicts = bool(legend) or any(column.is_verdict for column in columns)
     lines = [
         "% Needs the packages amssymb, booktabs and longtable.",
         f"% It is at most {width} pt wide, so use {'a portrait' if width <= PORTRAIT else 'a landscape'} page.",
-        rf"% To hide the verdicts, put \newcommand{{{VERDICT}}}[1]{{}} in the preamble.",
+        *([hint] if has_verdicts else []),
         r"\begingroup",
         rf"\providecommand{{{VERDICT}}}[1]{{#1}}",
         rf"\fontsize{{{size}}}{{{size + 2}}}\selectfont",

@@ -11,8 +11,9 @@ import numpy as np
 
 from intswarm.algorithms.branch_and_bound.box_qp import BoxQp, dot, new_box_qp, solve_box_qp
 from intswarm.engine.jit import kernel
+from intswarm.engine.primitives import rarely
 from intswarm.engine.problem import Array
-from intswarm.engine.run import Run, call_objective, copy, exhausted
+from intswarm.engine.run import Run, call_objective, copy, exhausted, keep_if_best
 
 EPS = 2.0**-52
 
@@ -35,12 +36,26 @@ def new_sqp(n: int) -> Sqp:
 
 
 @kernel
+def _is_integer(x: Array) -> bool:
+    is_integer = True
+    for j in range(len(x)):
+        is_integer &= x[j] == np.floor(x[j])
+    return is_integer
+
+
+@kernel
 def relaxed_value(run: Run, x: Array) -> float:
-    """Return the objective value at an unrounded point. The evaluation counts, but never updates the run's best."""
+    """Return the objective value at an unrounded point. The evaluation counts, but does not change the incumbent.
+
+    A run that ends at its first success also ends here, if the point happens to be an integer point at the goal.
+    """
     if exhausted(run):
         return math.inf
     copy(x, run.point)
-    return call_objective(run)
+    value = call_objective(run)
+    if rarely(run.state.ends_at_success != 0) and value <= run.state.goal and _is_integer(x):
+        keep_if_best(run, x, value, 0.0)
+    return value
 
 
 @kernel

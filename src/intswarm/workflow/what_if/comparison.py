@@ -64,12 +64,13 @@ def _over_all_runs(rerun: Rerun) -> dict[str, str]:
 
 
 def _section(title: str, columns: Sequence[dict[str, str]]) -> list[list[str]]:
-    """Return an empty row, a title, and a row for each entry of the last column."""
+    """Return an empty row, a title, and a row for each name in the columns."""
     blanks = [""] * (1 + len(columns))
+    names = dict.fromkeys(name for own in columns for name in own)
     return [
         ["", *blanks],
         [title, *blanks],
-        *([name, "", *(own.get(name, "") for own in columns)] for name in columns[-1]),
+        *([name, "", *(own.get(name, "") for own in columns)] for name in names),
     ]
 
 
@@ -110,6 +111,9 @@ def _score(reruns: Sequence[Rerun]) -> dict[str, str]:
 
 def _effect_on_mismatches(before: Sequence[Rerun], after: Sequence[Rerun], on_every_problem: bool) -> dict[str, str]:
     """Weigh a change as the workflow weighs an explanatory experiment."""
+    sizes = [[(rerun.plan.cell.runs, rerun.plan.cell.trials) for rerun in side] for side in (before, after)]
+    if sizes[0] != sizes[1]:  # the number of runs would itself resolve and create mismatches
+        return {"Explains mismatches": "cannot be judged"}
     old, new = _comparable(before), _comparable(after)
     weight = weigh(before[0].plan.protocol, old, new[new.index.isin(old.index)])
     texts = {
@@ -155,4 +159,5 @@ def many_results(reruns: Reruns, on_every_problem: bool) -> PrintedTable:
             f"A change explains mismatches if, on all problems, it resolves at least {LEAST_GAIN} more than it creates"
             " and raises the log score."
         )
+        notes.append("That can be judged only if the change leaves the numbers of runs as they are.")
     return PrintedTable(rows, notes)

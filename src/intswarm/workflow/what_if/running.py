@@ -16,7 +16,6 @@ from intswarm.workflow.layout import slug
 from intswarm.workflow.rerun import Rerun, judge_rerun
 from intswarm.workflow.what_if.scenarios import Scenario
 
-QUIET_SECONDS = 2.0  # a shorter run shows no progress bar
 Reruns = dict[str, list[Rerun]]  # by the title of the scenario; the first is the unchanged one
 
 
@@ -32,7 +31,7 @@ def run_scenarios(scenarios: Sequence[Scenario], seed: int, outdir: Path | None)
     changed = [plan.cell for scenario in scenarios for plan in scenario.plans if plan.cell not in unchanged]
     unchanged_rows: list[list[dict[str, Any]]] = []
     reruns: Reruns = {}
-    with progress_bar(sum(cell.trials for cell in unchanged + changed), "rerun", QUIET_SECONDS) as bar:
+    with progress_bar(sum(cell.trials for cell in unchanged + changed), "rerun", quiet_at_first=True) as bar:
         for number, scenario in enumerate(scenarios):
             reruns[scenario.title], rows = [], []
             for k, plan in enumerate(scenario.plans):
