@@ -267,7 +267,8 @@ def test_from_the_unpacked_archive_everything_is_redrawn_without_a_trial(hostile
         assert (unpacked / file).read_bytes() == (hostile / file).read_bytes()
 
 
-def test_the_readmes_example_runs():
-    (example,) = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)
+def test_the_readmes_example_of_minimize_runs():
+    examples = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)
+    (example,) = (text for text in examples if "minimize(" in text)
     assert "assert" in example
     exec(example, {})
