@@ -103,7 +103,7 @@ class BenchmarkResult:
         folder = make_folder(folder)
         write_trials(folder / "trials.parquet", self._header(), self._rows)
         write_text(folder / "protocol.txt", f"{self.protocol}\n")
-        write_text(folder / "protocol.tex", f"{escaping.latex(self.protocol)}\n")
+        write_text(folder / "protocol.tex", f"{escaping.latex(self.protocol)}\\par\n")
         if self._rows:
             self._save_tables(folder)
             self._save_figures(folder)
