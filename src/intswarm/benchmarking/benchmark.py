@@ -46,9 +46,10 @@ def plan_benchmark(
     protocol, reading = find_protocol(paper), named("reading", reading, READINGS)
     solvers, seed = named_solvers(solver, name, protocol.algorithms), seed_for(protocol, seed)
     jobs = cpu_count() if jobs == -1 else _whole("jobs", jobs, MAX_JOBS)
+    runs = None if runs is None else _whole("runs", runs, MAX_TRIALS)
     conditions = conditions_of(protocol, reading, [problems] if isinstance(problems, str) else problems)
     if runs is not None:
-        conditions = {key: replace(one, runs=_whole("runs", runs, MAX_TRIALS)) for key, one in conditions.items()}
+        conditions = {key: replace(one, runs=runs) for key, one in conditions.items()}
     return Setup(protocol, reading, Runner(protocol.key, conditions, solvers, seed), jobs)
 
 

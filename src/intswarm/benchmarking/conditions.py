@@ -33,6 +33,10 @@ class Conditions:
     runs: int
 
     @property
+    def has_goal(self) -> bool:
+        return self.goal > -math.inf
+
+    @property
     def first_cell(self) -> Cell:
         return next(iter(self.cells.values()))
 

@@ -1,6 +1,5 @@
 """The protocol of a benchmark as a paragraph that a user can quote."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
@@ -16,6 +15,7 @@ from intswarm.experiment.cell import TrialSettings
 from intswarm.experiment.protocol import Protocol
 from intswarm.report.frames import read_csv
 from intswarm.version import __version__
+from intswarm.words import counted, in_a_list
 from intswarm.workflow.config import Config
 from intswarm.workflow.layout import Layout
 
@@ -25,15 +25,6 @@ _ROUNDINGS = {
     Rounding.HALF_AWAY: "to the nearest integer, with halves rounded away from zero",
     Rounding.TOWARD_ZERO: "towards zero",
 }
-
-
-def listed(words: Iterable[str], conjunction: str = "and") -> str:
-    *others, last = words
-    return f"{', '.join(others)} {conjunction} {last}" if others else last
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def _span(numbers: Iterable[int]) -> str:
@@ -48,7 +39,7 @@ def _decimal(number: float) -> str:
 def _problem_names(setup: Setup, keys: Sequence[str]) -> str:
     if len(keys) == len(setup.conditions) > 1:
         return "every problem"
-    return listed(map(setup.protocol.name, keys))
+    return in_a_list(map(setup.protocol.name, keys))
 
 
 def _scope(setup: Setup) -> Iterator[str]:
@@ -60,8 +51,8 @@ def _scope(setup: Setup) -> Iterator[str]:
     else:
         problems = f"the {problems}" if len(cells) > 1 else "the one problem"
     yield (
-        f"We compared {listed(setup.solvers)} with {listed(setup.rivals)} on {problems} of {protocol.citation.short},"
-        f" using intswarm {__version__} with seed {setup.runner.seed}."
+        f"We compared {in_a_list(setup.solvers)} with {in_a_list(setup.rivals)} on {problems} of"
+        f" {protocol.citation.short}, using intswarm {__version__} with seed {setup.runner.seed}."
     )
     runs = _span(one.runs for one in conditions.values())
     usual = _span(max(cell.runs for cell in cells[name]) for name in conditions)
@@ -74,7 +65,7 @@ def _scope(setup: Setup) -> Iterator[str]:
     yield f"Every algorithm had the same budget of {_span(budgets)} function evaluations per run{variation}."
     replaced = {name for one in conditions.values() for name in one.cells if not one.keeps_own_limits(name)}
     if adapted := [name for name in setup.rivals if name in replaced]:
-        subject = "the paper's algorithms" if adapted == setup.rivals else listed(adapted)
+        subject = "the paper's algorithms" if adapted == setup.rivals else in_a_list(adapted)
         yield f"For {subject}, this budget replaced the paper's limit."
 
 
@@ -92,7 +83,7 @@ def _success_rule(settings: TrialSettings) -> tuple[float | None, ...]:
 
 
 def _goals(setup: Setup) -> Iterator[str]:
-    with_goal = {name: one for name, one in setup.conditions.items() if one.goal > -math.inf}
+    with_goal = {name: one for name, one in setup.conditions.items() if one.has_goal}
     rules: dict[str, list[str]] = {}
     for name, conditions in with_goal.items():
         rules.setdefault(_goal_in_words(conditions), []).append(name)
@@ -101,7 +92,7 @@ def _goals(setup: Setup) -> Iterator[str]:
         yield f"A run ended at its first success, which is a feasible value {usual}."
         if others:
             exceptions = (f"{rule} on {_problem_names(setup, rules[rule])}" for rule in others)
-            yield f"The goal was instead a value {listed(exceptions)}."
+            yield f"The goal was instead a value {in_a_list(exceptions)}."
     if without := len(setup.conditions) - len(with_goal):
         yield f"On {counted(without, 'problem')} with an unknown optimum, no run could succeed or end early."
 
@@ -125,7 +116,7 @@ def _counting(setup: Setup) -> Iterator[str]:
     yield "A point outside the search bounds was counted, but was never accepted as a solution."
     roundings = [_ROUNDINGS[one.rounding] for one, problem in problems if problem.domain.discrete.any()]
     if roundings:
-        yield f"Discrete variables were rounded {listed(dict.fromkeys(roundings), 'or')}."
+        yield f"Discrete variables were rounded {in_a_list(dict.fromkeys(roundings), 'or')}."
 
 
 def _centre_bias(setup: Setup) -> Iterator[str]:

@@ -36,7 +36,7 @@ def solved_figure(setup: Setup, trials: pd.DataFrame, heading: str) -> Figure | 
 
     The first panel pools these problems, if every algorithm has equally many runs on each.
     """
-    trials = trials[trials["problem"].isin([name for name, one in setup.conditions.items() if one.goal > -math.inf])]
+    trials = trials[trials["problem"].isin([name for name, one in setup.conditions.items() if one.has_goal])]
     if trials.empty:
         return None
     problems = trials.groupby("problem", sort=False)

@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from intswarm.benchmarking import plots, statistics, tables
-from intswarm.benchmarking.description import counted, describe
+from intswarm.benchmarking.description import describe
 from intswarm.benchmarking.runner import Row
 from intswarm.benchmarking.setup import Setup
 from intswarm.experiment.batch import package_versions
@@ -19,6 +19,7 @@ from intswarm.report import escaping
 from intswarm.report.frames import write_csv
 from intswarm.report.style import save_figure, styled
 from intswarm.terminal import aligned
+from intswarm.words import counted
 
 
 class BenchmarkResult:
@@ -44,11 +45,15 @@ class BenchmarkResult:
         return statistics.rank_sum_tests(self._setup, self.trials)
 
     @cached_property
+    def _ranking_groups(self) -> list[pd.DataFrame]:
+        return statistics.ranking_groups(self._setup, self.trials)
+
+    @cached_property
     def ranks(self) -> pd.DataFrame:
         """The average rank of each algorithm over the problems, best first."""
-        return statistics.rank_table(statistics.ranking_groups(self._setup, self.trials))
+        return statistics.rank_table(self._ranking_groups)
 
-    @property
+    @cached_property
     def protocol(self) -> str:
         """A paragraph that states the protocol, to quote in a manuscript."""
         return self._marked(describe(self._setup, self.tests))
@@ -86,7 +91,7 @@ class BenchmarkResult:
         with styled():
             figures = {
                 "solved": plots.solved_figure(setup, self.trials, heading),
-                "ranks": plots.average_ranks_figure(setup, statistics.ranking_groups(setup, self.trials), heading),
+                "ranks": plots.average_ranks_figure(setup, self._ranking_groups, heading),
             }
             for name, figure in figures.items():
                 if figure is not None:

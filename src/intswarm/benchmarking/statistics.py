@@ -77,7 +77,7 @@ def summary_table(setup: Setup, trials: pd.DataFrame) -> pd.DataFrame:
             "algorithm": algorithm,
             "source": "user" if algorithm in setup.solvers else "paper",
         }
-        summary = _summary(runs, has_goal=setup.conditions[problem].goal > -math.inf)
+        summary = _summary(runs, has_goal=setup.conditions[problem].has_goal)
         rows.append(names | summary | published.get((problem, algorithm), {}))
     return pd.DataFrame(rows, columns=TABLE_COLUMNS)
 

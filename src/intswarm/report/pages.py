@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -25,6 +25,7 @@ from intswarm.report.replication import Replication
 from intswarm.report.shared_notes import SplitTexts, split_shared
 from intswarm.report.side_by_side import SHOWN_AS
 from intswarm.report.table import MARKS, legend_of
+from intswarm.words import in_a_list
 
 __getattr__ = former_names(__name__)
 TEMPLATES = Path(__file__).with_name("templates")
@@ -110,11 +111,6 @@ def split_substitutions(claims: Sequence[JudgedClaim]) -> SplitTexts:
     return split_shared({claim.id: claim.substitutions for claim in claims}, fewest_words=6)
 
 
-def _in_a_list(items: Iterable[object]) -> str:
-    *others, last = map(str, items)
-    return f"{', '.join(others)} and {last}" if others else last
-
-
 def _worst_change(variants: pd.DataFrame, protocol: Protocol) -> str:
     """Return the words for the change of one option that lowers the log score most, or a dash if none lowers it."""
     worse = variants[(variants["option"] != EVERY_OPTION) & (variants["change"] < 0)]
@@ -177,7 +173,7 @@ _ENVIRONMENT.filters |= {
     "legend": _legend,
     "split_captions": split_captions,
     "split_substitutions": split_substitutions,
-    "in_a_list": _in_a_list,
+    "in_a_list": in_a_list,
     "stacked": lambda frames: pd.concat(frames, ignore_index=True),
     "worst_change": _worst_change,
     "success_shares": _success_shares,

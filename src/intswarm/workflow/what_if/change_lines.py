@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from intswarm.experiment.changes import Plan
+from intswarm.words import in_a_list
 from intswarm.workflow.rerun import too_few_runs
 from intswarm.workflow.what_if.scenarios import Scenario, changed_pairs
 
@@ -23,10 +24,8 @@ def _word(value: Any) -> str:
 
 
 def _alternatives(values: Iterable[Any], most: int) -> str:
-    *others, last = dict.fromkeys(map(_word, values))
-    if len(others) >= most:
-        return "a value that depends on the problem"
-    return f"{', '.join(others)} or {last}" if others else last
+    words = dict.fromkeys(map(_word, values))
+    return in_a_list(words, "or") if len(words) <= most else "a value that depends on the problem"
 
 
 def _change(word: str, pairs: Sequence[tuple[Plan, Plan]], scenarios: int) -> Iterator[str]:

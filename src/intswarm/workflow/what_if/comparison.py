@@ -35,13 +35,17 @@ def mean_in_words(statistic: Statistic) -> str:
     return f"mean {quantity}" + (" of the successful runs" if statistic.over == "successful" else "")
 
 
+def _has_no_value(row: Any) -> bool:
+    return row.finding != NOT_COMPARABLE and math.isnan(row.replicated)
+
+
 def _judged(row: Any) -> str:
     """Return a row of verdicts as its mark, its replicated value and its interval, as far as those exist."""
     if row.finding == NOT_COMPARABLE:
         return MARKS[row.finding]
-    value = OURS[1](row)
+    value = "no value" if _has_no_value(row) else OURS[1](row)
     interval = "" if math.isnan(row.low) else f" ({INTERVAL[1](row)})"
-    return f"{MARKS[row.finding]} {'no value' if value == 'none' else value}{interval}"
+    return f"{MARKS[row.finding]} {value}{interval}"
 
 
 def _total(reruns: Sequence[Rerun], name: str) -> int:
@@ -91,7 +95,7 @@ def one_result(reruns: Reruns) -> PrintedTable:
         f"Each replicated value is from {runs} runs, with its 99% prediction interval in brackets.",
         f"The mark refers to the published value: {legend_of(marks)}.",
     ]
-    if any("no value" in text for row in rows for text in row):
+    if any(_has_no_value(row) for rerun in found for row in rerun.verdicts.itertuples()):
         notes.append("A statistic has no value if too few of those runs succeeded or found a feasible point.")
     return PrintedTable(rows, notes)
 
