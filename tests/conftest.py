@@ -33,6 +33,16 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.slow)
 
 
+@pytest.fixture(autouse=True)
+def every_flag_that_judge_prints_works(request, monkeypatch):
+    """A property of all the tests of `judge`: whenever it refuses or warns, each flag that it offers is tried."""
+    if request.path.stem.startswith("test_judge"):
+        from advice_support import judge_and_follow_advice
+
+        for module in ("command", "judge"):
+            monkeypatch.setattr(f"intswarm.judging.{module}.judge_files", judge_and_follow_advice)
+
+
 @pytest.fixture(scope="session")
 def quick_run(tmp_path_factory):
     """The output folder of one quick run of the real workflow. Tests read it, and leave it as it is."""

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import re
 import shlex
 from contextlib import chdir, redirect_stderr, redirect_stdout
 from typing import NamedTuple
@@ -10,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 import pytest
+from advice_support import offered_in
 from scipy import stats
 
 from intswarm.cli import main
@@ -62,10 +62,7 @@ class Done(NamedTuple):
 
     def offered(self):
         """The flags that a refusal prints, each as its words."""
-        flag = r"--(?:column|pair|final-row) (?:'[^']*'|[^\s;]+)"
-        return [
-            shlex.split(text.rstrip(",")) for text in re.findall(rf"{flag}(?: {flag})*", self.said.splitlines()[-1])
-        ]
+        return offered_in(self.said.splitlines()[-1])
 
 
 def judged(folder, ours=None, theirs=None, *flags):
@@ -73,7 +70,7 @@ def judged(folder, ours=None, theirs=None, *flags):
     ours = trials() if ours is None else ours
     files = {f"trials/{name}": text for name, text in ours.items()} if isinstance(ours, dict) else {"trials": ours}
     for name, text in (files | {"published": long() if theirs is None else theirs}).items():
-        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text, "utf-8")
     with chdir(folder), redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as err:
         status = main(["judge", "trials", "published", "--runs", "8", *flags])

@@ -177,7 +177,7 @@ def test_names_that_one_file_keeps_apart_are_not_matched_loosely(judge):
     [
         (lines("problem,algorithm,size,value", "F1,{a},20,{v}\nF1,{a},40,{v}"), PUBLISHED, "differ in size (20, 40)"),
         (TRIALS, PUBLISHED + "F1,PSO,mean,11\n", "line 6: a second mean of 'PSO' on 'F1'"),
-        (TRIALS + "mean,,3,\n", PUBLISHED, "left out line 82 (summaries"),
+        (TRIALS + "mean,,3,1\n", PUBLISHED, "left out line 82 (summaries"),
         (TRIALS.replace("value", "Fitness"), PUBLISHED, "value from 'Fitness'"),
         (TRIALS + TRIALS, PUBLISHED, "is a copy of the first"),
     ],
@@ -199,13 +199,12 @@ def test_sorted_trials_do_not_give_the_best_runs_as_the_replication(judge):
         (lines("problem,algorithm,dim,value", "F1,{a},10,{v}\nF1,{a},30,{v}"), "differ in dim (10, 30)"),
         (lines("problem,algorithm,run,value", "F1,{a},{k},99\nF1,{a},{k},{v}"), "repeat their run, as checkpoints"),
         (lines("problem,algorithm,run,w,value", "F1,{a},{k},1,{v}\nF1,{a},{k},2,{v}"), "run and differ in w (1, 2)"),
-        (lines("problem,algorithm,iter,value", "F1,{a},1,99\nF1,{a},2,{v}"), "add a column run"),
+        (lines("problem,algorithm,iter,value", "F1,{a},1,99\nF1,{a},2,{v}"), "Add --column iter=2"),
         (lines("problem,algorithm,fitness,error", "F1,{a},{v},{v}"), "'fitness' and 'error' could each be the value"),
         (TRIALS + "# D = 30\n" + TRIALS, "line 82: this remark could start a second set"),
         (lines("problem,algorithm,run,value", "F1,{a},{k},{v}") + "F1,DE,,50\n", "line 82: the run is missing"),
         (lines("problem,algorithm,100,200,300", "F1,{a},99,70,{v}"), "could be runs or checkpoints"),
         (lines("problem,value", "F1,{v}"), "do not say which algorithm"),
-        ("problem,run,PSO,DE\nF1,1,,2\nF1,2,3,4\n", "line 2: '' is a missing value"),
     ],
     ids=lambda text: text[:30],
 )

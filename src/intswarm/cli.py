@@ -26,7 +26,7 @@ supply at least 300 trials and at least 5 times N. Wide tables, entries such as
 1.2 +/- 0.3, Markdown, LaTeX and .xlsx are also accepted. The size limit is 500 MB
 for a text file, and 50 MB unpacked for a workbook.
 
-An ambiguous file is refused, and the message gives the flag to add.
+An ambiguous file is refused, and the message gives the flag to add or the edit.
 A ROLE is problem, algorithm, dimension, run, checkpoint, value or success, or a
 statistic, as in 'sd=Std. Error'. --column may be given several times.
 

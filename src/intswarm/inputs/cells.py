@@ -63,6 +63,15 @@ def numbers_in(text: str) -> tuple[str, str] | None:
     return None
 
 
+def unreadable(text: str) -> str:
+    """Return a message for a cell that should hold a number or a pair, but cannot be parsed."""
+    cause = f"{text!r} is not a number, or a pair such as 1.2 ± 0.3 or 1.2 (0.3)"
+    commands = [command for command in re.findall(r"\\[a-zA-Z]+", text) if command in unmarked(text)]
+    if commands := [command for command in commands if command not in (r"\times", r"\cdot")]:
+        return f"{cause}; remove the command {commands[0]}"
+    return f"{cause}; retype it"
+
+
 def has_number(text: str) -> bool:
     try:
         return numbers_in(text) is not None

@@ -30,6 +30,7 @@ class Sought(NamedTuple):
     statistic: Naming = statistic_of
     given: Collection[str] = ()  # headings that the user has named, folded
     may_be_absent: bool = False  # the columns are then called `column 1` and so on
+    may_have_footer: bool = False  # labelled lines at the end, such as `Seconds 12.5`, are then remarks
 
 
 class Header(NamedTuple):

@@ -5,17 +5,13 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
+from intswarm.inputs.latex import FORMATTING, with_symbols
 from intswarm.inputs.numbers import MINUS_SIGNS
 
 Naming = Callable[[str], str]  # returns what a name stands for, or ""
 
 _DASHES = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-") | dict.fromkeys("\ufeff\u200b\u00ad"))
-_MARKUP = re.compile(
-    r"\\(?:cellcolor|color|textcolor)(?:\[\w+\])?\{[^}]*\}|~?\\cite\w?\{[^}]*\}"
-    r"|\\(?:text(?:bf|it|rm|sc)?|math(?:bf|it|rm)|bfseries|boldsymbol|bm|bf|underline|emph|num"
-    r"|(?:script|footnote)size|small|tiny)(?![a-z])"
-    r"|</?(?:b|i|u|strong|em)>|\*\*|__|[${}`]|\\(?=[%_])|\\[,;! ]"
-)
+_MARKUP = re.compile(rf"{FORMATTING}|</?(?:b|i|u|strong|em)>|\*\*|__|[${{}}`]")
 
 
 def _by_name(**groups: str) -> dict[str, str]:
@@ -68,7 +64,7 @@ def folded(name: str) -> str:
 
 def unmarked(text: str) -> str:
     """Return the text without the bold, italic and mathematical markup of LaTeX, Markdown or HTML."""
-    return _MARKUP.sub("", text.replace(r"\pm", "±")).strip()
+    return _MARKUP.sub("", with_symbols(text)).strip()
 
 
 @lru_cache(maxsize=100_000)

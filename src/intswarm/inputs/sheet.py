@@ -7,7 +7,7 @@ import re
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -18,7 +18,9 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from intswarm.errors import InputError
-from intswarm.inputs.cells import has_number, is_remark
+from intswarm.inputs import latex
+from intswarm.inputs.cells import has_number, is_remark, unreadable
+from intswarm.inputs.footers import above_footer
 from intswarm.inputs.header import ABSENT, EXACT, TITLE_LINES, UNKNOWN, Header, Sought, find_header
 from intswarm.inputs.names import folded, statistic_of
 from intswarm.inputs.text import read_text
@@ -39,13 +41,6 @@ TEXT = pd.StringDtype("pyarrow")  # a fifth of the memory of Python's strings
 _ROWS_AT_ONCE = 2000
 _SAMPLE = 200  # rows that show what a column holds
 _FENCE_OR_RULE = re.compile(r"\s*+(?:```|~~~)\w*+[\s,;]*+|(?=.*(?:[-=]{3}|:-|-:|-\|))[-=\s|+:]++")
-_LATEX_LAYOUT = re.compile(
-    r"\\\\.*|\\(?:hline|(?:top|mid|bottom)rule|centering)|\\(?:begin|end|cline|cmidrule|caption|label)\b.*"
-    r"|\\multirow(?:\[\w\])?\{[-.\d]+\}(?:\[\d+\])?(?:\*|\{[^}]*\})(?:\[[^\]]*\])?"
-)
-_LATEX_SPAN = re.compile(r"\\multicolumn\{(\d{1,2})\}\{[^}]*\}([^&]*)")
-_LATEX_ROW = re.compile(r"&.*\\\\")
-_LATEX_CAPTION = re.compile(r"^[^%\n]*?\\caption\b(.*(?:\n(?!\s*\\(?:begin|end|label)|.*&).*){0,5})", re.MULTILINE)
 
 Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 
@@ -80,29 +75,34 @@ def each(column: pd.Series, function: Callable[[str], Any], dtype: type = bool) 
 def _split(line: str, separator: str) -> list[str]:
     """Split a line of a LaTeX table, or a line of columns that are aligned with spaces, into cells."""
     if separator == "&":
-        line = _LATEX_SPAN.sub(lambda span: span[2] + "&" * (int(span[1]) - 1), _LATEX_LAYOUT.sub("", line))
-        return line.split("&")
+        return latex.cells_of(line)
     if separator == "  ":
         return re.split(r"\s{2,}", line.strip())
     line = re.sub(r" (±|\+/-|[x×](?= 10)) ", r"\1", " ".join(line.split()))
     return next(csv.reader([re.sub(r"(?<=\d) \(", "(", line)], delimiter=" "))
 
 
-def _rows(source: str, lines: Iterable[str], separator: str) -> Iterator[Row]:
-    line = 1
+def _rows(source: str, lines: Iterable[str], separator: str, first_line: int = 1) -> Iterator[Row]:
+    line = first_line
     try:
         if separator in ("&", "  ", " "):
-            for line, text in enumerate(lines, 1):
-                yield line, [] if _FENCE_OR_RULE.fullmatch(text) else _split(text, separator)
+            for line, text in enumerate(lines, first_line):
+                try:
+                    cells = [] if _FENCE_OR_RULE.fullmatch(text) else _split(text, separator)
+                except InputError as error:
+                    raise InputError(f"{source}, line {line}: {error}") from None
+                yield line, cells
             return
         if separator == "|":
             lines = ("\n" if _FENCE_OR_RULE.fullmatch(t) else re.sub(r"^\s*+\|(.*)\|\s*+$", r"\1\n", t) for t in lines)
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
         for cells in reader:
-            if reader.line_num > line and any(cell.count(separator) >= 2 and "\n" in cell for cell in cells):
+            if reader.line_num + first_line - 1 > line and any(
+                cell.count(separator) >= 2 and "\n" in cell for cell in cells
+            ):
                 raise InputError(f"{source}, line {line}: a quote is not closed, and takes in the rows below")
             yield line, cells
-            line = reader.line_num + 1
+            line = reader.line_num + first_line
     except csv.Error as error:
         raise InputError(f"{source}, line {line}: {error}; is a quote not closed?") from error
 
@@ -126,12 +126,15 @@ def _is_prose(cells: list[str], separator: str) -> bool:
     return not any(map(statistic_of, cells[1:])) and is_remark(cells)
 
 
-def _sheet(source: str, separator: str, header: Header, rows: Iterable[Row], title: str = "") -> Sheet:
+def _sheet(source: str, separator: str, header: Header, rows: Iterable[Row], sought: Sought) -> Sheet:
     """Build a sheet from the rows under the header, without blank rows, code fences and repeated headers.
 
-    Remarks among the rows are kept apart from the cells.
+    Remarks among the rows and the lines of a footer are kept apart from the cells.
     """
-    width, remarks, lines = len(header.names), {}, array("i")
+    width, lines = len(header.names), array("i")
+    remarks: dict[int, list[str]] = {}
+    if sought.may_have_footer:
+        rows = above_footer(rows, width, remarks)
     repeats = [[folded(cell) for cell in (cells + [""] * width)[:width]] for _, cells in header.rows]
     openings, block_size = {cells[0] for cells in repeats}, width * min(_ROWS_AT_ONCE, 1 + 500_000 // width)
     columns: list[list[pa.Array]] = [[] for _ in range(width)]
@@ -161,7 +164,7 @@ def _sheet(source: str, separator: str, header: Header, rows: Iterable[Row], tit
         raise InputError(f"{source}: has a header, but no rows")
     store()
     texts = {k: pd.array(pa.chunked_array(parts), TEXT) for k, parts in enumerate(columns)}
-    return Sheet(source, separator, header, pd.DataFrame(texts, np.array(lines)), remarks, title)
+    return Sheet(source, separator, header, pd.DataFrame(texts, np.array(lines)), remarks)
 
 
 def _regular_sheet(source: str, separator: str, header: Header, data: bytes) -> Sheet | None:
@@ -195,19 +198,21 @@ def _regular_sheet(source: str, separator: str, header: Header, data: bytes) -> 
     return Sheet(source, separator, header, cells, {})
 
 
+def _check_readable(source: str, rows: Iterable[Row]) -> None:
+    """Refuse a table without any number, naming a cell that was probably meant as one."""
+    cells = [(line, cell.strip()) for line, row in rows for cell in row[1:]]
+    if any(has_number(cell) for _, cell in cells):
+        return
+    for line, cell in cells:
+        if re.search(r"\d[.,]\d", cell) and not re.search(r"[,;\t|]\s*\S*\s*[,;\t|]", cell):
+            raise InputError(f"{source}, line {line}: {unreadable(cell)}")
+
+
 def _no_header(source: str, required: Sequence[str]) -> InputError:
-    return InputError(f"{source}: no header with the columns {', '.join(required)}, or others that stand for them")
-
-
-def _latex_caption(text: str) -> str:
-    """Return a LaTeX table's caption and the notes under the table.
-
-    For a fragment without a caption, return all lines that are not rows of the table.
-    """
-    if not (captions := _LATEX_CAPTION.findall(text)) and "\\documentclass" not in text:
-        return "\n".join(line for line in text.split("\n") if "&" not in line)
-    _, *below = re.split(r"\\end\{(?:tabular|longtable)[x*]?\}", text)
-    return "; ".join([*captions, *below[-1:]])
+    return InputError(
+        f"{source}: no header with the columns {', '.join(required)}, or others that stand for them; add a first row"
+        " that names the columns"
+    )
 
 
 def _with_index(header: Header, rows: list[Row]) -> Header:
@@ -232,11 +237,12 @@ def _from_text(source: str, data: bytes, sought: Sought, separators: Iterable[st
     top = [
         (line, text[: 50_000 if k > 3 else 500_000]) for k, (line, text) in enumerate(islice(filled, TITLE_LINES + 2))
     ]
-    if "&" in separators and sum(1 for _, text in top if _LATEX_ROW.search(text[-500:])) > 1:
+    if "&" in separators and sum(1 for _, text in top if latex.is_row(text)) > 1:
         separators = ["&"]  # a LaTeX table
-    found = []
+    found, splits = [], []
     for separator in separators:
-        rows = [(line, cells) for line, text in top for _, cells in _rows(source, [text.rstrip("\n")], separator)]
+        rows = [row for line, text in top for row in _rows(source, [text.rstrip("\n")], separator, line)]
+        splits.append(rows)
         if header := find_header([row for row in rows if "".join(row[1]).strip()], sought):
             header = header if separator.strip(" ") else _with_index(header, rows)
             # Spaces split any title into words, so they come last.
@@ -247,12 +253,13 @@ def _from_text(source: str, data: bytes, sought: Sought, separators: Iterable[st
             if header.fit[0] == EXACT and header.rows[0][0] == top[0][0]:
                 break
     if not found:
+        _check_readable(source, max(splits, key=lambda rows: sum(len(cells) > 1 for _, cells in rows)))
         raise _no_header(source, sought.required)
     _, header, separator = max(found, key=lambda one: one[0])
     above = header.rows[-1][0]
-    rows_below = _rows(source, chain(["\n"] * above, islice(lines(), above, None)), separator)
-    sheet = _regular_sheet(source, separator, header, data) or _sheet(source, separator, header, rows_below)
-    return replace(sheet, caption=_latex_caption(data.decode())) if separator == "&" else sheet
+    rows_below = _rows(source, islice(lines(), above, None), separator, above + 1)
+    sheet = _regular_sheet(source, separator, header, data) or _sheet(source, separator, header, rows_below, sought)
+    return replace(sheet, caption=latex.caption_of(data.decode())) if separator == "&" else sheet
 
 
 def _as_csv(frame: pd.DataFrame, as_shown: bool) -> str:
@@ -261,6 +268,30 @@ def _as_csv(frame: pd.DataFrame, as_shown: bool) -> str:
     names = pd.DataFrame([frame.columns.get_level_values(k) for k in range(frame.columns.nlevels)])
     layout: dict[str, Any] = {"index": False, "header": False, "lineterminator": "\n"}
     return names.to_csv(**layout) + frame.to_csv(**layout, float_format="%.15g" if as_shown else None)
+
+
+def _from_workbook(path: Path, sought: Sought, as_shown: bool) -> tuple[list[Sheet], list[str]]:
+    filled = {title: rows for title, rows in read_workbook(path, as_shown=as_shown) if rows}
+    is_alone = len(filled) == 1
+    names = {title: str(path) if is_alone else f"{path}, sheet {title!r}" for title in filled}
+    tables = {}
+    for title, rows in filled.items():
+        margin = min(next(k for k, cell in enumerate(cells) if cell) for _, cells in rows)
+        rows = [(line, cells[margin:]) for line, cells in rows]
+        header = find_header(rows[: TITLE_LINES + 2], sought._replace(may_be_absent=sought.may_be_absent and is_alone))
+        if header and (body := [row for row in rows if row[0] > header.rows[-1][0]]):
+            tables[title] = header, body
+    if not tables:
+        for title, rows in filled.items():
+            _check_readable(names[title], rows[:TITLE_LINES])
+        raise _no_header(str(path), sought.required)
+    # Beside sheets with the usual headings, a sheet without any holds something else, such as settings.
+    known = [title for title, (header, _) in tables.items() if header.fit[0] != UNKNOWN] or list(tables)
+    sheets = [
+        replace(_sheet(names[title], "", *tables[title], sought), title="" if is_alone else title, caption=title)
+        for title in known
+    ]
+    return sheets, [name for title, name in names.items() if title not in known]
 
 
 def read_sheets(source: Source, what: str, sought: Sought, *, as_shown: bool) -> tuple[list[Sheet], list[str]]:
@@ -274,20 +305,4 @@ def read_sheets(source: Source, what: str, sought: Sought, *, as_shown: bool) ->
         raise InputError(f"the {what} must be a path or a data frame (got {type(source).__name__})")
     if not is_workbook(path := Path(source)):
         return [_from_text(str(path), read_text(path, MAX_BYTES).encode(), sought, SEPARATORS)], []
-    filled = [(title, rows) for title, rows in read_workbook(path, as_shown=as_shown) if rows]
-    sheets, unread = [], []
-    for title, rows in filled:
-        name = f"{path}, sheet {title!r}" if len(filled) > 1 else str(path)
-        margin = min(next(k for k, cell in enumerate(cells) if cell) for _, cells in rows)
-        rows = [(line, cells[margin:]) for line, cells in rows]
-        header = find_header(
-            rows[: TITLE_LINES + 2], sought._replace(may_be_absent=sought.may_be_absent and len(filled) == 1)
-        )
-        is_known = header and (header.fit[0] != UNKNOWN or len(filled) == 1)  # a sheet of settings has no such header
-        if header and is_known and (body := [row for row in rows if row[0] > header.rows[-1][0]]):
-            sheets.append(replace(_sheet(name, "", header, body, title if len(filled) > 1 else ""), caption=title))
-        else:
-            unread.append(name)
-    if not sheets:
-        raise _no_header(str(path), sought.required)
-    return sheets, unread
+    return _from_workbook(path, sought, as_shown)

@@ -20,6 +20,14 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 
+# By suffix: what a binary file of results is called, and how to export it.
+_BINARY = {
+    ".mat": ("MATLAB", "load it in MATLAB, and export its matrix with writematrix(X, 'name.txt')"),
+    ".npy": ("NumPy", "export it with numpy.savetxt('name.txt', numpy.load(path))"),
+    ".parquet": ("Parquet", "export it with pandas.read_parquet(path).to_csv('name.csv', index=False)"),
+    ".xls": (".xls", "save it as .xlsx or CSV"),
+}
+
 
 def _likely_encodings(data: bytearray) -> list[str]:
     for mark, encoding in _MARKS.items():
@@ -51,6 +59,9 @@ def read_text(path: Path, max_bytes: int) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
+    if (suffix := ".mat" if data.startswith(b"MATLAB") else path.suffix.lower()) in _BINARY:
+        kind, export = _BINARY[suffix]
+        raise InputError(f"{path}: {kind} files are not read; {export}")
     raise InputError(f"{path}: not a text file, or a damaged one; from a spreadsheet, save it as CSV")
 
 

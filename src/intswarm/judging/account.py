@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from intswarm.errors import InputError
 from intswarm.inputs.names import listed
 
 
@@ -22,9 +23,15 @@ class Lines:
 class Account:
     def __init__(self) -> None:
         self.notes, self.warnings = Lines(), Lines()
+        self.unread: list[str] = []  # files and sheets that may hold part of a result
+
+    def skipped(self, source: str, error: InputError) -> None:
+        self.unread.append(source)
+        self.warnings.add("skipped", f"left out {error}", source)
 
     def without_header(self, sheets: Iterable[str]) -> None:
         for name in sheets:
+            self.unread.append(name)
             self.warnings.add("no header", f"{name}: left out, since its header was not recognised", name)
 
     def left_out(self, source: str, lines: Iterable[int], why: str) -> None:

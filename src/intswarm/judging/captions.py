@@ -1,5 +1,6 @@
 """Deciding which statistics a cell such as `a ± b` holds, from `--pair`, the heading or the caption."""
 
+from intswarm.errors import InputError
 from intswarm.inputs.cells import is_remark
 from intswarm.inputs.kinds import CENTRE_KINDS
 from intswarm.inputs.names import Naming, folded, statistic_of
@@ -19,15 +20,22 @@ def _caption(sheet: Sheet) -> str:
     return "; ".join([sheet.caption, *(" ".join(cells) for cells in rows)])[:20_000]
 
 
-def _likely_pairs(firsts: set[str], seconds: set[str]) -> list[str]:
-    """Return the `--pair` flags to suggest, starting with the statistics that the table's text mentions."""
+def _likely_pairs(firsts: set[str], seconds: set[str], own: str) -> list[Pair]:
+    """Return the pairs to suggest, starting with the statistics that the table's text mentions."""
     centres = sorted(firsts - {UNCLEAR, OTHER}) or ["mean"]
     spreads = [*sorted(seconds - {UNCLEAR}), *(["iqr"] if "median" in centres else ["sd", "se"]), OTHER]
-    pairs = dict.fromkeys([*(f"{first},{second}" for second in spreads for first in centres), "mean,sd"])
-    return [f"--pair {pair}" for pair in [*list(pairs)[:5], "FIRST,SECOND"]]
+    pairs = list(dict.fromkeys(Pair(first, second) for second in spreads for first in centres if first != second))
+    return pairs[:5] if own else [*pairs[:5], Pair("mean", "sd")]
 
 
-def _by_words(sheet: Sheet, cells: list[Paired], own: str) -> tuple[Pair, str]:
+def _asking(sheet: Sheet, line: int, cause: str, pairs: list[Pair], is_one_kind: bool) -> InputError:
+    """Return a refusal that offers these pairs, unless one `--pair` cannot describe all the table's paired cells."""
+    flags = [f"--pair {first},{second}" for first, second in pairs if is_one_kind]
+    edit = "Give each number a column of its own, or name both statistics in the heading, as in `Mean (SD)`"
+    return asking(sheet.error(line, cause), sheet, flags, edit)
+
+
+def _by_words(sheet: Sheet, cells: list[Paired], own: str, is_one_kind: bool) -> tuple[Pair, str]:
     """Return the pair that the heading or the caption names, and a phrase that says which of them named it.
 
     `own` is the statistic under which the cells stand, or "" if their heading names no single statistic.
@@ -42,24 +50,26 @@ def _by_words(sheet: Sheet, cells: list[Paired], own: str) -> tuple[Pair, str]:
     if not seconds and firsts <= {"mean"}:
         if could_be_ranks(cells):
             cause = f"the brackets in {text!r} could hold an SD or a rank"
-            raise asking(sheet.error(line, cause), sheet, ["--pair mean,sd", f"--pair mean,{OTHER}"])
+            raise _asking(sheet, line, cause, [Pair("mean", "sd"), Pair("mean", OTHER)], is_one_kind)
         return Pair("mean", "sd"), "by default"
     if seconds == {"sd"} and (not firsts or "mean" in firsts):
         return Pair("mean", "sd"), by
     if is_clear and len(firsts) == len(seconds) == 1 and UNCLEAR not in firsts | seconds and OTHER not in firsts:
         return Pair(firsts.pop(), seconds.pop()), by
     cause = f"the headings and caption do not make clear what the two numbers in {text!r} are"
-    raise asking(sheet.error(line, cause), sheet, _likely_pairs(firsts, seconds))
+    raise _asking(sheet, line, cause, _likely_pairs(firsts, seconds, own), is_one_kind)
 
 
-def pair_of(sheet: Sheet, flags: Flags, statistic: Naming, account: Account, cells: list[Paired]) -> Pair:
+def pair_of(
+    sheet: Sheet, flags: Flags, statistic: Naming, is_one_kind: bool, account: Account, cells: list[Paired]
+) -> Pair:
+    """Return the statistics in these cells. `is_one_kind` is whether all the table's pairs are of one statistic."""
     line, name, text, _ = cells[0]
     own = "" if all(statistics_in(name)) else statistic(name)
     if flags.pair and own not in ("", flags.pair.first):
-        raise sheet.error(
-            line, f"--pair says that {text!r} starts with the {flags.pair.first}, but it is labelled {name}"
-        )
-    pair, by = (flags.pair, "by --pair") if flags.pair else _by_words(sheet, cells, own)
+        cause = f"--pair says that {text!r} starts with the {flags.pair.first}, but it is labelled {name}"
+        raise sheet.error(line, f"{cause}; correct the flag, or give each number a column of its own")
+    pair, by = (flags.pair, "by --pair") if flags.pair else _by_words(sheet, cells, own, is_one_kind)
     note = f"{sheet.source}: a cell such as {text!r} holds the {pair.first} and the {pair.second}, {by}"
     account.notes.add(str(pair), note, sheet.source)
     return pair

@@ -11,13 +11,14 @@ from intswarm.inputs.names import folded, listed, role_of
 from intswarm.inputs.sheet import Sheet, each
 from intswarm.judging.account import Account
 from intswarm.judging.flags import ROLES, STATISTICS, Flags, column_flag, columns_of, places_of
+from intswarm.judging.wording import is_incidental
 
 
 def check_columns(
     sheets: Collection[Sheet], published: Collection[Sheet], flags: Flags, fields: Collection[str]
 ) -> None:
     """Refuse a `--column` flag that cannot apply to these files, before it causes a misleading error later."""
-    headings = {folded(name) for sheet in (*sheets, *published) for name in sheet.header.names} | set(fields)
+    headings = {folded(name) for sheet in (*sheets, *published) for name in sheet.header.names} | {*fields, "sheet"}
     for role, name in flags.columns:
         if role not in (*ROLES, *STATISTICS, *headings):
             roles = ", ".join(["problem", "algorithm", "dimension", *ROLES[3:], *STATISTICS])
@@ -55,8 +56,9 @@ def chosen_rows(
         if not chosen:
             continue
         for k, column in columns:
-            if not (is_kept := each(tables[k][column], partial(Names({role: chosen}).has, role))).any():
+            if (is_kept := each(tables[k][column], partial(Names({role: chosen}).has, role))).any():
+                tables[k] = tables[k][is_kept]
+            elif not (is_incidental(role) or role in ("sheet", "statistic")):  # these are never matched
                 raise InputError(f"{column_flag(role, chosen[0])}: only one of the files has that {role}")
-            tables[k] = tables[k][is_kept]
             account.notes.add(f"chosen {role}", f"only the rows whose {role} is {' or '.join(chosen)} are read")
     return tables

@@ -2,7 +2,6 @@
 
 import argparse
 import os
-from collections.abc import Mapping
 from pathlib import Path
 
 import pandas as pd
@@ -56,7 +55,8 @@ def _plot(judgement: Judgement, path: Path) -> None:
         raise InputError(f"--plot: cannot write {path} ({error.strerror})") from error
 
 
-def _score_line(score: Mapping[str, float]) -> str:
+def _score_line(judgement: Judgement) -> str:
+    score = judgement.score
     parts = [f"{score['cells_reproduced']} of {score['cells']} results reproduce"]
     if score["typical_factor"] >= 1:  # it is NaN if no mean was compared
         parts.append(f"the median ratio of the means is {score['typical_factor']:.3g}")
@@ -64,7 +64,7 @@ def _score_line(score: Mapping[str, float]) -> str:
         parts.append(f"{score['trivial']} more are trivial, of which {score['trivial_missed']} do not reproduce")
     if score["not_comparable"]:
         parts.append(f"{score['not_comparable']} more cannot be compared")
-    return "; ".join(parts)
+    return "; ".join([*parts, *judgement.gaps])
 
 
 def run(given: argparse.Namespace) -> int:
@@ -80,7 +80,7 @@ def run(given: argparse.Namespace) -> int:
     if judgement.why_none:
         raise InputError(judgement.why_none)
     show(csv_text(judgement.verdicts))
-    say(_score_line(judgement.score))
+    say(_score_line(judgement))
     if given.plot:  # last, so that an error in plotting does not lose the verdicts
         _plot(judgement, given.plot)
     return 0

@@ -1,12 +1,13 @@
 """Finding the row or column of a matrix of checkpoints that holds the runs' final values."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from intswarm.analysis.statistics import Array
 from intswarm.errors import InputError
-from intswarm.judging.flags import Flags, any_flag_of
+from intswarm.judging.flags import Flags
 from intswarm.judging.last_row import LastRow, agreement, are_counts, last_row, spread, worsening
 
 _NOISE = 0.05  # the share of steps in which a run's best value may get worse
@@ -19,6 +20,14 @@ class Final(NamedTuple):
     values: Array
     how: str
     has_evaluations: bool = False  # a row of evaluation counts follows the final values
+
+
+class FinalValuesError(InputError):
+    """Raised if the final values are in doubt. It has the rows and the columns that could hold them, as indices."""
+
+    def __init__(self, cause: str, rows: Sequence[int], columns: Sequence[int]) -> None:
+        super().__init__(cause)
+        self.rows, self.columns = rows, columns
 
 
 def _worsened(matrix: Array, maximize: bool) -> float:
@@ -99,35 +108,28 @@ def _found(matrix: Array, flags: Flags, is_transposed: bool | None, skipped: int
     """Return the final values, taking the checkpoints to run in the direction in which no value gets worse."""
     values = matrix[:, skipped:]
     upright, transposed = _orientation(values, flags.maximize), _orientation(values.T, flags.maximize)
-    numbers = range(skipped + 1, len(matrix.T) + 1)
-    by_column = any_flag_of([f"--column value={k}" for k in (numbers if len(numbers) < 5 else numbers[-2:])])
+    columns = range(skipped, len(matrix.T))
 
-    def refusal(cause: str, by_row: str) -> InputError:
-        asked = []
-        if not is_transposed:
-            asked.append(f"{by_row} if a column is a run")
-        if is_transposed is None or is_transposed:
-            asked.append(f"{by_column} if a row is a run")
-        return InputError(f"{cause}. It has {len(matrix)} rows and {len(matrix.T)} columns. Add {'; or '.join(asked)}")
+    def refusal(cause: str, rows: list[int]) -> InputError:
+        likely = columns if len(columns) < 5 else columns[-2:]
+        return FinalValuesError(cause, [] if is_transposed else rows, [] if is_transposed is False else likely)
 
     possible = {None: [upright, transposed], False: [upright], True: [transposed]}[is_transposed]
     if all(orientation.worsened > _NOISE for orientation in possible):
         turn = "fall" if flags.maximize else "rise"
-        raise refusal(f"the values {turn} within a run, so the final values cannot be identified", "--final-row -1")
+        raise refusal(f"the values {turn} within a run, so the final values cannot be identified", [-1])
     if is_transposed is None and upright.implausibility == transposed.implausibility:
         if flags.runs not in values.shape and np.ptp(values):
-            raise refusal(
-                f"the rows or the columns could be the runs, and neither count is {flags.runs}", "--final-row -1"
-            )
+            raise refusal(f"the rows or the columns could be the runs, and neither count is {flags.runs}", [-1])
         is_transposed = len(values) == flags.runs != len(values.T)
     elif is_transposed is None:
         is_transposed = transposed.implausibility < upright.implausibility
     rows, last, _ = transposed if is_transposed else upright
     side = _CHECKPOINT_SIDE[is_transposed]
     if last == LastRow.ODD:
-        raise refusal(f"the last {side} is not like the rest", "--final-row -2 or --final-row -1")
+        raise refusal(f"the last {side} is not like the rest", [-2, -1])
     if is_transposed and _has_two_values(rows):
-        raise refusal("two columns could each be the value", "")
+        raise refusal("two columns could each be the value", [])
     has_evaluations = last == LastRow.EVALUATIONS
     final_side = f"the second-to-last {side}" if has_evaluations else f"the last {side}"
     how = f"a {_RUN_SIDE[is_transposed]} is a run, and {final_side} has the final values"

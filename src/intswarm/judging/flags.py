@@ -1,13 +1,15 @@
 """The flags with which a user describes the files, and helpers for error messages that suggest a flag."""
 
+import re
 import shlex
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Self
 
 from intswarm.errors import InputError
 from intswarm.inputs.kinds import SUMMARY_KINDS
+from intswarm.inputs.layout import Names
 from intswarm.inputs.names import folded, listed, statistic_of, unmarked
 from intswarm.inputs.pairs import Pair
 from intswarm.inputs.sheet import Sheet
@@ -18,6 +20,10 @@ STATISTICS = (*SUMMARY_KINDS, "min", "max", "successes", "rate")
 MAX_RUNS = 10_000
 OTHER = "other"  # marks a pair's second number, such as a rank, as one to ignore
 Columns = Mapping[str, str | int | Sequence[str | int]]
+
+
+class AmbiguityError(InputError):
+    """Raised if a file can be read in several ways, among which a flag can choose."""
 
 
 def _meaning(word: str) -> str:
@@ -46,6 +52,7 @@ class Flags:
     columns: tuple[tuple[str, str], ...] = ()  # role and name
     pair: Pair | None = None
     final_row: int | None = None
+    of_cells: frozenset[str] = frozenset()  # statistics given to a problem or algorithm, as by `mean=PSO`
 
     @classmethod
     def of(
@@ -78,6 +85,14 @@ class Flags:
                     raise InputError(f"--column: {name!r} cannot be both the {given[spelling]} and the {role}")
         return given
 
+    def knowing(self, cells: Names) -> Self:
+        """Return the flags, marked by which of their statistics they give to one of these problems or algorithms."""
+        return replace(self, of_cells=frozenset(kind for name, kind in self.of_statistics().items() if name in cells))
+
+    def names_of_statistics(self) -> dict[str, str]:
+        """Return the entries of `of_statistics` that name a statistic, and not a problem's or algorithm's column."""
+        return {name: kind for name, kind in self.of_statistics().items() if kind not in self.of_cells}
+
     def headings(self) -> set[str]:
         return {folded(name) for _, name in self.columns}
 
@@ -92,7 +107,7 @@ class Flags:
             if role == "value" and not found and name.isdecimal() and 0 < int(name) <= len(sheet.header.names):
                 found = [int(name) - 1]
             if len(found) > 1:
-                raise sheet.header_error(f"there are two columns called {name!r}")
+                raise sheet.header_error(f"there are two columns called {name!r}; rename one of them")
             places += found
         return places
 
@@ -123,6 +138,24 @@ def columns_of(sheet: Sheet) -> str:
     return listed([repr(heading[:40]) for heading in headings], 15)
 
 
-def asking(error: InputError, sheet: Sheet, flags: Iterable[str]) -> InputError:
-    """Return the error, extended by the sheet's columns and by the flags that would each resolve the error."""
-    return InputError(f"{error}. The columns are {columns_of(sheet)}. Add {any_flag_of(list(flags))}")
+def heading_flags(sheet: Sheet, role: str, places: Iterable[int]) -> list[str]:
+    """Return a flag that gives the role to each of these columns, except to a column that no flag can single out."""
+    flags = []
+    for k in places:
+        name = re.sub(r"^column (?=\d+$)", "", sheet.header.names[k])
+        if name and places_of(sheet, name) == [k]:
+            flags.append(column_flag(role, name))
+        elif role == "value" and not places_of(sheet, str(k + 1)):
+            flags.append(column_flag(role, str(k + 1)))
+    return flags
+
+
+def asking(error: InputError, sheet: Sheet, flags: Iterable[str], edit: str = "") -> InputError:
+    """Return the error, extended by the sheet's columns and by the flags that would each resolve the error.
+
+    `edit` is a sentence on how to change the file, which is printed if there is no such flag.
+    """
+    found = f"{error}. The columns are {columns_of(sheet)}"
+    if offered := any_flag_of(dict.fromkeys(flags)):
+        return AmbiguityError(f"{found}. Add {offered}")
+    return InputError(f"{found}. {edit}")

@@ -8,22 +8,25 @@ import pandas as pd
 
 from intswarm.analysis.findings import VERDICT_COLUMNS, finding_of
 from intswarm.analysis.rule import NOT_COMPARABLE, Sample, Verdict
-from intswarm.errors import InputError
+from intswarm.inputs.cells import is_blank
 from intswarm.inputs.layout import Names
 from intswarm.inputs.names import folded, listed
 from intswarm.inputs.pairs import KIND
 from intswarm.inputs.sheet import Source
-from intswarm.inputs.tidy import IS_WIDE
 from intswarm.judging.account import Account
 from intswarm.judging.choices import check_columns, chosen_rows
-from intswarm.judging.flags import Columns, Flags, any_flag_of, column_flag
-from intswarm.judging.matching import MatchedCell, match_cells, shared_keys
+from intswarm.judging.flags import Columns, Flags
+from intswarm.judging.gaps import Gaps
+from intswarm.judging.left_out import without_keys
+from intswarm.judging.matching import match_cells, shared_keys
 from intswarm.judging.published import labelled, open_published, read_numbers
-from intswarm.judging.roles import names_in, names_under_usual_headings
+from intswarm.judging.repeats import check_repeats
+from intswarm.judging.roles import names_in, names_under_usual_headings, possible_names
 from intswarm.judging.runs import Runs
-from intswarm.judging.tables import labels_of, place
+from intswarm.judging.samples import sample_of, why_unusable
+from intswarm.judging.tables import LEFT_OUT, labels_of, place
 from intswarm.judging.trials import open_trials, trials_in
-from intswarm.judging.units import PublishedNumber, numbers_of
+from intswarm.judging.units import numbers_of
 from intswarm.judging.verdicts import judge_matched_cell, score_of_matches
 
 
@@ -31,6 +34,7 @@ class Judgement(NamedTuple):
     verdicts: pd.DataFrame
     kinds: list[str]  # the kind of each row's statistic
     score: dict[str, float]
+    gaps: list[str]  # a clause for each kind of thing that the score does not cover
     why_none: str  # the reason if no number at all was compared, and otherwise ""
 
 
@@ -43,38 +47,26 @@ def _read(
     trials have under the usual headings.
     """
     opened = open_trials(trials_source, pattern, flags, account)
-    sheets = open_published(published_source, flags, account)
     names = names_under_usual_headings(opened.sheets, flags)
     for of_file in opened.names:
         for key, name in of_file.items():
             names.setdefault(key, set()).add(name)
+    if flags.of_statistics():
+        flags = flags.knowing(possible_names(opened.sheets, flags, names))
+    sheets = open_published(published_source, flags, account)
     check_columns(opened.sheets, sheets, flags, names)
     trials = trials_in(opened, flags, names_in(labelled(sheets, flags, Names(names))), account)
     published = read_numbers(sheets, flags, names_in(trials), labels_of(trials), account)
     return chosen_rows([trials, published], [*opened.sheets, *sheets], flags, account)
 
 
-def _check_repeats(
-    published: pd.DataFrame, numbers: list[PublishedNumber], cell: MatchedCell, account: Account
-) -> None:
-    """Warn if a cell has two different values of one statistic, or refuse them in a single wide table.
-
-    The two values may come from experiments that differ in something that no column gives.
-    """
-    first: dict[tuple[str, int], int] = {}
-    for row in (row for row in cell.published if numbers[row].printed):
-        earlier = first.setdefault((numbers[row].kind, numbers[row].whole), row)
-        if numbers[earlier] != numbers[row]:
-            names = list(published["statistic"].iloc[[earlier, row]])
-            here, there = place(published, row), place(published, earlier)
-            text = f"{here}: a second {names[1]} of {cell.name} (the first is in {there})"
-            if published[IS_WIDE].iloc[row] and "table" not in published:
-                others = [key for key in labels_of(published) if len(set(published[key].iloc[[earlier, row]])) > 1]
-                asked = [column_flag(published[KIND].iloc[row], name) for name in names if names[0] != names[1]]
-                asked += [column_flag(key, published[key].iloc[earlier]) for key in others]
-                choice = f", or choose with {any_flag_of(asked)}" if asked else ""
-                raise InputError(f"{text}; give both files a column that tells them apart{choice}")
-            account.warnings.add("repeat", f"{text}; both are judged against the same trials", place(published, row))
+def _unjudged(published: pd.DataFrame, outputs: list[dict[str, Any]], keys: list[str]) -> list[str]:
+    """Return the names of one cell's published numbers that were not read, or that could not be compared."""
+    names = without_keys((name for names in published[LEFT_OUT] for name in names), keys)
+    for name, text, output in zip(published["statistic"], published["value"], outputs, strict=True):
+        if output["verdict"] == NOT_COMPARABLE and not is_blank(text):
+            names.append(name)
+    return names
 
 
 def _names(published: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
@@ -98,7 +90,8 @@ def _names_of_both(trials: pd.DataFrame, published: pd.DataFrame, keys: list[str
         ours += f"; and the other columns {others}"
     return (
         f"The trials have {ours}. The published table has {theirs}."
-        " If a column was misidentified, add --column problem=NAME or --column algorithm=NAME"
+        " Write the names alike in both files. If a column was misidentified, head it `problem` or `algorithm`, or give"
+        " it that role with --column"
     )
 
 
@@ -113,24 +106,31 @@ def judge_files(
     numbers = numbers_of(published, flags, account)
     keys = shared_keys(trials, published, account)
     found: dict[int, dict[str, Any]] = {}
-    cells, runs = [], Runs(trials, published, keys, flags.runs, account)
     matched = list(match_cells(trials, published, keys, account))
+    cells, runs, gaps = [], Runs(trials, published, keys, matched, flags, account), Gaps(account.unread)
     for cell in matched:
-        if not len(cell.rows):
-            account.warnings.add(
-                "unmatched", f"{place(published, cell.published[0])}: no trials of {cell.name}", cell.name
-            )
-            verdict = Verdict(note="no trials match this row")
+        if len(cell.rows):
+            check_repeats(published, numbers, cell, labels_of(trials), account)
+            rows = runs.rows(cell)
+            obstacle = why_unusable(trials, rows, cell.name, account)
+        else:
+            text = f"{place(published, cell.published[0])}: no trials of {cell.name}"
+            account.warnings.add("unmatched", text, cell.name)
+            obstacle = "no trials match this row"
+        if obstacle:
+            verdict = Verdict(note=obstacle)
             row = verdict._asdict() | finding_of(verdict) | {"cell_verdict": NOT_COMPARABLE}
             found |= dict.fromkeys(cell.published, row)
             cells.append(row)
             continue
-        _check_repeats(published, numbers, cell, account)
-        values, successes = runs.sample(cell)
-        sample = Sample(values, flags.runs, maximize=flags.maximize)
-        rows, scored = judge_matched_cell(sample, successes, [numbers[row] for row in cell.published])
-        found |= dict(zip(cell.published, rows, strict=True))
+        values, successes = sample_of(trials, rows, cell.name, flags.runs, account)
+        sample, own = Sample(values, flags.runs, maximize=flags.maximize), [numbers[row] for row in cell.published]
+        outputs, scored = judge_matched_cell(sample, successes, own)
+        found |= dict(zip(cell.published, outputs, strict=True))
         cells.append(scored)
+        if scored["cell_verdict"] != NOT_COMPARABLE:
+            leaves_out_failures = 1 < len(sample.seen) < len(values) and any(one.kind != "successes" for one in own)
+            gaps.add(_unjudged(published.iloc[cell.published], outputs, keys), leaves_out_failures)
     judged = pd.DataFrame([found[row] for row in range(len(published))], columns=VERDICT_COLUMNS[1:])
     verdicts = _names(published, keys).join(judged)
     why_none = ""
@@ -138,7 +138,9 @@ def judge_files(
         why_none = f"nothing was compared: {'; '.join(verdicts['note'].unique())}"
         if not any(len(cell.rows) for cell in matched):
             why_none += f". {_names_of_both(trials, published, keys)}"
-    return Judgement(verdicts, list(published[KIND]), score_of_matches(cells), why_none)
+    return Judgement(
+        verdicts, list(published[KIND]), score_of_matches(cells) | {"partial": gaps.partial}, gaps.clauses(), why_none
+    )
 
 
 def judge(
@@ -168,7 +170,7 @@ def judge(
     """
     account = Account()
     judgement = judge_files(trials, published, pattern, Flags.of(runs, maximize, columns, pair, final_row), account)
-    for text in filter(None, [*account.warnings, judgement.why_none]):
+    for text in filter(None, [*account.warnings, judgement.why_none or "; ".join(judgement.gaps)]):
         warn(text, stacklevel=2)
     judgement.verdicts.attrs |= {"understood": list(account.notes), "score": judgement.score}
     return judgement.verdicts

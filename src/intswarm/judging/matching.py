@@ -8,6 +8,7 @@ import pandas as pd
 
 from intswarm.analysis.statistics import Array
 from intswarm.errors import InputError
+from intswarm.inputs.layout import Names
 from intswarm.inputs.names import folded, listed, loosely, role_of
 from intswarm.judging.account import Account
 from intswarm.judging.flags import column_flag
@@ -43,7 +44,8 @@ def shared_keys(trials: pd.DataFrame, published: pd.DataFrame, account: Account)
         ours, theirs = (listed([*map(repr, labels_of(table))]) or "none" for table in (trials, published))
         raise InputError(
             f"the trials and the published values share no column such as problem or algorithm. Apart from the values,"
-            f" the trials have {ours} and the published table has {theirs}. Add --column problem=NAME for each file"
+            f" the trials have {ours} and the published table has {theirs}. In each file, head the column of the"
+            " problems' names `problem`, or give it that role with --column"
         )
     account.notes.add("keys", f"trials are matched to published values by {', '.join(keys)}")
     return keys
@@ -89,11 +91,13 @@ def _check_one_cell(trials: pd.DataFrame, published: pd.DataFrame, rows: Array, 
         if role in published and role not in keys and len(names := published[role].iloc[rows].unique()) > 1:
             message = (
                 f"{place(published, rows[0])}: the trials do not say which {role} they belong to ({listed(names)})."
-                f" Choose one, as with {column_flag(role, names[0])}"
+                f" Choose one, as with {column_flag(role, next(filter(None, names)))}"
             )
-            if others := listed([*map(repr, labels_of(trials, keys))]):
-                message += f", or add {column_flag(role, 'NAME')} if one of their columns {others} says it"
-            raise InputError(message)
+            known = Names({role: names})
+            for column in labels_of(trials, keys):
+                if not is_incidental(column) and any(known.has(role, entry) for entry in trials[column].unique()):
+                    message += f", or add {column_flag(role, column)} if that column says it"
+            raise InputError(f"{message}, or add a column `{role}` to the trials")
 
 
 def match_cells(

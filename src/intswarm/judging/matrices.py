@@ -9,25 +9,55 @@ from intswarm.analysis.statistics import Array
 from intswarm.errors import InputError
 from intswarm.inputs.names import is_run_column
 from intswarm.judging.account import Account
-from intswarm.judging.final_row import Final, final_values
-from intswarm.judging.flags import Flags, column_flag
+from intswarm.judging.final_row import Final, FinalValuesError, final_values
+from intswarm.judging.flags import AmbiguityError, Flags, any_flag_of, column_flag
 from intswarm.judging.last_row import worsening
 from intswarm.judging.matrix_file import Matrix, is_extra
+from intswarm.judging.values import UNUSABLE
 
 
 def _are_runs(labels: list[str]) -> bool:
     return sum(is_run_column(label) and not label.isdigit() for label in labels) > len(labels) / 2
 
 
+def _column_names(matrix: Matrix) -> list[str]:
+    """Return the number of each column in the file, whose first column may hold the labels of the rows."""
+    first = 2 if matrix.rows else 1
+    return [str(first + k) for k in range(len(matrix.values.T))]
+
+
+def _kept(labels: list[str], count: int) -> list[int]:
+    """Return the indices of the rows or columns whose labels name no summary, time or count of evaluations."""
+    return [k for k, label in enumerate(labels) if not is_extra(label)] or list(range(count))
+
+
 def _given_column(matrix: Matrix, name: str) -> Final:
-    first = 2 if matrix.rows else 1  # the file's first column may hold the labels of the rows
-    numbers = [str(first + k) for k in range(len(matrix.values.T))]
-    names = matrix.columns if name in matrix.columns else numbers
+    names = matrix.columns if name in matrix.columns else _column_names(matrix)
     if name not in names:
         raise InputError(f"{column_flag('value', name)}: the columns of numbers are {names[0]} to {names[-1]}")
-    return Final(
-        matrix.values[:, names.index(name)], f"a row is a run, and column {name} has the final values (--column)"
-    )
+    values = matrix.values[_kept(matrix.rows, len(matrix.values)), names.index(name)]
+    return Final(values, f"a row is a run, and column {name} has the final values (--column)")
+
+
+def _asking(matrix: Matrix, error: FinalValuesError, is_one_run: bool) -> InputError:
+    """Return the refusal with its flags, which count the file's rows and columns, including any summaries."""
+    height, width = matrix.values.shape
+    rows, columns = _kept(matrix.rows, height), _kept(matrix.columns, width)
+    names = matrix.columns if len(set(matrix.columns)) == width else _column_names(matrix)
+    by_row = [f"--final-row {rows[k] - height}" for k in error.rows]
+    by_column = [column_flag("value", names[columns[k]]) for k in error.columns]
+    if is_one_run:
+        asked = [any_flag_of(by_column)] if by_column else []
+    else:
+        asked = [
+            f"{any_flag_of(flags)} if a {side} is a run"
+            for side, flags in (("column", by_row), ("row", by_column))
+            if flags
+        ]
+    found = f"{error}. It has {height} rows and {width} columns"
+    if not asked:
+        return InputError(f"{found}. Keep only the run's final value in the file")
+    return AmbiguityError(f"{found}. Add {'; or '.join(asked)}")
 
 
 def _is_transposed(matrix: Matrix) -> bool | None:
@@ -40,14 +70,13 @@ def _is_transposed(matrix: Matrix) -> bool | None:
 def _final(matrix: Matrix, flags: Flags) -> Final:
     if given := flags.named("value"):
         if len(given) > 1 or flags.final_row:
-            raise InputError("a matrix takes either one --column value=N or --final-row")
+            raise InputError("a matrix takes only one flag that names its final values; remove the others")
         return _given_column(matrix, given[0])
     values, is_transposed = matrix.values, _is_transposed(matrix)
     checkpoint_axis = 1 if is_transposed else 0
     for axis, labels in enumerate((matrix.rows, matrix.columns)):
-        is_counted_by_flag = flags.final_row and axis == checkpoint_axis
-        if labels and not is_counted_by_flag and not all(extras := [is_extra(label) for label in labels]):
-            values = np.delete(values, np.flatnonzero(extras), axis)
+        if labels and not (flags.final_row and axis == checkpoint_axis):  # that flag counts the summaries too
+            values = np.take(values, _kept(labels, len(labels)), axis)
     # pandas writes `0` as the heading of a single column. The sign of that is one value too many for the runs.
     if values.shape[1] == 1 and np.flatnonzero(values == 0).tolist() == [0] and len(values) % flags.runs == 1:
         return Final(values[1:, 0], "the first line is a heading, and each other value is a run")
@@ -62,20 +91,36 @@ def _final(matrix: Matrix, flags: Flags) -> Final:
     return final
 
 
-def _of_one_run(matrix: Matrix, values: Array, maximize: bool) -> Final:
-    is_log = min(matrix.values.shape) <= 2 and len(values) == max(matrix.values.shape)
-    if not is_log or worsening(values, maximize).any():
-        raise InputError("the file is named as a single run, but its values are not the checkpoints of one run")
+def _of_one_run(matrix: Matrix, values: Array, flags: Flags) -> Final:
+    is_log = flags.named("value") or (min(matrix.values.shape) <= 2 and len(values) == max(matrix.values.shape))
+    if not is_log or worsening(values, flags.maximize).any():
+        raise InputError(
+            "the file is named as a single run, but its values are not the checkpoints of one run; keep only the run's"
+            " final value in the file, or remove {run} from the pattern"
+        )
     return Final(values[-1:], "the last number is the final value of the run")
 
 
 def matrix_trials(path: Path, matrix: Matrix, names: dict[str, str], flags: Flags, account: Account) -> pd.DataFrame:
+    account.left_out(str(path), matrix.footer, "a footer")
+    # While the final values are sought, a missing value stands in as the worst of all, since a run starts without one.
+    is_usable = np.isfinite(matrix.values)
+    worst = (2 * float(np.abs(matrix.values[is_usable]).max(initial=0)) + np.pi) * (-1 if flags.maximize else 1)
+    matrix = matrix._replace(values=np.where(is_usable, matrix.values, worst))
     try:
         values, how, has_evaluations = _final(matrix, flags)
         if "run" in names and len(values) > 1:
-            values, how, has_evaluations = _of_one_run(matrix, values, flags.maximize)
+            values, how, has_evaluations = _of_one_run(matrix, values, flags)
+    except FinalValuesError as error:
+        if is_usable[-1].any() and is_usable[:, -1].any():
+            refusal = _asking(matrix, error, "run" in names)
+            # The missing values may be all that is unusual here, and then the other files need no flag.
+            kind = type(refusal) if is_usable.all() else InputError
+            raise kind(f"{path}: {refusal}") from None
+        values, how, has_evaluations = Final(np.array([worst]), "the last values are missing or infinite")
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
+    values = np.where(values == worst, UNUSABLE, values)
     account.notes.add(how, f"{path}: {how}", path.name)
     if has_evaluations:
         cause = "left out the last row of checkpoints, which counts the evaluations used; --final-row -1 would keep it"

@@ -29,6 +29,7 @@ class Matrix(NamedTuple):
     last_line: int
     rows: list[str]  # the labels of the rows, if there are any
     columns: list[str]
+    footer: list[int]  # the numbers of the labelled lines under the matrix
 
 
 def _is_numbering(cells: list[str]) -> bool:
@@ -42,6 +43,8 @@ def _is_numbering(cells: list[str]) -> bool:
 def _cells(line: str, separator: str, is_first: bool) -> list[str]:
     if not (_LETTER.search(line) and _WORD.search(line)) and '"' not in line:
         cells = line.replace(separator, " ").split()
+        if re.search(rf"\d{separator} *{separator}.*\d", line):  # an empty cell is a missing value
+            cells = [cell.strip() for cell in line.strip(f" \t{separator}").split(separator)]
         has_empty_corner = is_first and line.startswith((separator, "\t")) and _is_numbering(["", *cells])
         return ["", *cells] if has_empty_corner else cells
     marks = next((mark for mark in (separator, "\t") if mark in line.strip()), r"\s+")
@@ -73,13 +76,44 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     return ((line, _cells(cells, separator, k == 0)) for k, (line, cells) in enumerate(filled))
 
 
+def _footer(rows: dict[int, list[str]]) -> list[int]:
+    """Return the lines from the first labelled one that does not fit the matrix, such as `Average 8.5`, to the end.
+
+    Return no lines if a row of the matrix follows, since the label could then start a second matrix.
+    """
+    first = next(iter(rows.values()))
+    is_labelled = bool(_WORD.search(first[0]))
+
+    def fits(row: list[str]) -> bool:
+        is_cut_short = is_labelled and _is_position(row[0]) and any(map(str.isdigit, row[0]))
+        return is_cut_short or (len(row) == len(first) and not _WORD.search(" ".join(row[1:] or row)))
+
+    lines: list[int] = []
+    for line in reversed(rows):
+        if fits(rows[line]):
+            break
+        lines.insert(0, line)
+    return lines if lines and len(lines) < len(rows) and _WORD.search(rows[lines[0]][0]) else []
+
+
+def _separator(text: str) -> str:
+    """Return the separator of cells besides white space, judged without the labelled lines at the end."""
+    end = len(text)
+    while (start := text.rfind("\n", 0, end)) > 0 and len(re.findall(r"\d+", line := text[start:end][:300])) < 5:
+        if line.strip() and not _WORD.match(line.strip()):
+            break
+        end = start
+    text = text[:end]
+    has_decimal_commas = "." not in text and re.search(r"\d,\d+(?:[eE][-+]?\d+)?[ \t]+[-\d]", text)
+    return ";" if ";" in text or has_decimal_commas else ","
+
+
 def read_matrix(path: Path) -> Matrix | None:
     """Read a file as a matrix, or return None if it is a workbook or its headings or labels make it a table."""
     if is_workbook(path):
         return None
     text = read_text(path, MAX_BYTES)
-    has_decimal_commas = "." not in text and re.search(r"\d,\d+(?:[eE][-+]?\d+)?[ \t]+[-\d]", text)
-    separator = ";" if ";" in text or has_decimal_commas else ","
+    separator = _separator(text)
     lines = _rows(text, separator)
     line, first = next(lines, (0, []))
     if _WORD.search(" ".join(first[1:])) and not _are_positions(first):
@@ -91,10 +125,13 @@ def read_matrix(path: Path) -> Matrix | None:
         rows = {line: first} | rows
     if not rows:
         raise InputError(f"{path}: has no trials")
+    for line in (footer := _footer(rows)):
+        del rows[line]
     width = len(next(iter(rows.values())))
     for line, row in rows.items():
         if len(row) != width:
-            raise InputError(f"{path}, line {line}: has {len(row)} values, and the first row has {width}")
+            cause = f"has {len(row)} values, and the first row has {width}; complete the line, or delete it"
+            raise InputError(f"{path}, line {line}: {cause}")
     labels: list[str] = []
     has_corner = 0 < len(headings) < width or (len(headings) == width and not any(map(str.isdigit, headings[0])))
     if width > 1 and (has_corner or any(_WORD.search(row[0]) for row in rows.values())):
@@ -105,4 +142,4 @@ def read_matrix(path: Path) -> Matrix | None:
         raise InputError(f"{path}: the commas could be decimal commas or column separators; write decimal points")
     texts = pd.Series([cell for row in rows.values() for cell in row], np.repeat(list(rows), width), TEXT)
     values = values_of(texts, str(path), "," if "." in text else separator).reshape(-1, width)
-    return Matrix(values, max(rows), labels, headings[-width:] if len(headings) >= width > 1 else [])
+    return Matrix(values, max(rows), labels, headings[-width:] if len(headings) >= width > 1 else [], footer)

@@ -2,21 +2,21 @@
 
 from collections.abc import Collection, Iterable
 
+from intswarm.errors import InputError
+from intswarm.inputs.cells import has_number
 from intswarm.inputs.layout import (
     CELL_ROLES,
-    KEY_ROLES,
     Names,
     OpenRoleError,
     TableLayout,
-    holds_values,
     published_layout,
 )
-from intswarm.inputs.names import Naming, folded, listed, role_of, statistic_of
+from intswarm.inputs.names import Naming, folded, role_of
 from intswarm.inputs.sheet import Sheet
 from intswarm.judging.account import Account
-from intswarm.judging.flags import Flags, asking, column_flag
+from intswarm.judging.flags import Flags, any_flag_of, asking, column_flag, heading_flags
 from intswarm.judging.roles import confirmed_labels, is_measured
-from intswarm.judging.wording import is_incidental, statistic_naming, words
+from intswarm.judging.wording import is_incidental, statistic_and_quantity, statistic_naming, words
 
 REQUIRED = ["problem", "algorithm", "statistic", "value"]
 
@@ -27,18 +27,38 @@ def words_in(sheet: Sheet) -> list[str]:
     return [*sheet.header.names, *(name for group in sheet.header.groups for name in group), *labels]
 
 
-def _likely_flags(names: Iterable[str]) -> list[str]:
-    """Return a `--column` flag to suggest for each unrecognised heading that mentions a statistic."""
-    kinds = {name: [*filter(None, map(statistic_of, words(name)))] for name in names if not is_incidental(name)}
-    # `Best mean` is a mean.
-    return [column_flag(min(found, key=lambda kind: kind == "best"), name) for name, found in kinds.items() if found]
+def _likely_flags(sheet: Sheet, places: Iterable[int]) -> list[str]:
+    """Return, for each quantity, the flags for those of these columns whose headings mention a statistic of it."""
+    by_quantity: dict[tuple[str, ...], dict[str, str]] = {}
+    for k in places:
+        kind, quantity = statistic_and_quantity(name := sheet.header.names[k])
+        if kind and not is_incidental(name) and heading_flags(sheet, kind, [k]):
+            by_quantity.setdefault(quantity, {}).setdefault(kind, column_flag(kind, name))
+    return [" ".join(flags.values()) for flags in by_quantity.values()]
 
 
-def warn_of_unread(sheet: Sheet, layout: TableLayout, shared: Collection[str], account: Account) -> None:
-    unread = [k for name, k in layout.labels.items() if name not in (*KEY_ROLES, *shared) and is_measured(sheet, k)]
-    if flags := _likely_flags(sheet.header.names[k] for k in unread):
-        text = f"{sheet.source}: some columns are not judged. If they summarise the trials, add {listed(flags, 3)}"
+def warn_of_unread(sheet: Sheet, unread: Iterable[int], flags: Flags, account: Account) -> None:
+    """Warn of columns that could be judged with a flag, unless the user has already chosen what is judged."""
+    chosen, read = map(words, flags.named("value")), {statistic_and_quantity(name)[1] for name in sheet.header.names}
+    if flags.of_statistics() or read.intersection(filter(None, chosen)):
+        return
+    if likely := _likely_flags(sheet, unread):
+        text = f"{sheet.source}: some columns are not judged. If they summarise the trials, add {any_flag_of(likely)}"
         account.warnings.add("unread columns", text, sheet.source)
+
+
+def _refusal(sheet: Sheet, error: OpenRoleError, is_long: bool) -> InputError:
+    if error.places:
+        edit = f"Rename the columns, so that only one of them is headed `{error.role}`"
+        return asking(error, sheet, heading_flags(sheet, error.role, error.places), edit)
+    names = sheet.header.names
+    numeric = [k for k, name in enumerate(names) if not role_of(name) and not is_incidental(name)]
+    numeric = [k for k in numeric if any(map(has_number, sheet.sample(k)))]
+    if is_long:
+        return asking(error, sheet, heading_flags(sheet, "value", numeric), "Head the column of numbers `value`")
+    numeric = [k for k in numeric if is_measured(sheet, k)] or numeric
+    flags = _likely_flags(sheet, numeric) or heading_flags(sheet, "mean", numeric)
+    return asking(error, sheet, flags, "Head each column of numbers with its statistic, such as `mean` or `sd`")
 
 
 def layout_of(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shared: Collection[str]) -> TableLayout:
@@ -51,30 +71,30 @@ def layout_of(sheet: Sheet, flags: Flags, trials: Names, statistic: Naming, shar
         if names[k] not in trials and (role in shared or not is_measured(sheet, k))
     }
     values = [k for k in flags.places(sheet, "value") if folded(names[k]) in flags.headings()]
-    is_long = any(role_of(name) == "statistic" for name in names)
-    if len(values) == 1 and is_long:
+    columns = [k for k, name in enumerate(names) if role_of(name) == "statistic"]
+    # A column such as `metric` may name the quantity, while the headings beside it name the statistics.
+    is_long = any(statistic(text) for k in columns for text in sheet.sample(k))
+    if len(values) == 1 and columns:
         given["value"] = values[0]
+    roles = REQUIRED
+    if not is_long and "value" not in given and any(folded(name) in flags.of_statistics() for name in names):
+        roles = [role for role in REQUIRED if role != "statistic"]
     try:
         labels, across = confirmed_labels(sheet, given, trials)
-        layout = published_layout(sheet, REQUIRED, trials, statistic, labels, across, shared)
+        return published_layout(sheet, roles, trials, statistic, labels, across, shared)
     except OpenRoleError as error:
-        if error.places:
-            raise asking(error, sheet, [column_flag(error.role, names[k]) for k in error.places]) from None
-        numeric = [name for k, name in enumerate(names) if name and holds_values(sheet, k) and not role_of(name)]
-        numeric = [name for name in numeric if not is_incidental(name)]
-        if is_long and numeric:
-            raise asking(error, sheet, [column_flag("value", name) for name in numeric]) from None
-        likely = _likely_flags(numeric)
-        flag = likely[0] if likely else column_flag("mean", numeric[0] if numeric else "NAME")
-        raise asking(error, sheet, [f"{flag}, and likewise for each statistic"]) from None
-    # `mean=PSO` says what an algorithm's column holds.
-    said = flags.of_statistics()
+        raise _refusal(sheet, error, is_long) from None
+
+
+def with_given_statistics(sheet: Sheet, layout: TableLayout, flags: Flags) -> TableLayout:
+    """Return the layout with only those algorithms' or problems' columns whose statistic a flag gives, if any."""
+    names, said = sheet.header.names, flags.of_statistics()
     named = {k: said[name] for k, one in layout.values.items() if (name := folded(names[k])) in said and one}
     if named and "statistic" not in (*layout.labels, *next(iter(layout.values.values()))):
         return layout._replace(values={k: layout.values[k] | {"statistic": kind} for k, kind in named.items()})
     return layout
 
 
-def naming_of(sheet: Sheet, flags: Flags, trials: Names) -> Naming:
-    given = flags.of_statistics()
-    return statistic_naming(words_in(sheet), given, {kind for name, kind in given.items() if name not in trials})
+def naming_of(sheet: Sheet, flags: Flags) -> Naming:
+    given, quantities = flags.names_of_statistics(), {words(name) for name in flags.named("value")}
+    return statistic_naming(words_in(sheet), given, set(given.values()), quantities)

@@ -11,7 +11,7 @@ from intswarm.inputs.names import folded, role_of, statistic_of
 from intswarm.inputs.sheet import Sheet
 from intswarm.judging.flags import Flags
 from intswarm.judging.tables import labels_of
-from intswarm.judging.wording import is_incidental
+from intswarm.judging.wording import is_incidental, names_a_value, words
 
 _MOST_NAMES = 20_000  # in a column that names cells
 
@@ -33,6 +33,18 @@ def names_under_usual_headings(sheets: Iterable[Sheet], flags: Flags) -> dict[st
             usual = [k for k in free_columns(sheet, {}) if role_of(sheet.header.names[k]) == role]
             names.update(*(_distinct(sheet.cells[k]) for k in flags.places(sheet, role) or usual))
     return found
+
+
+def possible_names(sheets: Iterable[Sheet], flags: Flags, known: Mapping[str, set[str]]) -> Names:
+    """Return the known names, and every label or heading of the trials that could be a problem or an algorithm."""
+    texts: set[str] = set()
+    for sheet in sheets:
+        for k, name in enumerate(sheet.header.names):
+            if not is_measured(sheet, k):
+                texts.update(text for text in _distinct(sheet.cells[k]) if not has_number(text))
+            elif not (role_of(name) or names_a_value(words(name)) or k in flags.places(sheet, "value")):
+                texts.update([*sheet.header.groups[k], name])
+    return Names({key: known[key] | {text for text in texts if not statistic_of(text)} for key in CELL_ROLES})
 
 
 def names_in(table: pd.DataFrame) -> Names:

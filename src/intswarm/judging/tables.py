@@ -15,7 +15,8 @@ from intswarm.inputs.tidy import IS_WIDE, tidy
 from intswarm.judging.account import Account
 
 SOURCE = "SOURCE"
-NOT_LABELS = ("value", "success", "statistic", KIND, SOURCE, IS_WIDE)
+LEFT_OUT = "LEFT_OUT"  # for a published number, the names of the same result's numbers that are not read
+NOT_LABELS = ("value", "success", "statistic", KIND, SOURCE, LEFT_OUT, IS_WIDE)
 
 
 def _columns_read(sheet: Sheet, layout: TableLayout) -> list[str]:
@@ -76,11 +77,16 @@ def tidied(sheet: Sheet, layout: TableLayout, other: Names, account: Account, *,
     return table
 
 
+def unshared_keys(first: pd.DataFrame, second: pd.DataFrame) -> set[str]:
+    return (set(first) ^ set(second)) & {*KEY_ROLES, "success"}
+
+
 def stacked(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
     first, *others = tables.values()
     for source, table in tables.items():
-        if unshared := (set(table) ^ set(first)) & {*KEY_ROLES, "success"}:
-            raise InputError(f"{source} and {next(iter(tables))}: only one of them gives the {min(unshared)}")
+        if unshared := unshared_keys(table, first):
+            cause = f"only one of them gives the {min(unshared)}; add that column to the other, or move it away"
+            raise InputError(f"{source} and {next(iter(tables))}: {cause}")
     table = first
     if others:
         table = pd.concat(tables.values())
@@ -103,4 +109,4 @@ def place(table: pd.DataFrame, row: int) -> str:
 def require_names(sheet: Sheet, table: pd.DataFrame, roles: Sequence[str]) -> None:
     for role in roles:
         if role in table and (is_missing := each(table[role], lambda name: not name)).any():
-            raise sheet.error(table.index[is_missing][0], f"the {role} is missing")
+            raise sheet.error(table.index[is_missing][0], f"the {role} is missing; write it in that row")

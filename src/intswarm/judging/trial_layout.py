@@ -1,6 +1,5 @@
 """Working out what the columns of a table of trials hold."""
 
-import re
 from collections.abc import Collection, Mapping
 
 import numpy as np
@@ -25,7 +24,7 @@ from intswarm.inputs.layout import (
 )
 from intswarm.inputs.names import folded, is_run_column, role_of, statistic_of
 from intswarm.inputs.sheet import Sheet
-from intswarm.judging.flags import ROLES, Flags, asking, column_flag
+from intswarm.judging.flags import ROLES, Flags, asking, heading_flags
 from intswarm.judging.roles import confirmed_labels, is_measured
 from intswarm.judging.wording import is_incidental, is_value_word, names_a_value, words
 
@@ -61,6 +60,7 @@ def _could_be_the_value(sheet: Sheet, labels: Mapping[str, int]) -> list[int]:
     if usual and folded(names[usual[0]]) == "value":
         return usual
     found = [k for k in numeric if k in usual or names_a_value(words(names[k]))] or usual
+    found = found or [k for k in free if names_a_value(words(names[k]))]  # the first trials may all lack a value
     if len(measured := [k for k in numeric if is_measured(sheet, k)]) == 1 and not found:
         found = [k for k in measured if any(map(is_value_word, words(names[k])[-1:]))]
     found += [k for k in measured[:50] if found and k not in found and _is_shifted(sheet, found[0], k, labels)]
@@ -127,7 +127,6 @@ def _given(sheet: Sheet, flags: Flags, published: Names) -> dict[str, int]:
 
 def trial_layout(sheet: Sheet, flags: Flags, published: Names, elsewhere: Collection[str]) -> TableLayout:
     """Return the layout of a table of trials. `elsewhere` has the roles that the file's name gives."""
-    names = sheet.header.names
     try:
         labels, across = confirmed_labels(sheet, _given(sheet, flags, published), published, elsewhere)
         across |= set(elsewhere)
@@ -137,12 +136,10 @@ def trial_layout(sheet: Sheet, flags: Flags, published: Names, elsewhere: Collec
         labels.pop("value", None)
         values = _values(sheet, labels, flags, published, {*labels, *elsewhere})
     except OpenRoleError as error:
-        called = [names[k] if names.count(names[k]) == 1 or error.role != "value" else str(k + 1) for k in error.places]
-        called = [re.sub(r"^column (?=\d+$)", "", name) for name in called] or ["NAME"]
-        asked = [column_flag(error.role, name) for name in called]
+        asked = heading_flags(sheet, error.role, error.places)
         if error.role == "value" and len(asked) > 4:
             asked = [*asked[:4], "one such flag for each column, if the columns are runs"]
-        raise asking(error, sheet, asked) from None
+        raise asking(error, sheet, asked, f"Give the trials exactly one column headed `{error.role}`") from None
     layout = with_other_labels(sheet, labels, values)
     if "run" in next(iter(values.values())):  # a column with the mean of the runs is not a label
         return layout._replace(

@@ -14,11 +14,11 @@ from intswarm.inputs.names import folded, role_of, statistic_of
 from intswarm.inputs.sheet import TEXT, Sheet, Source, each, read_sheets
 from intswarm.inputs.tidy import IS_WIDE
 from intswarm.judging.account import Account
-from intswarm.judging.flags import Flags, asking, column_flag
+from intswarm.judging.flags import AmbiguityError, Flags, asking, column_flag
 from intswarm.judging.folder import files_like
 from intswarm.judging.matrices import matrix_trials
 from intswarm.judging.matrix_file import read_matrix
-from intswarm.judging.tables import require_names, stacked, tidied
+from intswarm.judging.tables import require_names, stacked, tidied, unshared_keys
 from intswarm.judging.trial_layout import trial_layout
 from intswarm.judging.values import successes_of, values_of
 
@@ -29,10 +29,11 @@ class Opened(NamedTuple):
     sheets: dict[Sheet, dict[str, str]]  # each with the names that its file's name gives
     matrices: dict[str, pd.DataFrame]  # by file, tidy already
     names: list[dict[str, str]]  # the names that the pattern finds in each file's name
+    faults: dict[str, tuple[dict[str, str], InputError]]  # by file that cannot be read, its names and the cause
 
 
 def _sheets(source: Source, flags: Flags, account: Account) -> list[Sheet]:
-    sought = Sought(["problem", "algorithm", "value"], given=flags.headings(), may_be_absent=True)
+    sought = Sought(["problem", "algorithm", "value"], given=flags.headings(), may_be_absent=True, may_have_footer=True)
     sheets, unread = read_sheets(source, "trials", sought, as_shown=False)
     account.without_header(unread)
     summaries = [
@@ -48,24 +49,31 @@ def _sheets(source: Source, flags: Flags, account: Account) -> list[Sheet]:
 
 
 def open_trials(source: Source, pattern: str | None, flags: Flags, account: Account) -> Opened:
-    opened, is_path = Opened({}, {}, []), isinstance(source, str | os.PathLike)
+    opened, is_path = Opened({}, {}, [], {}), isinstance(source, str | os.PathLike)
     if pattern is None:
         if is_path and os.path.isdir(source):  # noqa: PTH112, since Path.is_dir raises on a name that is too long
-            raise InputError(f"{source}: a folder needs a --pattern, such as '{{algorithm}}_{{problem}}_{{dim}}.txt'")
+            raise InputError(
+                f"{source}: a folder needs a --pattern with the form of its files' names. For a name such as"
+                " PSO_F1_30.txt, the form is '{algorithm}_{problem}_{dim}.txt'"
+            )
         opened.sheets.update({sheet: {} for sheet in _sheets(source, flags, account)})
     elif not is_path:
         raise InputError("--pattern needs a folder")
     else:
         for path, names in files_like(pattern, Path(source), account).items():
             opened.names.append(names)
-            if matrix := read_matrix(path):
-                opened.matrices[str(path)] = matrix_trials(path, matrix, names, flags, account)
-            else:
-                opened.sheets.update(dict.fromkeys(_sheets(path, flags, account), names))
+            try:
+                if matrix := read_matrix(path):
+                    opened.matrices[str(path)] = matrix_trials(path, matrix, names, flags, account)
+                else:
+                    opened.sheets.update(dict.fromkeys(_sheets(path, flags, account), names))
+            except InputError as error:
+                opened.faults[str(path)] = names, error.with_traceback(None)  # which would hold the file's text
+        if not opened.matrices and not opened.sheets:
+            errors = [error for _, error in opened.faults.values()]
+            raise next((error for error in errors if isinstance(error, AmbiguityError)), errors[0])
     if flags.final_row and not opened.matrices:
-        raise InputError(
-            "--final-row: is for a folder of matrices, and these trials are a table; use --column value=NAME"
-        )
+        raise InputError("--final-row: is for a folder of matrices, and these trials are a table; remove the flag")
     return opened
 
 
@@ -92,7 +100,10 @@ def _check_one_sample(sheet: Sheet, table: pd.DataFrame, is_wide: bool) -> None:
     keys = [name for name in CELL_ROLES if name in table]
     for name in (name for name in table if role_of(name) == "run"):
         if 0 < (is_empty := (table[name] == "").to_numpy(bool)).mean() < 0.5:
-            raise sheet.error(table.index[is_empty][0], f"the {name} is missing, so the row could be a summary")
+            raise sheet.error(
+                table.index[is_empty][0],
+                f"the {name} is missing, so the row could be a summary; fill it in, or delete the row",
+            )
     if is_wide and "run" in table and not any(role_of(name) == "run" for name in sheet.header.names):
         repeated = table.index[table.drop(columns="value").duplicated()]
         if not repeated.empty:
@@ -131,7 +142,38 @@ def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names,
     return table.assign(value=values_of(table["value"], sheet.source, sheet.separator, has_failed))
 
 
+def _is_stray(names: dict[str, str], published: Names) -> bool:
+    """Return whether a file is named for a problem or algorithm that the published table does not have."""
+    return any(published.by_key.get(key) and not published.has(key, name) for key, name in names.items())
+
+
 def trials_in(opened: Opened, flags: Flags, published: Names, account: Account) -> pd.DataFrame:
-    """Return the trials as a tidy table, with a numeric `value` and, if the trials have it, a boolean `success`."""
-    tables = {sheet.source: _trials(sheet, names, flags, published, account) for sheet, names in opened.sheets.items()}
-    return stacked(opened.matrices | tables)
+    """Return the trials as a tidy table, with a numeric `value` and, if the trials have it, a boolean `success`.
+
+    A folder's file that cannot be read is left out with a warning. The whole folder is refused only if no file can be
+    read, or if a flag must settle how a published result's file is read, since the other files probably need it too.
+    """
+    tables, faults, strays = dict(opened.matrices), dict(opened.faults), []
+    for sheet, names in opened.sheets.items():
+        try:
+            tables[sheet.source] = _trials(sheet, names, flags, published, account)
+        except InputError as error:
+            if not names:
+                raise
+            faults[sheet.source] = names, error
+        else:
+            if _is_stray(names, published):
+                strays.append(sheet.source)
+    for names, cause in faults.values():
+        if isinstance(cause, AmbiguityError) and not _is_stray(names, published):
+            raise cause
+    if not tables:
+        raise next(iter(faults.values()))[1]
+    usual = next((table for source, table in tables.items() if source not in strays), None)
+    for source in strays:
+        if usual is not None and (unshared := unshared_keys(tables[source], usual)):
+            faults[source] = {}, InputError(f"{source}: differs from the other files in the column {min(unshared)}")
+            del tables[source]
+    for source, (_, cause) in faults.items():
+        account.skipped(source, cause)
+    return stacked(tables)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import pandas as pd
 
 from intswarm.errors import InputError
-from intswarm.inputs.cells import is_blank
-from intswarm.inputs.names import folded
+from intswarm.inputs.cells import is_blank, unreadable
+from intswarm.inputs.names import folded, unmarked
 from intswarm.inputs.numbers import Printed, in_context, parse_printed
 from intswarm.inputs.pairs import KIND
 from intswarm.judging.account import Account
@@ -28,11 +28,14 @@ def _parse(name: str, kind: str, text: str, maximize: bool) -> PublishedNumber:
     if maximize:
         kinds |= {"best": "worst", "worst": "best"}
     kind = kinds.get(kind, kind)
-    if is_blank(text) or re.fullmatch(r"[<>≤≥]=?\s*[-+.\d][-+.\deE]*|[-+]?(?:inf|∞)", folded(text)):
+    if is_blank(text) or re.fullmatch(r"[<>≤≥]=?\s*[-+.\d][-+.\deE]*|[-+]?(?:inf|∞)", folded(unmarked(text))):
         return PublishedNumber(kind, None)
     if kind != "successes" and text.endswith("%"):
         raise InputError(f"{text!r} could stand for a fraction or a percentage; write it in the unit of the trials")
-    printed = parse_printed(text.removesuffix("%"))
+    try:
+        printed = parse_printed(text.removesuffix("%"))
+    except InputError:
+        raise InputError(unreadable(text)) from None
     if kind != "successes" and printed.out_of is not None:
         raise InputError(f"{text!r} is a count of successes, but the statistic is {kind}")
     is_percent = kind == "successes" and printed.out_of is None and "%" in text + name
@@ -54,7 +57,7 @@ def _whole(name: str, is_rate: bool, is_given: bool, numbers: list[Printed], run
     is_bare = all(number.unit == 1 for number in numbers)
     if folded(name) == "success" and not is_given:
         return None if is_bare else 1
-    return 0 if is_bare else None
+    return 0 if is_bare or is_given else None
 
 
 def numbers_of(published: pd.DataFrame, flags: Flags, account: Account) -> list[PublishedNumber]:

@@ -1,6 +1,7 @@
 """Parsing the final value and the success of each trial."""
 
 import math
+import re
 
 import numpy as np
 import pandas as pd
@@ -18,7 +19,8 @@ from intswarm.inputs.sheet import TEXT, Sheet, each
 _YES = ("1", "1.0", "1,0", "true", "t", "yes", "y", "wahr", "vrai", "verdadero", "vero", "waar", "verdadeiro")
 _NO = ("0", "0.0", "0,0", "false", "f", "no", "n", "falsch", "faux", "falso", "onwaar")
 _TRUTH = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
-_ENDLESS = ("inf", "+inf", "infinity")
+_NO_VALUE = re.compile(r"[-+]?(?:inf|infinity|∞|nan)|#[a-z/0]+[!?]")  # also a spreadsheet's #NUM!
+UNUSABLE = math.inf  # the value of a trial that did not fail, but whose value is missing or infinite
 _AT_ONCE = 50_000  # texts, so that no copy of a whole column is made
 _PLAIN_NUMBER = r"^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$"
 
@@ -32,19 +34,18 @@ def successes_of(sheet: Sheet, texts: pd.Series) -> np.ndarray:
 
 
 def _value(text: str, has_failed: bool) -> float:
-    if is_blank(text) or folded(text) in _ENDLESS:
-        if has_failed:
-            return math.nan
-        raise InputError(f"{text!r} is a missing value, which is allowed only if the trial's success is false")
+    if is_blank(text) or _NO_VALUE.fullmatch(folded(text)):
+        return math.nan if has_failed else UNUSABLE
     if (printed := parse_printed(with_exponents(unmarked(text)))).out_of is not None:
         raise InputError(f"{text!r} is a count of successes, not the value of one trial")
     return printed.value
 
 
 def values_of(texts: pd.Series, source: str, separator: str, has_failed: np.ndarray | None = None) -> np.ndarray:
-    """Convert the texts of final values to floats, with NaN for a failed trial that has no value.
+    """Convert the texts of final values to floats, with NaN or `UNUSABLE` for a trial that has no finite value.
 
-    For speed, Arrow converts the plain numbers, which are nearly all. The other texts are parsed one by one.
+    NaN is for a failed trial, which counts only towards the successes. For speed, Arrow converts the plain numbers,
+    which are nearly all. The other texts are parsed one by one.
     """
     texts = with_decimal_points(texts, source, separator).astype(TEXT)
     values = np.empty(len(texts))

@@ -55,10 +55,13 @@ def names_a_value(parts: Collection[str]) -> bool:
     return any(map(is_value_word, parts)) and all(is_value_word(word) or word in _BESIDE_THEM for word in parts)
 
 
+def is_time(heading: str) -> bool:
+    return bool({"time", "runtime", "seconds", "sec", "elapsed", "duration"} & set(words(heading)))
+
+
 def is_incidental(heading: str) -> bool:
     """Return whether a heading names a time, a rank or the like, which is no result and identifies no cell."""
-    has_such_word = {"time", "runtime", "seconds", "sec", "elapsed", "duration"} & set(words(heading))
-    return not role_of(heading) and (is_aside(heading) or bool(has_such_word))
+    return not role_of(heading) and (is_aside(heading) or is_time(heading))
 
 
 def _kind(term: str) -> str:
@@ -110,13 +113,33 @@ def _named(name: str) -> tuple[str, tuple[str, ...]]:
     return statistic_of(name) or (firsts.pop() if is_pair else ""), ()
 
 
-def statistic_naming(texts: Iterable[str], given: Mapping[str, str], replaced: Collection[str] = ()) -> Naming:
+def statistic_and_quantity(heading: str) -> tuple[str, tuple[str, ...]]:
+    """Return the statistic that a heading mentions, or "", and its other words: `mean` and `hv` for `mean_hv`."""
+    parts = words(heading)
+    # `Best mean` is a mean.
+    found = sorted(filter(statistic_of, parts), key=lambda word: statistic_of(word) == "best")
+    if not found:
+        return "", ()
+    k = parts.index(found[0])
+    return statistic_of(found[0]), parts[:k] + parts[k + 1 :]
+
+
+def statistic_naming(
+    texts: Iterable[str],
+    given: Mapping[str, str],
+    replaced: Collection[str] = (),
+    quantities: Collection[tuple[str, ...]] = (),
+) -> Naming:
     """Return a function that gives the statistic of a name, for a table with these headings and labels.
 
-    `mean_err` counts as a mean only if all the table's statistics are of that same quantity. The `replaced` statistics
-    are recognised only by the names in `given`.
+    `mean_err` counts as a mean only if all the table's statistics are of that same quantity, or if `err` is among
+    the `quantities` that the user has chosen. The `replaced` statistics are recognised only by the names in `given`.
     """
-    are_alike = len({rest for kind, rest in map(_named, set(texts)) if kind}) == 1
+    texts = set(texts)
+    found = {rest for kind, rest in map(_named, texts) if kind and kind not in ("successes", "rate")}
+    chosen = {rest for kind, rest in map(statistic_and_quantity, texts) if kind and rest in quantities}
+    are_alike = len(found | chosen) == 1
+    plain = {statistic_of(text) for text in texts}
 
     @lru_cache(maxsize=10_000)
     def statistic(name: str) -> str:
@@ -125,6 +148,8 @@ def statistic_naming(texts: Iterable[str], given: Mapping[str, str], replaced: C
             kind = usual
         elif could_be_se(name, ()):
             kind = "sd"
+        elif (own := statistic_and_quantity(name))[1] in quantities and own[0] not in plain:
+            kind = own[0]
         elif rest and not are_alike:
             kind = ""
         return given.get(folded(unmarked(name))) or ("" if kind in replaced else kind)
