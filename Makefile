@@ -3,6 +3,8 @@ PYTHON ?= python3
 RUN := .venv/bin/python -m
 # Named by content and not dated, and by this folder, since the .venv of a copy would run the original's code.
 INSTALLED := .venv/.installed-$(firstword $(shell pwd -P | cat - requirements.lock pyproject.toml | cksum))
+# An isolated build would fetch the latest build tools. So the locked setuptools comes first, to build connection-pool.
+PIP_INSTALL := $(RUN) pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation
 PYTEST := $(RUN) pytest --numprocesses logical --maxprocesses 4 --dist loadgroup
 LINTERS := ruff snakefmt mypy
 
@@ -38,6 +40,7 @@ install: $(INSTALLED)
 $(INSTALLED):
 	@test -w . || { echo "intswarm: $$PWD cannot be written. Copy it to a folder that you can write to, and run make there" >&2; exit 1; }
 	@python=$$(sh workflow/find-python.sh "$(PYTHON)") && echo "Making .venv with $$python" && "$$python" -m venv --clear .venv
-	$(RUN) pip install --quiet --disable-pip-version-check --no-deps --requirement requirements.lock
-	$(RUN) pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
+	$(PIP_INSTALL) --constraint requirements.lock setuptools
+	$(PIP_INSTALL) --requirement requirements.lock
+	$(PIP_INSTALL) --editable .
 	touch $@

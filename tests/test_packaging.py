@@ -2,24 +2,60 @@ import re
 import subprocess
 import sys
 import tomllib
-from importlib.metadata import packages_distributions
+from importlib.metadata import packages_distributions, requires
 
 import yaml
+from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
+from packaging.utils import canonicalize_name
 from support import ROOT, snakemake_command
 
+from intswarm.workflow.steps.archive import CODE
+
 LOCK = (ROOT / "requirements.lock").read_text("utf-8").splitlines()
-PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+JUPYTER_LOCK = (ROOT / "requirements-jupyter.lock").read_text("utf-8").splitlines()
+PYPROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+PROJECT = PYPROJECT["project"]
 
 
 def name_of(requirement):
     return re.match(r"[\w.-]+", requirement)[0]
 
 
-def test_the_conda_environment_installs_the_lock_file_on_the_supported_pythons():
-    python, _, pip = yaml.safe_load((ROOT / "environment.yml").read_text("utf-8"))["dependencies"]
-    assert python == f"python{PROJECT['requires-python']}"
-    assert pip["pip"] == ["--constraint requirements.lock", "--editable .[jupyter]"]
+def test_the_conda_environment_pins_a_supported_python_and_installs_the_locked_versions():
+    *packages, pip = yaml.safe_load((ROOT / "environment.yml").read_text("utf-8"))["dependencies"]
+    versions = dict(package.split("=") for package in packages)
+    python = versions.pop("python")
+    assert re.fullmatch(r"3\.\d+\.\d+", python)
+    assert python in SpecifierSet(PROJECT["requires-python"])
+    del versions["pip"]
+    assert "connection_pool" in versions
+    assert {f"{canonicalize_name(name)}=={version}" for name, version in versions.items()} <= set(LOCK)
+    locks = ["--constraint requirements.lock", "--constraint requirements-jupyter.lock"]
+    assert pip["pip"] == [*locks, "--editable .[jupyter]"]
+
+
+def test_the_jupyter_lock_file_agrees_with_the_main_one_and_goes_into_the_archive():
+    assert all(re.match(r"[\w.-]+==", line) for line in JUPYTER_LOCK)
+    assert set(map(name_of, PROJECT["optional-dependencies"]["jupyter"])) <= set(map(name_of, JUPYTER_LOCK))
+    names, pins = set(map(name_of, LOCK)), {line.split()[0] for line in LOCK}
+    assert {line.split()[0] for line in JUPYTER_LOCK if name_of(line) in names} <= pins
+    assert {file.name for file in ROOT.glob("*.lock")} <= set(CODE)
+
+
+def test_the_package_is_built_with_the_locked_tools_and_all_that_they_need():
+    tools = PYPROJECT["build-system"]["requires"]
+    assert set(tools) <= set(LOCK)
+    needed = [Requirement(line) for tool in tools for line in requires(name_of(tool)) or []]
+    names = {need.name for need in needed if not need.marker or need.marker.evaluate({"extra": ""})}
+    assert {"hatchling", "editables", *names} == set(map(name_of, tools))
+
+
+def test_make_installs_the_locked_setuptools_first_and_builds_nothing_in_isolation():
+    command = ["make", "--dry-run", "--always-make", "install"]
+    installs = re.findall(r"pip install (.*)", subprocess.check_output(command, cwd=ROOT, text=True))
+    assert installs[0].endswith("--constraint requirements.lock setuptools")
+    assert all("--no-deps --no-build-isolation" in words for words in installs)
 
 
 def test_make_passes_over_an_unsupported_python_and_says_what_to_do_if_there_is_no_other(tmp_path):

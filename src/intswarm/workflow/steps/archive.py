@@ -18,6 +18,7 @@ CODE = (
         "pyproject.toml",
         "references.bib",
         "requirements.lock",
+        "requirements-jupyter.lock",
         ".github",
         "article",
         "benchmarks",
