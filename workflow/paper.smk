@@ -1,6 +1,6 @@
 # The rules of one paper: protocol -> trials -> verdicts -> tables and figures. Each paper's rules.smk loads them.
 
-from intswarm.workflow.rules import code_of, exhibit_files
+from intswarm.workflow.rules import code_of, exhibit_files, resources_to_load_trials
 from intswarm.workflow.studies import studies_in_figures
 
 
@@ -26,6 +26,8 @@ rule verdicts:
     log:
         LAYOUT.log(f"verdicts-{KEY}"),
     priority: 60
+    resources:
+        **resources_to_load_trials(PROJECT),
     params:
         job=JOB,
         paper=KEY,
@@ -50,6 +52,8 @@ rule claims:
     log:
         LAYOUT.log(f"claims-{KEY}"),
     priority: 20
+    resources:
+        **resources_to_load_trials(PROJECT),
     params:
         job=JOB,
         paper=KEY,
@@ -70,6 +74,8 @@ rule tables:
         exhibit_files(PAPER, "tables", "csv", "md", "tex"),
     log:
         LAYOUT.log(f"tables-{KEY}"),
+    resources:
+        **resources_to_load_trials(PROJECT),
     params:
         job=JOB,
         paper=KEY,
@@ -89,6 +95,8 @@ rule figures:
     log:
         LAYOUT.log(f"figures-{KEY}"),
     priority: 10
+    resources:
+        **resources_to_load_trials(PROJECT),
     params:
         job=JOB,
         paper=KEY,

@@ -2,7 +2,7 @@
 
 from intswarm.sources import files_in
 from intswarm.workflow.code import package_files
-from intswarm.workflow.rules import read_by_notebook
+from intswarm.workflow.rules import read_by_notebook, resources_to_load_trials
 from intswarm.workflow.machine import platform_of_run
 from intswarm.workflow.steps.archive import code_files
 from intswarm.workflow.studies import made_with_page
@@ -149,6 +149,8 @@ rule verify:
         [paper.trials_files() for paper in PROJECT.papers.values()],
     log:
         LAYOUT.log("verify"),
+    resources:
+        **resources_to_load_trials(PROJECT),
     params:
         job=JOB,
     message:

@@ -1,6 +1,6 @@
 # The sensitivity study and the comparison on equal terms. The default run only draws their page.
 
-from intswarm.workflow.rules import compiled_flag, fingerprint_of, read_by_trials
+from intswarm.workflow.rules import compiled_flag, fingerprint_of, read_by_trials, resources_to_load_trials
 from intswarm.workflow.layout import STUDY_TABLES
 from intswarm.workflow.studies import comparison_study, made_with_page, sensitivity_study, studied_papers
 from intswarm.workflow.variants import variants_of
@@ -52,6 +52,8 @@ rule sensitivity:
     log:
         LAYOUT.log("sensitivity-{paper}"),
     priority: 60
+    resources:
+        **resources_to_load_trials(PROJECT, minutes=5),  # it also runs the held-out trials
     params:
         job=JOB,
         fingerprint=lambda at: study_at(at).fingerprint,
@@ -73,6 +75,8 @@ rule comparison:
         comparison_study(PROJECT).outputs,
     log:
         LAYOUT.log("comparison"),
+    resources:
+        **resources_to_load_trials(PROJECT),
     params:
         job=JOB,
         fingerprint=comparison_study(PROJECT).fingerprint,

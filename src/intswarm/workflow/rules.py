@@ -115,9 +115,16 @@ def code_of(step: str, *files: Path) -> list[Path]:
     return list(files_run_by(step, *files))
 
 
-def fingerprint_of(step: str, batch: Batch) -> str:
-    """Return the fingerprint of a job of trials. The step's imports stay out, since they only plan the batch."""
-    return digest(batch.fingerprint, checksum(step_file(step)))
+def resources_to_load_trials(project: Project, *, minutes: int = 1) -> dict[str, int]:
+    """Return the memory and time for a job that loads trials. Each step of `trials_factor` adds `minutes` to the time.
+
+    At a factor of 1 the job asks for nothing, so that a profile's defaults apply.
+    """
+    steps = project.config.trials_factor - 1
+    if steps == 0:
+        return {}
+    # The first terms are the Slurm profile's defaults. The largest job grows by about 65 MB with each step.
+    return {"mem_mb": 1500 + 100 * steps, "runtime": 15 + minutes * steps}
 
 
 def exhibit_files(paper: Paper, kind: str, reported: str, *suffixes: str) -> list[Any]:
