@@ -134,6 +134,35 @@ def test_a_papers_own_rule_runs_though_its_output_came_with_the_clone(project):
     assert planned(project, "tiny2026") == {}
 
 
+def test_touch_lets_no_stale_or_missing_output_pass_as_current(project):
+    stale, missing = "tables/tiny2026/table1.md", "figures/tiny2026/intervals.png"
+    edit(project / PAPER / "published.csv", "12.5", "13.5")
+    (project / missing).unlink()
+    before = drawn(project), planned(project, "archive")
+    assert "--touch changes only dates" in snakemake(project, "archive", "--touch").stderr
+    assert (drawn(project), planned(project, "archive")) == before
+    assert before[1].keys() >= {"verdicts", "tables", "figures", "archive"}
+    listed = provenance(project)["sha256"]
+    assert "results/trials/tiny2026/printed/DE.parquet" in listed
+    assert not listed.keys() & {stale, missing}
+    assert not (project / "results/intswarm-archive.tar.gz").exists()
+
+
+def test_touch_hides_no_edit_to_the_python_code_of_a_papers_own_rule(project):
+    rules, script = project / PAPER / "rules.smk", project / PAPER / "scripts/write.py"
+    inline = 'rule inline:\n    output: "inline.txt"\n    run:\n        open(output[0], "w").write("old")\n'
+    scripted = 'rule scripted:\n    output: "scripted.txt"\n    script: "scripts/write.py"\n'
+    rules.write_text("\n".join([rules.read_text("utf-8"), inline, scripted]), "utf-8")
+    script.parent.mkdir()
+    script.write_text('open(snakemake.output[0], "w").write("old")\n')
+    snakemake(project, "inline", "scripted")
+    assert planned(project, "inline", "scripted") == {}
+    edit(rules, '"old"', '"new"')
+    edit(script, '"old"', '"new"')
+    snakemake(project, "inline", "scripted", "--touch")
+    assert planned(project, "inline", "scripted") == {"inline": 1, "scripted": 1, "total": 2}
+
+
 @pytest.mark.slow
 def test_a_clone_proves_the_optima_and_runs_no_study(tmp_path):
     for name in ("papers", "studies", "tables", "figures", "report"):
@@ -360,9 +389,46 @@ def test_an_algorithms_code_marks_the_studies_that_run_it_and_neither_it_nor_a_l
     assert kept_and_marked() == ["0", "comparison", "omran2007"]
 
 
+def check_the_studies_trials_in_the_archive(project, run, unpacked):
+    """Continue from a quick run of `studies` and `archive`, which is too slow to repeat for a test of its own."""
+    out = project / "results/quick"
+    trials = {file.relative_to(out).as_posix() for file in out.glob("results/trials/**/*.parquet")}
+    variant, comparison = "results/trials/sensitivity/tiny2026/seed-1", "results/trials/comparison/printed/DE"
+
+    def packed_trials():
+        shutil.rmtree(unpacked, ignore_errors=True)
+        with tarfile.open(out / "results/intswarm-archive.tar.gz") as archive:
+            archive.extractall(unpacked, filter="data")
+            names = {name.removeprefix("intswarm/") for name in archive.getnames() if name.endswith(".parquet")}
+        assert {name for name in provenance(unpacked / "intswarm")["sha256"] if name.endswith(".parquet")} == names
+        return names
+
+    # One file is altered, one is from other inputs, and one belongs to no variant.
+    kept = shutil.copytree(out / "results", project.parent / "kept")
+    shutil.copy(out / f"{variant}.parquet", out / f"{variant}-withdrawn.parquet")
+    (out / f"{variant}.parquet").write_bytes(b"altered")
+    edit(out / f"results/records/{comparison.replace('/', '_')}_parquet.json", '"fingerprint": "', '"fingerprint": "0')
+    shutil.rmtree(out / "results/checked")  # as after an edit to any source, so that only the records can tell
+    said, notice = run("archive"), "raw trials of these studies: tiny2026, comparison."
+    assert (notice in said, "running" in said) == (True, False)
+    assert packed_trials() == trials - {f"{variant}.parquet", f"{comparison}.parquet"}
+    assert notice in " ".join((unpacked / "intswarm/MISSING_TRIALS.txt").read_text("utf-8").split())
+
+    for name in ("trials", "records"):
+        ignore = shutil.ignore_patterns("*archive*")
+        shutil.copytree(kept / name, out / "results" / name, ignore=ignore, dirs_exist_ok=True)
+    assert "lacks" not in run("archive")
+    assert packed_trials() == trials
+    assert not (unpacked / "intswarm/MISSING_TRIALS.txt").exists()
+    environment = os.environ | {"PYTHONPATH": str(unpacked / "intswarm/src")}
+    assert planned(unpacked / "intswarm", "studies", "--config", "quick=True", "outdir=.", env=environment).keys() <= {
+        *("studies_page", "studies", "total")  # the page's record says whether the outputs are in the checkout
+    }
+
+
 @pytest.mark.slow
 def test_a_study_from_earlier_code_is_kept_and_named_until_it_is_made_again_and_is_not_archived(tmp_path):
-    project = tiny_project(tmp_path)
+    project = tiny_project(tmp_path / "project")
     # A comparison of the tiny paper's two algorithms, since the real one would compile all the others.
     comparison = shutil.copytree(ROOT / "studies", project / "studies") / "comparison"
     (comparison / "protocol.yaml").write_text((project / PAPER / "protocol.yaml").read_text().partition("options:")[0])
@@ -389,3 +455,4 @@ def test_a_study_from_earlier_code_is_kept_and_named_until_it_is_made_again_and_
     assert "Run the target `studies` first" in run("archive", ok=False)
     assert "running" not in run("studies", "archive")
     assert pages_that_say_so() == set()
+    check_the_studies_trials_in_the_archive(project, run, tmp_path / "unpacked")

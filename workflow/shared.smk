@@ -6,6 +6,7 @@ from intswarm.workflow.rules import read_by_notebook, resources_to_load_trials
 from intswarm.workflow.machine import platform_of_run
 from intswarm.workflow.steps.archive import code_files
 from intswarm.workflow.studies import made_with_page
+from intswarm.workflow.study_trials import study_trials_and_records
 
 PAPER_SOURCES = [paper.sources for paper in PROJECT.papers.values()]
 CONCLUSIONS = sorted(PROJECT.root.glob("papers/*/conclusion.py"))
@@ -174,6 +175,7 @@ rule baseline:
 
 
 rule archive:
+    """The studies' trials are read and are not inputs, so that it packs them without ever running them."""
     input:
         PAPER_OUTPUTS,
         rules.exhibits.input,
@@ -183,8 +185,8 @@ rule archive:
         LAYOUT.log("archive"),
     params:
         job=JOB,
-        reads=lambda at: [*code_files(PROJECT).values(), *READ_OF_STUDIES],
+        reads=lambda at: [*code_files(PROJECT).values(), *READ_OF_STUDIES, *study_trials_and_records(PROJECT)],
     message:
         "Packing the archive"
     shell:
-        "{params.job} archive > {log:q} 2>&1"
+        "{params.job} archive 2> {log:q}"

@@ -107,6 +107,8 @@ class FreshDag(DAG):
         """Protect the user's files, once the jobs to run are known and before their old outputs are deleted."""
         await super().check_jobs()
         if self.workflow.is_main_process:
+            if self.workflow.touch:
+                say("--touch changes only dates, which decide nothing here. Outputs that are out of date remain so.")
             with refusing():
                 is_dry_run = self.workflow.dryrun or self.workflow.touch
                 self.freshness.make_way_for(self.needrun_jobs(), is_dry_run=is_dry_run)

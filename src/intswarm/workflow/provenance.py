@@ -5,6 +5,7 @@ import os
 import platform
 from datetime import UTC, datetime
 from importlib.metadata import distributions
+from pathlib import Path
 
 from intswarm.files import write_text
 from intswarm.workflow.baseline import git
@@ -21,9 +22,15 @@ _SOURCES = (
 )
 
 
-def write_provenance(project: Project) -> None:
+def current_outputs(project: Project) -> list[Path]:
+    """Return the outputs that the provenance has checksums of, and that the archive packs."""
     layout = project.layout
-    outputs = current_among(project, layout.tables, layout.figures, layout.report, layout.results / "trials")
+    results = [layout.results / name for name in ("trials", "captions", "report.html")]
+    readmes = map(layout.paper_readme, project.papers)
+    return current_among(project, layout.tables, layout.figures, layout.report, *results, *readmes)
+
+
+def write_provenance(project: Project) -> None:
     own = [str(file) for file in own_code_of(project) if file.is_relative_to(project.root.resolve())]
     changes = git(project.root, "status", "--porcelain", "--untracked-files=all", "--", *_SOURCES, *own)
     record = {
@@ -34,7 +41,7 @@ def write_provenance(project: Project) -> None:
         "platform": {"system": platform.platform(), "cores": os.cpu_count(), "python": platform.python_version()},
         "packages": dict(sorted((found.name.lower(), found.version) for found in distributions() if found.name)),
         "jobs": read_usage(project),
-        "sha256": checksums(project, sorted(outputs)),
+        "sha256": checksums(project, sorted(current_outputs(project))),
         "studies_from_earlier_code": from_earlier_code(project),
     }
-    write_text(layout.provenance, json.dumps(record, indent=1) + "\n")
+    write_text(project.layout.provenance, json.dumps(record, indent=1) + "\n")

@@ -9,8 +9,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from intswarm.experiment.batch import Batch
 from intswarm.files import write_text
 from intswarm.sources import PACKAGE, files_in
+from intswarm.workflow.code import step_file
+from intswarm.workflow.layout import slug
 from intswarm.workflow.project import Project
 
 
@@ -54,6 +57,16 @@ def _name_of_folder(project: Project, folder: Path) -> str:
 
 def checksums(project: Project, files: Iterable[Path]) -> dict[str, str]:
     return {name_of(project, file): checksum(file) for file in files}
+
+
+def fingerprint_of(step: str, batch: Batch) -> str:
+    """Return the fingerprint of a job of trials. The step's imports stay out, since they only plan the batch."""
+    return digest(batch.fingerprint, checksum(step_file(step)))
+
+
+def record_file(project: Project, output: Path) -> Path:
+    """Return the usual place for the record of the job that has this first output."""
+    return project.layout.records / f"{slug(name_of(project, output))}.json"
 
 
 @dataclass(frozen=True)

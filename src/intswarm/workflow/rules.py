@@ -17,13 +17,13 @@ from intswarm.sources import PACKAGE, drop_doubtful_bytecode, edited, source_dig
 from intswarm.terminal import refusing
 from intswarm.workflow.checkout import added_data, checked_list, sources_of
 from intswarm.workflow.checks import check_project
-from intswarm.workflow.code import files_run_by, package_files, step_file
+from intswarm.workflow.code import files_run_by, package_files
 from intswarm.workflow.config import load_config, outdir_as_typed
 from intswarm.workflow.disk import say_if_full
 from intswarm.workflow.freshness import FreshDag
 from intswarm.workflow.machine import check_machine
 from intswarm.workflow.project import Paper, Project
-from intswarm.workflow.records import checksum, digest
+from intswarm.workflow.records import fingerprint_of as fingerprint_of  # for the rule files
 
 
 def open_project(root: Path | str, overrides: Mapping[str, Any], settings: Any = None) -> Project:
