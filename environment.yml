@@ -7,7 +7,9 @@ dependencies:
   - python=3.11.7
   - pip=26.2.1
   - connection_pool=0.0.3 # PyPI has only its source, which pip would build with the latest setuptools
-  - packaging=25.0 # conda's pip depends on it, and pip would otherwise replace conda's copy
+  # conda's pip brings these two, so they need their locked versions here.
+  - packaging=25.0
+  - setuptools=84.0.0
   - pip:
       - --constraint requirements.lock
       - --constraint requirements-jupyter.lock
