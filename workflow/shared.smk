@@ -2,10 +2,11 @@
 
 from intswarm.sources import files_in
 from intswarm.workflow.code import package_files
-from intswarm.workflow.rules import read_by_notebook
+from intswarm.workflow.rules import read_by_notebook, resources_to_load_trials
 from intswarm.workflow.machine import platform_of_run
 from intswarm.workflow.steps.archive import code_files
 from intswarm.workflow.studies import made_with_page
+from intswarm.workflow.study_trials import study_trials_and_records
 
 PAPER_SOURCES = [paper.sources for paper in PROJECT.papers.values()]
 CONCLUSIONS = sorted(PROJECT.root.glob("papers/*/conclusion.py"))
@@ -149,6 +150,8 @@ rule verify:
         [paper.trials_files() for paper in PROJECT.papers.values()],
     log:
         LAYOUT.log("verify"),
+    resources:
+        **resources_to_load_trials(PROJECT),
     params:
         job=JOB,
     message:
@@ -172,6 +175,7 @@ rule baseline:
 
 
 rule archive:
+    """The studies' trials are read and are not inputs, so that it packs them without ever running them."""
     input:
         PAPER_OUTPUTS,
         rules.exhibits.input,
@@ -181,8 +185,8 @@ rule archive:
         LAYOUT.log("archive"),
     params:
         job=JOB,
-        reads=lambda at: [*code_files(PROJECT).values(), *READ_OF_STUDIES],
+        reads=lambda at: [*code_files(PROJECT).values(), *READ_OF_STUDIES, *study_trials_and_records(PROJECT)],
     message:
         "Packing the archive"
     shell:
-        "{params.job} archive > {log:q} 2>&1"
+        "{params.job} archive 2> {log:q}"

@@ -17,13 +17,13 @@ from intswarm.sources import PACKAGE, drop_doubtful_bytecode, edited, source_dig
 from intswarm.terminal import refusing
 from intswarm.workflow.checkout import added_data, checked_list, sources_of
 from intswarm.workflow.checks import check_project
-from intswarm.workflow.code import files_run_by, package_files, step_file
+from intswarm.workflow.code import files_run_by, package_files
 from intswarm.workflow.config import load_config, outdir_as_typed
 from intswarm.workflow.disk import say_if_full
 from intswarm.workflow.freshness import FreshDag
 from intswarm.workflow.machine import check_machine
 from intswarm.workflow.project import Paper, Project
-from intswarm.workflow.records import checksum, digest
+from intswarm.workflow.records import fingerprint_of as fingerprint_of  # for the rule files
 
 
 def open_project(root: Path | str, overrides: Mapping[str, Any], settings: Any = None) -> Project:
@@ -115,9 +115,16 @@ def code_of(step: str, *files: Path) -> list[Path]:
     return list(files_run_by(step, *files))
 
 
-def fingerprint_of(step: str, batch: Batch) -> str:
-    """Return the fingerprint of a job of trials. The step's imports stay out, since they only plan the batch."""
-    return digest(batch.fingerprint, checksum(step_file(step)))
+def resources_to_load_trials(project: Project, *, minutes: int = 1) -> dict[str, int]:
+    """Return the memory and time for a job that loads trials. Each step of `trials_factor` adds `minutes` to the time.
+
+    At a factor of 1 the job asks for nothing, so that a profile's defaults apply.
+    """
+    steps = project.config.trials_factor - 1
+    if steps == 0:
+        return {}
+    # The first terms are the Slurm profile's defaults. The largest job grows by about 65 MB with each step.
+    return {"mem_mb": 1500 + 100 * steps, "runtime": 15 + minutes * steps}
 
 
 def exhibit_files(paper: Paper, kind: str, reported: str, *suffixes: str) -> list[Any]:
