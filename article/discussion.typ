@@ -66,8 +66,8 @@ Only the original authors can settle the following points.
 
 #heading(numbering: none)[Code and data availability]
 
-The intswarm package @intswarm contains all code, the transcribed published tables and the source of this article, under the
-MIT licence.
+The intswarm package @intswarm contains all code and the source of this article, under the MIT licence. It also contains the
+numbers transcribed from the papers' tables, which that licence does not cover.
 #if data.colophon != none and data.colophon.doi == "" and data.colophon.code == "" [The package does not yet have a public
 address or a DOI.] It is a Snakemake workflow @molder2021 built on NumPy @harris2020, SciPy @virtanen2020 and Numba @lam2015.
 The workflow regenerates the raw results of every run, and its target `archive` packs them for deposit. The package's report

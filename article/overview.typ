@@ -17,7 +17,7 @@
     #checked(studies.held_out_is_close)[Selecting among variants explains little of this agreement.] In the held-out study,
     #studies.held_out of the #f.results results of all papers reproduce, against #f.reproduced with the details chosen on all
     problems. Both counts include the problems with inferred stopping targets. #checked(studies.none_fits_better)[None of the
-    #studies.variants variants in the sensitivity study fits the tables clearly better than our reconstruction.]
+    #studies.variants variants that change a single detail fits the tables clearly better than our reconstruction.]
   ]
 
   #checked(f.most_claims_stand)[Most main claims stand at least in part.] We could test #f.main_claims main claims on the papers'
