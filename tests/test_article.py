@@ -172,7 +172,8 @@ def test_the_saved_error_rates_are_those_of_the_manual():
 
 def test_it_prints_what_the_citation_file_has_and_nothing_else(released_run, tmp_path):
     project = shutil.copytree(released_run, tmp_path / "project", ignore=shutil.ignore_patterns(".snakemake"))
-    shutil.copy(ROOT / "CITATION.cff", project)
+    citation = "date-released: 2026-01-02\nauthors:\n  - name: The intswarm developers\nkeywords: []\n"
+    (project / "CITATION.cff").write_text(citation)
     text = words(typeset(project, root=project))
     assert squeezed(f"The intswarm developers Version {intswarm.__version__}, 2026") in text
     assert squeezed(f"snakemake --cores all, on {platform.system()}") in text

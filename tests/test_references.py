@@ -46,6 +46,7 @@ def test_the_works_of_a_protocol_have_matching_entries(paper):
 
 def test_the_entry_of_intswarm_follows_the_citation_file():
     software, entry = yaml.safe_load((ROOT / "CITATION.cff").read_text("utf-8")), ENTRIES["intswarm"]
-    assert (entry["title"], entry["author"]) == (software["title"], software["authors"][0]["name"])
+    authors = [one.get("name") or f"{one['family-names']}, {one['given-names']}" for one in software["authors"]]
+    assert (entry["title"], entry["author"]) == (software["title"], " and ".join(authors))
     assert entry["howpublished"].endswith(f"version {software['version']}")
     assert entry["year"] == str(software["date-released"].year)

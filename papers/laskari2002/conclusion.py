@@ -8,8 +8,8 @@ from intswarm.report.replication import Replication
 BRIEF = Brief(
     "Replicates after our changes. PSO with rounding beats our reconstruction of the paper's branch and bound, but"
     " loses to a textbook branch and bound.",
-    "Replaced the printed constriction equation by the usual one; inferred the inertia schedule and the baseline."
-    " In both columns: random numbers drawn per coordinate",
+    "Replaced the printed constriction equation by the usual one; inferred the inertia schedule and the details of"
+    " branch and bound. Also when following the text: random numbers drawn per coordinate",
 )
 
 

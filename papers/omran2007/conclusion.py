@@ -4,9 +4,9 @@ from intswarm.report.conclusion import Brief, Sentence
 from intswarm.report.replication import Replication
 
 BRIEF = Brief(
-    "Replicates, but most results just reach the optimum and are not counted. The advantage of the best bare-bones"
-    " swarm over standard PSO is not significant in the paper's own table.",
-    "Rounded halves such as 2.5 up; stopped particles at the bounds",
+    "Replicates, but most results are not scored, because all their published runs reach the optimum. The advantage of"
+    " the best bare-bones swarm over standard PSO is not significant in the paper's own table.",
+    "Rounded halves such as 2.5 up; clipped positions to the bounds",
 )
 
 

@@ -6,8 +6,8 @@ from intswarm.report.replication import Replication
 BRIEF = Brief(
     "Largely replicates after our changes. On integer and minimax problems, unified PSO does beat standard PSO in"
     " most comparisons.",
-    "Inferred the values at which runs stop; reused random numbers in the update; took one problem from a later"
-    " paper; averaged only successful runs",
+    "Inferred the values at which runs stop; used the same random numbers for the global and local directions;"
+    " took one problem from a later paper; averaged only successful runs",
 )
 
 

@@ -8,7 +8,7 @@ from papers.sun2019.starts import STATED_LEAD
 BRIEF = Brief(
     "Does not replicate under any interpretation that we tried.",
     "Inferred when runs stop and succeed; reformulated one problem; read the table's standard deviations as"
-    " variances. In both columns: a guessed swarm size, three corrected formulas",
+    " variances. Also when following the text: a guessed swarm size, three corrected formulas",
 )
 
 
