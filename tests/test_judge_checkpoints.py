@@ -42,6 +42,27 @@ def test_checkpoints_may_be_labels(tmp_path, label):
     assert_asks(tmp_path, text(log(label=label)), None, f"--column t={label.format(100)}")
 
 
+@pytest.mark.parametrize(
+    "entries", [("early", "middle", "done"), ("initial", "final"), ("FE_1e3", "FE_1e4"), (900, 500, 0)], ids=str
+)
+@pytest.mark.parametrize("run", ["run", "note"])
+def test_the_last_checkpoint_may_be_a_word_or_the_end_of_a_countdown(tmp_path, entries, run):
+    frame = log(steps=dict(zip(entries, [40, 3, 1][-len(entries) :], strict=True))).rename(columns={"id": run})
+    assert_asks(tmp_path, frame.to_csv(index=False), None, f"--column t={entries[-1]}")
+
+
+@pytest.mark.parametrize(("heading", "order"), [("cpu", ["id", "cpu"]), ("evaluations", ["value"])])
+def test_irregular_logs_are_not_pooled(tmp_path, heading, order):
+    frame = log(heading)
+    frame[heading] = frame[heading].astype(float) * np.random.default_rng(0).uniform(1, 1.9, 128)
+    done = judged(tmp_path, text(frame.sort_values(order)))
+    assert (done.status, "as a run's checkpoints do" in done.said) == (2, True)
+
+
+def test_the_score_names_a_setting_that_is_pooled(tmp_path):
+    assert judged(tmp_path, FRAME.assign(size=[20, 40] * 16).to_csv()).said.endswith("differ in size are pooled\n")
+
+
 def test_two_checkpoints_that_differ_less_than_the_runs_do(tmp_path):
     assert_asks(tmp_path, text(log(steps={50: 1.001, 100: 1})), None, "--column t=100")
 
@@ -73,7 +94,10 @@ def test_logs_of_unequal_length_need_their_runs_and_are_offered_no_last_checkpoi
     "column",
     [
         {"evaluations": np.random.default_rng(1).integers(100, 9000, 32)},
-        {"evaluations": (1e5 / FRAME["value"]).round()},
+        {"evaluations": (1e5 / FRAME["value"]).round(), "run": list(range(8)) * 4},
+        {"nfev": [10_000, 10_050] * 16, "run": list(range(8)) * 4},
+        {"exitflag": 2 * (FRAME.groupby(["problem", "algorithm"])["value"].rank() < 5), "run": list(range(8)) * 4},
+        {"step_size": [0.1, 0.2] * 16},
         {"time": np.random.default_rng(2).random(32)},
         {"accuracy": 1 / (1 + FRAME["value"])},
         {"size": [20, 40] * 16},

@@ -42,6 +42,7 @@ def assert_only_missing(done, cell):
     [
         (long("problem,algorithm,mean,Streuung"), (), "Streuung"),
         (long("problem,algorithm,mean,Treffer", "{p},{a},{mean},8"), (), "Treffer"),
+        (long("problem,algorithm,Bst,mean", "{p},{a},7542,{mean}"), (), "Bst"),
         (long("problem,algorithm,mean,SR", "{p},{a},{mean},100%"), (), "SR"),
         (long(row="{p},{a},{mean},<9"), (), "sd"),
         (long("problem,algorithm,Mean error,Mean fitness"), ("--column", "mean=Mean error"), "Mean fitness"),
@@ -49,7 +50,7 @@ def assert_only_missing(done, cell):
         (wide(), ("--pair", "mean,other"), "the second number of a pair"),
         (wide("problem,Moth,,Wasp,\n,Mean,Q1,Mean,Q1", "{mean},{sd}"), (), "Moth Q1, Wasp Q1"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_the_score_names_the_published_numbers_that_it_does_not_rest_on(tmp_path, theirs, flags, unjudged):
     assert f"for 4 results (not judged: {unjudged})" in score_line(judged(tmp_path, None, theirs, *flags))
@@ -58,7 +59,7 @@ def test_the_score_names_the_published_numbers_that_it_does_not_rest_on(tmp_path
 @pytest.mark.parametrize(
     ("ours", "theirs"),
     [
-        (None, long("No.,problem,algorithm,mean,sd,Rank,Time (s)", "7,{p},{a},{mean},{sd},1.5,0.3")),
+        (None, long("No.,problem,algorithm,mean,sd,Rank,Time (s),Pop", "7,{p},{a},{mean},{sd},1.5,0.3,40")),
         (None, long(row="{p},{a},{mean},-")),
         (
             trials("problem,algorithm,value,w", "{p},{a},{v},0.7"),
@@ -98,14 +99,14 @@ def test_a_success_rate_does_not_hide_the_statistics_of_a_named_quantity(tmp_pat
 
 
 @pytest.mark.parametrize("count", [1, 8])
-@pytest.mark.parametrize("entry", ["", "NaN", "inf", "-Inf", "∞", "#NUM!"])
+@pytest.mark.parametrize("entry", ["", "NaN", "inf", "-Inf", "∞", "#NUM!", "-nan(ind)", "1.#INF"])
 @pytest.mark.parametrize("header", ["problem,algorithm,value", "Function,Method,best_err"])
 def test_a_result_with_missing_or_infinite_values_is_not_compared(tmp_path, header, entry, count):
     lines = trials(header).splitlines(True)
     lines[1 : 1 + count] = [f"F1,Moth,{entry}\n"] * count
     done = judged(tmp_path, "".join(lines))
     assert_only_missing(done, ("F1", "Moth"))
-    assert done.rows[0]["note"] == f"the value is missing or infinite in {count} of 8 trials"
+    assert done.rows[0]["note"] == f"a value is missing or infinite in {count} of 8 trials"
 
 
 @pytest.mark.parametrize("entry", ["", "inf"])
@@ -137,8 +138,19 @@ def test_a_matrix_whose_final_values_are_missing_is_not_compared(tmp_path, entry
     assert_only_missing(judged(tmp_path, files, None, *PATTERN), ("F1", "Wasp"))
 
 
-def test_an_empty_cell_of_a_matrix_is_a_missing_value(tmp_path):
-    files = folder() | {"Wasp_F1.txt": "1.5,2.5,,3.5,4.5\n"}
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1.5,2.5,,3.5,4.5",
+        "1.5\t2.5\t\t3.5",
+        "1.5\n2.5\nNone",
+        "null\n1.5\n2.5",
+        "1.5\n2.5\ndiverged",
+        "5 6 7\n#N/A 2 3",
+    ],
+)
+def test_a_lost_run_is_never_taken_for_a_heading_a_footer_or_a_comment(tmp_path, text):
+    files = folder() | {"Wasp_F1.txt": text}
     assert_only_missing(judged(tmp_path, files, None, *PATTERN), ("F1", "Wasp"))
 
 
@@ -184,6 +196,7 @@ def test_a_doubt_about_one_published_result_still_asks_because_the_other_files_m
         "Best 1 Mean 2 Worst 3 Std 4\n",
         "Elapsed time is 12.5 seconds.\n",
         "Average:\n8.529\n",
+        "----------\nSeconds 1 2 3 4 5 6 7 8\n",
     ],
 )
 def test_a_footer_under_a_matrix_is_left_out(tmp_path, footer, separator):
@@ -192,13 +205,44 @@ def test_a_footer_under_a_matrix_is_left_out(tmp_path, footer, separator):
     assert (done.is_right(), "(a footer)" in done.said) == (True, True), done.said
 
 
+def test_a_labelled_line_with_a_number_for_each_run_is_no_footer(tmp_path):
+    files = {name: "{}\nFinal {}".format(*text.strip().rsplit("\n", 1)) for name, text in folder().items()}
+    assert "line 4: this labelled line could hold the final values" in judged(tmp_path, files, None, *PATTERN).said
+
+
+def test_a_footer_may_be_as_wide_as_the_table(tmp_path):
+    files = {
+        f"{a}_{p}.txt": pd.DataFrame({"fitness": [*RUNS[p, a], 12.5], "run": [*range(8), "Seconds"]}).to_csv(
+            index=False
+        )
+        for p, a in RUNS
+    }
+    done = judged(tmp_path, files, None, *PATTERN)
+    assert (done.is_right(), "too few trials of 'Moth' on 'F1': 8," in done.said) == (True, True)
+
+
+def test_a_run_whose_log_ends_without_a_value_makes_its_result_not_comparable(tmp_path):
+    logs = {f"{a}_{p}_{k}.txt": f"{9 * v}\n{v}\n" for p, a in RUNS for k, v in enumerate(RUNS[p, a])}
+    done = judged(
+        tmp_path, logs | {"Wasp_F1_3.txt": "5.5\n4.5\nnan"}, None, "--pattern", "{algorithm}_{problem}_{run}.txt"
+    )
+    assert_only_missing(done, ("F1", "Wasp"))
+
+
+def test_a_missing_success_is_a_missing_value(tmp_path):
+    ours = trials("problem,algorithm,value,success", "{p},{a},{v},TRUE") + "F1,Wasp,NA,NA\n"
+    assert_only_missing(judged(tmp_path, ours), ("F1", "Wasp"))
+
+
 def test_a_label_between_two_matrices_is_no_footer(tmp_path):
     done = judged(tmp_path, {name: f"{text}Second 30\n{text}" for name, text in folder().items()}, None, *PATTERN)
     assert (done.status, "line 5" in done.said) == (2, True)
 
 
 @pytest.mark.parametrize("separator", [",", " "])
-@pytest.mark.parametrize("footer", ["Average,8.5\nSeconds,12.5\n", "Laufzeit: 12.5 s\n"])
+@pytest.mark.parametrize(
+    "footer", ["Average,8.5\nSeconds,12.5\n", "Laufzeit: 12.5 s\n", "-----\nMean: 8.5\nStd: NaN\n"]
+)
 def test_a_footer_under_a_table_of_trials_is_left_out(tmp_path, footer, separator):
     ours = (trials("problem,algorithm,run,value", "{p},{a},{k},{v}") + footer).replace(",", separator)
     done = judged(tmp_path, ours)

@@ -17,6 +17,7 @@ def table(cell="{mean} ({sd})"):
     "cell",
     [
         r"${mean}e\makebox[1mm]{+}00({sd}e\makebox[1mm][c]{+}00)$",
+        r"\multicolumn{1}{>{\columncolor{gray}}c}{\fontsize{8}{9}\selectfont \scalebox{0.8}[1]{{mean}}\newline({sd})}",
         r"\phantom{0}{mean}~$\pm$~\hphantom{-1}{sd}",
         r"\makecell[c]{{mean}\\({sd})}",
         r"\begin{tabular}[c]{@{}c@{}}{mean}\\ ({sd})\end{tabular}",
@@ -60,6 +61,10 @@ def test_a_cell_with_an_unknown_command_is_named(tmp_path, theirs, line):
     assert done.status == 2
     assert f"published, line {line}: '\\\\best" in done.said
     assert done.said.endswith("remove the command \\best\n")
+
+
+def test_a_row_in_a_comment_is_not_read(tmp_path):
+    assert judged(tmp_path, None, table().replace("F2", "% F3 & 1.5 (1.5) & 2.5 (2.5) \\\\\nF2")).is_right()
 
 
 def test_two_rows_on_one_line_are_refused(tmp_path):

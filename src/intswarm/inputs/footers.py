@@ -6,14 +6,15 @@ from collections.abc import Iterable, Iterator
 from intswarm.inputs.workbook import Row
 
 _LABEL = r"[^\W\d_]{2}[^\d]*?[\s:=]"
-_FOOTER = re.compile(rf"(?:{_LABEL}[-+]?\d[-+\d.,:eE]*+[\s,;]*+)++\D*")
+_FOOTER = re.compile(rf"(?:{_LABEL}(?:[-+]?\d[-+\d.,:eEms]*+|(?i:nan|inf))[\s,;]*+)++\D*")
 _LONGEST = 300  # characters
 
 
 def _is_footer(cells: list[str]) -> bool:
-    """Return whether a row has only labels that are each followed by one number."""
+    """Return whether a row is a single piece of text, or has only labels that are each followed by one number."""
     text = " ".join(cells).strip()
-    return len(text) <= _LONGEST and bool(_FOOTER.fullmatch(text))
+    is_text = len(cells) == 1 and text[0].isalpha()
+    return len(text) <= _LONGEST and (is_text or bool(_FOOTER.fullmatch(text)))
 
 
 def _filled(cells: list[str]) -> int:
@@ -31,7 +32,7 @@ def above_footer(rows: Iterable[Row], width: int, footer: dict[int, list[str]]) 
     openings = set()
     for line, cells in rows:
         is_irregular = len(cells) != width or not cells[-1].strip()
-        if is_irregular and not _filled(cells):
+        if is_irregular and not "".join(cells).strip(" \t-="):  # blank, or a rule
             continue
         is_apart = is_irregular and cells[0] not in openings and above and not _filled(above) <= _filled(cells) <= width
         if cells[0][:1].isalpha():

@@ -4,16 +4,17 @@ import re
 
 from intswarm.errors import InputError
 
-_ARGUMENT = r"\{(?:[^{}]|\{[^{}]*\})*\}"
+_ARGUMENT = r"\s?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"
 _OPTIONS = r"\*?(?:\[[^\]]*\])*"
 # Commands that only format, by the number of arguments that go with them. Any further argument is the cell's text.
 _BY_ARGUMENTS = {
     0: r"text(?:bf|it|rm|sc|sf|sl|tt|up|md|normal)?|math(?:bf|it|rm|sf|tt|normal)|(?:bf|md)series|(?:it|sc|sl|up)shape"
     r"|(?:rm|sf|tt)family|normalfont|bold(?:symbol|math)|pmb|bm|bf|it|rm|sf|tt|sc|em|emph|underline|uu?line|ul|hl"
     r"|(?:script|footnote|normal)size|small|tiny|[lL]arge|(?:display|text|script)style|ensuremath|left|right"
-    r"|[mhf]box|boxed|(?:math)?[lrc]lap|q?quad|(?:en|thin|x)space|hfill?|strut|ragged(?:left|right)|relax",
-    1: r"(?:cell|row|text)?color|colorbox|[hv]?phantom|[hv]space|(?:par|raise|scale|rotate|adjust)box|cite\w?|tnote",
-    2: r"fcolorbox|resizebox|rule",
+    r"|[mhf]box|boxed|(?:math)?[lrc]lap|q?quad|(?:en|thin|x)space|hfill?|strut|ragged(?:left|right)|relax"
+    r"|selectfont|arraybackslash|newline|linebreak",
+    1: r"(?:cell|row|text|arrayrule)?color|colorbox|[hv]?phantom|[hv]space|(?:par|rotate|adjust)box|cite\w?|tnote",
+    2: r"fcolorbox|resizebox|rule|fontsize",
 }
 _WITH_OPTIONS = r"makebox|framebox|makecell|shortstack|thead|num|tablenum|footnotemark|bigstrut"
 FORMATTING = "|".join(
@@ -21,6 +22,7 @@ FORMATTING = "|".join(
         rf"\\(?:{_BY_ARGUMENTS[0]})(?![a-z])",
         rf"\\(?:{_WITH_OPTIONS})(?![a-z]){_OPTIONS}",
         *(rf"~?\\(?:{_BY_ARGUMENTS[count]}){_OPTIONS}(?:{_ARGUMENT}){{{count}}}" for count in (1, 2)),
+        rf"\\(?:raise|scale)box{_ARGUMENT}{_OPTIONS}",
         r"\\(?=[%_])|\\[,;:! ()]",
     ]
 )
@@ -35,7 +37,7 @@ _LAYOUT = re.compile(
 )
 _SPAN = re.compile(rf"\\multicolumn\{{(\d{{1,2}})\}}{_ARGUMENT}([^&]*)")
 _STACK = re.compile(r"\\begin\{tabular\}(?:\[\w\])?" + _ARGUMENT + r"([^&]*?)\\end\{tabular\}")
-_ROW = re.compile(r"&.*\\\\")
+_ROW = re.compile(r"&.*\\(?:\\|tabularnewline)")
 _CAPTION = re.compile(r"^[^%\n]*?\\caption\b(.*(?:\n(?!\s*\\(?:begin|end|label)|.*&).*){0,5})", re.MULTILINE)
 
 
@@ -50,7 +52,7 @@ def is_row(line: str) -> bool:
 
 def _up_to_end_of_row(line: str) -> str:
     """Return the line up to the `\\\\` that ends its row. Inside braces, that command only breaks a cell's line."""
-    row, *others = _STACK.sub(r"{\1}", line).split("\\\\")
+    row, *others = _STACK.sub(r"{\1}", line).replace(r"\tabularnewline", "\\\\").split("\\\\")
     while others and row.count("{") > row.count("}"):
         row += " " + others.pop(0)
     if "&" in row and "&" in "".join(others).partition("%")[0]:
@@ -59,7 +61,12 @@ def _up_to_end_of_row(line: str) -> str:
 
 
 def cells_of(line: str) -> list[str]:
-    """Split a line of a table into cells. A cell that spans several columns is followed by blank cells."""
+    """Split a line of a table into cells, where one that spans several columns is followed by blank cells.
+
+    A comment has no cells.
+    """
+    if line.lstrip().startswith("%"):
+        return []
     row = _LAYOUT.sub("", _up_to_end_of_row(line)).replace("~", " ")
     return _SPAN.sub(lambda span: span[2] + "&" * (int(span[1]) - 1), row).split("&")
 

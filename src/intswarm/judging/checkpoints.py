@@ -1,5 +1,6 @@
 """Recognising a column that counts the checkpoints of runs, so that its rows are never pooled as separate trials."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -7,12 +8,19 @@ import numpy as np
 import pandas as pd
 
 from intswarm.analysis.statistics import Array
-from intswarm.inputs.names import role_of
+from intswarm.inputs.names import folded, role_of
+from intswarm.judging.last_row import agreement
 from intswarm.judging.wording import is_time, words
 
-_CHECKPOINT_WORDS = {"budget", "milestone", "snapshot", "stage", "cutoff", "checkpoints", "steps", "epochs", "iters"}
+_PROGRESS = re.compile(
+    r"(?:max|num|n|total|function)*(?:fes?|f?evals?|evaluations?|nfev?|iter(?:ation)?s?|gen(?:eration)?s?|steps?|epochs?"
+    r"|checkpoints?|budget|milestone|snapshot|stage|cutoff)(?:used|pct|percent)?"
+)
+_ENDS = {"initial", "start", "early", "final", "last", "end"}
+_FLAGS = {"0", "1", "true", "false", "yes", "no"}
 _NOISE = 0.05  # the share of changes in which a run's best value may get worse
 _FEWEST_CHANGES = 5  # fewer could all go one way by chance
+_CLOSE = 0.7  # a rank correlation that a count which is measured once for each run rarely has with the error
 _SURE_TREND = 4  # standard deviations of a sign test
 
 
@@ -23,9 +31,9 @@ def is_setting(codes: Array) -> bool:
     return 2 <= len(counts) <= len(codes) / 2 and (np.ptp(counts) == 0 or is_in_blocks)
 
 
-def names_checkpoints(heading: str) -> bool:
-    """Return whether a heading has a word for a run's progress, as `max_fes` and `milestone` do."""
-    return any(role_of(word) == "checkpoint" or word in _CHECKPOINT_WORDS for word in (heading, *words(heading)))
+def _names_checkpoints(heading: str) -> bool:
+    """Return whether a heading names a run's progress, as `max_fes` and `milestone` do."""
+    return role_of(heading) == "checkpoint" or bool(_PROGRESS.fullmatch("".join(words(heading))))
 
 
 def numbers_in_labels(column: pd.Series) -> Array:
@@ -67,54 +75,69 @@ def _is_one_way(most: int, others: int) -> bool:
     return most >= _FEWEST_CHANGES and others <= _NOISE * (most + others)
 
 
-def _is_regular_log(cells: list[tuple[Array, Array]]) -> bool:
-    """Return whether the errors fall from one position to the next, in cells with a few common positions."""
-    better, worse = _count([_changes_between_levels(*cell) for cell in cells])
-    if _is_one_way(better, worse) or better - worse > _SURE_TREND * np.sqrt(better + worse):
-        return True
-    # Values that rise at every one of several checkpoints are of a maximisation, for which --maximize is missing.
-    return _is_one_way(worse, better) and all(len(np.unique(positions)) > 2 for positions, _ in cells)
-
-
-def _is_irregular_log(cells: list[tuple[Array, Array]]) -> bool:
-    """Return whether the rows are runs one after another, in each of which the position rises and the error falls."""
-    falls, rises = _count([np.diff(positions) for positions, _ in cells])
-    # A quantity that is measured once for each run, such as its evaluations, falls as often as it rises.
-    return rises > 1.5 * falls and _is_one_way(*_count([_changes_down_the_file(*cell) for cell in cells]))
-
-
 class Candidate:
-    """A column of the trials that could count checkpoints. `cells` has the rows of each cell."""
+    """A column of the trials that could count checkpoints.
 
-    def __init__(self, column: pd.Series, cells: Sequence[Array]) -> None:
+    `cells` has the rows of each cell, and `errors` the trials' values, signed so that lower is better.
+    """
+
+    def __init__(self, column: pd.Series, cells: Sequence[Array], errors: Array) -> None:
         self.column, self.heading, self.positions = column, str(column.name), _positions_of(column)
-        self.cells = [rows for rows in cells if self.varies_in(rows)]
-        self.is_regular = 2 * sum(is_setting(self.positions[rows]) for rows in self.cells) > len(self.cells)
+        self.is_named = _names_checkpoints(self.heading)
+        self.rows = [rows for rows in cells if self.varies_in(rows)]
+        self.cells = [(self.positions[rows], errors[rows]) for rows in self.rows]
 
     def varies_in(self, rows: Array) -> bool:
         positions = self.positions[rows]
         return len(np.unique(positions[~np.isnan(positions)])) > 1
 
-    def looks_like_checkpoints(self, errors: Array) -> bool:
-        """Return whether the heading or the values say so. `errors` has the values, signed so that lower is better."""
-        is_named = names_checkpoints(self.heading)
-        if not self.cells or (self.is_regular and is_named):
-            return bool(self.cells)
-        is_flag = np.isin(self.positions, (0, 1)).all()  # such as `feasible`
-        has_numbers = self.column.iloc[self.cells[0]].str.contains("[0-9]").any()
-        if is_flag or not (has_numbers or is_named):
+    def _falls_and_rises(self) -> tuple[int, int]:
+        """Return how often the position falls and rises from one row to the next."""
+        return _count([np.diff(positions) for positions, _ in self.cells])
+
+    def _between_levels(self) -> tuple[int, int]:
+        return _count([_changes_between_levels(*cell) for cell in self.cells])
+
+    def _is_regular_log(self, has_runs: bool) -> bool:
+        """Return whether the errors fall from one position to the next, in cells with a few common positions."""
+        entries = set(map(folded, self.column.iloc[self.rows[0]].unique()))
+        has_several = all(len(np.unique(positions)) > 2 for positions, _ in self.cells)
+        says_so = self.is_named or bool(_ENDS & {*entries, *words(self.heading)})
+        # Two entries are more often two settings or outcomes, such as `ring` and `star`, or `feasible` of 0 and 1.
+        are_counts = not has_runs and not entries <= _FLAGS and all(re.search("[0-9]", entry) for entry in entries)
+        if not (has_several or says_so or are_counts):
             return False
-        cells = [(self.positions[rows], errors[rows]) for rows in self.cells]
-        if self.is_regular and _is_regular_log(cells):
+        better, worse = self._between_levels()
+        if _is_one_way(better, worse) or (has_several and _is_one_way(worse, better)):  # it may count down
             return True
-        is_count = is_named or is_time(self.heading) or self.is_regular or not (self.positions % 1 > 0).any()
-        return is_count and _is_irregular_log(cells)
+        return (says_so or not has_runs) and better - worse > _SURE_TREND * np.sqrt(better + worse)
+
+    def _is_irregular_log(self) -> bool:
+        """Return whether the rows are the logs of runs, in each of which the position rises and the error falls."""
+        if self.is_named and sum(len(positions) for positions, _ in self.cells) >= 30:  # in any order of the rows
+            agreements = [agreement(positions, -errors) for positions, errors in self.cells]
+            if np.median(agreements) > _CLOSE:
+                return True
+        falls, rises = self._falls_and_rises()
+        # A quantity that is measured once for each run falls as often as it rises, and a row's number never falls.
+        is_restarted = rises > 1.5 * falls and (falls > 0 or self.is_named or is_time(self.heading))
+        return is_restarted and _is_one_way(*_count([_changes_down_the_file(*cell) for cell in self.cells]))
+
+    def looks_like_checkpoints(self, has_runs: bool) -> bool:
+        """Return whether the heading or the values say so. That takes more evidence if each row names its own run."""
+        if not self.cells:
+            return False
+        is_regular = 2 * sum(is_setting(positions) for positions, _ in self.cells) > len(self.cells)
+        if is_regular and ((self.is_named and not has_runs) or self._is_regular_log(has_runs)):
+            return True
+        return not has_runs and self._is_irregular_log()
 
     def last_entry(self) -> str:
         """Return the entry of the last checkpoint if every run of every cell reaches the same one, or else ""."""
-        last = np.nanmax(self.positions)
-        for rows in self.cells:
-            levels, counts = np.unique(self.positions[rows], return_counts=True)
-            if levels[-1] != last or counts[-1] < max(2, counts.max()):
+        (falls, rises), (better, worse) = self._falls_and_rises(), self._between_levels()
+        positions = -self.positions if falls > rises and worse > better else self.positions  # it counts down
+        for rows in self.rows:
+            levels, counts = np.unique(positions[rows], return_counts=True)
+            if levels[-1] != np.nanmax(positions) or counts[-1] < max(2, counts.max()):
                 return ""
-        return str(self.column.iloc[int(np.nanargmax(self.positions))])
+        return str(self.column.iloc[int(np.nanargmax(positions))])

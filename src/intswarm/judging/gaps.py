@@ -9,6 +9,7 @@ from intswarm.words import counted
 @dataclass
 class Gaps:
     unread: list[str]  # files and sheets
+    pooled: dict[str, None]  # the settings in which pooled trials differ
     partial: int = 0  # the compared results that have a published number which is not judged
     unjudged: dict[str, None] = field(default_factory=dict)  # the names of those numbers
     without_failures: int = 0  # the compared results whose statistics leave out failed trials
@@ -28,6 +29,8 @@ class Gaps:
             )
         if self.without_failures:
             found.append(f"failed trials without a value are left out of {counted(self.without_failures, 'result')}")
+        if self.pooled:
+            found.append(f"trials that differ in {listed(list(self.pooled))} are pooled")
         if self.unread:
             found.append(f"part of the input is not read ({listed(self.unread, 2)})")
         return found

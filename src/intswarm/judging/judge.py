@@ -107,7 +107,8 @@ def judge_files(
     keys = shared_keys(trials, published, account)
     found: dict[int, dict[str, Any]] = {}
     matched = list(match_cells(trials, published, keys, account))
-    cells, runs, gaps = [], Runs(trials, published, keys, matched, flags, account), Gaps(account.unread)
+    runs = Runs(trials, published, keys, matched, flags, account)
+    cells, gaps = [], Gaps(account.unread, runs.pooled)
     for cell in matched:
         if len(cell.rows):
             check_repeats(published, numbers, cell, labels_of(trials), account)

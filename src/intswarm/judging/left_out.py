@@ -12,6 +12,10 @@ from intswarm.inputs.sheet import Sheet
 from intswarm.judging.roles import is_measured
 from intswarm.judging.wording import is_incidental, words
 
+# A heading of these words alone names a setting, the row or a time, and no statistic of the result.
+_SETTINGS = {"no", "nr", "id", "n", "m", "np", "pop", "population", "swarm", "size", "year", "cpu", "range", "bounds"}
+_SETTINGS |= {"tolerance", "target", "goal", "budget", "maxfes", "max", "fes", "variables", "s"}
+
 
 def unread_columns(sheet: Sheet, layout: TableLayout) -> list[int]:
     """Return the columns of numbers that are not read as values, and that are no keys, times, ranks or settings."""
@@ -21,9 +25,11 @@ def unread_columns(sheet: Sheet, layout: TableLayout) -> list[int]:
         name = header.names[k]
         if any(map(is_incidental, filter(None, [*header.groups[k], name]))) or role_of(name) == "run":
             return False
-        # Whole numbers to the left of the results are usually settings, or number the rows.
-        is_like_them = k > min(layout.values) or is_measured(sheet, k) or any(map(statistic_of, words(name)))
-        return is_like_them and any(has_number(text) or re.search(r"\d[.,]\d", text) for text in sheet.sample(k))
+        if not name:
+            return is_measured(sheet, k)  # or else it numbers the rows
+        if set(words(name)) <= _SETTINGS and not statistic_of(name):
+            return False
+        return any(has_number(text) or re.search(r"\d[.,]\d", text) for text in sheet.sample(k))
 
     return [k for k in range(len(header.names)) if k not in layout.values and k not in keys and could_be_results(k)]
 

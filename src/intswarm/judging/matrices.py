@@ -1,5 +1,6 @@
 """Reading trials in the competitions' format: a file per cell, with a row per checkpoint and a column per run."""
 
+from itertools import dropwhile
 from pathlib import Path
 
 import numpy as np
@@ -7,13 +8,15 @@ import pandas as pd
 
 from intswarm.analysis.statistics import Array
 from intswarm.errors import InputError
-from intswarm.inputs.names import is_run_column
+from intswarm.inputs.cells import has_number
+from intswarm.inputs.names import is_run_column, role_of
 from intswarm.judging.account import Account
 from intswarm.judging.final_row import Final, FinalValuesError, final_values
 from intswarm.judging.flags import AmbiguityError, Flags, any_flag_of, column_flag
 from intswarm.judging.last_row import worsening
 from intswarm.judging.matrix_file import Matrix, is_extra
 from intswarm.judging.values import UNUSABLE
+from intswarm.judging.wording import is_time, words
 
 
 def _are_runs(labels: list[str]) -> bool:
@@ -93,7 +96,7 @@ def _final(matrix: Matrix, flags: Flags) -> Final:
 
 def _of_one_run(matrix: Matrix, values: Array, flags: Flags) -> Final:
     is_log = flags.named("value") or (min(matrix.values.shape) <= 2 and len(values) == max(matrix.values.shape))
-    if not is_log or worsening(values, flags.maximize).any():
+    if not is_log or worsening(values[np.isfinite(values)], flags.maximize).any():
         raise InputError(
             "the file is named as a single run, but its values are not the checkpoints of one run; keep only the run's"
             " final value in the file, or remove {run} from the pattern"
@@ -101,7 +104,21 @@ def _of_one_run(matrix: Matrix, values: Array, flags: Flags) -> Final:
     return Final(values[-1:], "the last number is the final value of the run")
 
 
+def _check_footer(path: Path, matrix: Matrix, is_one_run: bool) -> None:
+    """Refuse a footer that has a number for each run, since those could be the final values."""
+    counts = {1} if is_one_run else set(matrix.values.shape) - {1}
+    for line, cells in matrix.footer.items():
+        label = list(dropwhile(has_number, reversed(cells)))
+        is_harmless = any(is_time(word) or role_of(word) in ("run", "checkpoint") for word in words(" ".join(label)))
+        if len(cells) - len(label) in counts and not is_harmless:
+            raise InputError(
+                f"{path}, line {line}: this labelled line could hold the final values. If it does, remove the label;"
+                " otherwise delete the line"
+            )
+
+
 def matrix_trials(path: Path, matrix: Matrix, names: dict[str, str], flags: Flags, account: Account) -> pd.DataFrame:
+    _check_footer(path, matrix, "run" in names)
     account.left_out(str(path), matrix.footer, "a footer")
     # While the final values are sought, a missing value stands in as the worst of all, since a run starts without one.
     is_usable = np.isfinite(matrix.values)
@@ -109,6 +126,7 @@ def matrix_trials(path: Path, matrix: Matrix, names: dict[str, str], flags: Flag
     matrix = matrix._replace(values=np.where(is_usable, matrix.values, worst))
     try:
         values, how, has_evaluations = _final(matrix, flags)
+        values = np.where(values == worst, UNUSABLE, values)
         if "run" in names and len(values) > 1:
             values, how, has_evaluations = _of_one_run(matrix, values, flags)
     except FinalValuesError as error:
@@ -117,10 +135,9 @@ def matrix_trials(path: Path, matrix: Matrix, names: dict[str, str], flags: Flag
             # The missing values may be all that is unusual here, and then the other files need no flag.
             kind = type(refusal) if is_usable.all() else InputError
             raise kind(f"{path}: {refusal}") from None
-        values, how, has_evaluations = Final(np.array([worst]), "the last values are missing or infinite")
+        values, how, has_evaluations = Final(np.array([UNUSABLE]), "the last values are missing or infinite")
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    values = np.where(values == worst, UNUSABLE, values)
     account.notes.add(how, f"{path}: {how}", path.name)
     if has_evaluations:
         cause = "left out the last row of checkpoints, which counts the evaluations used; --final-row -1 would keep it"

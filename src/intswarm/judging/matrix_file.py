@@ -14,12 +14,13 @@ from intswarm.inputs.names import is_run_column, role_of, statistic_of
 from intswarm.inputs.sheet import MAX_BYTES, TEXT
 from intswarm.inputs.text import read_text
 from intswarm.inputs.workbook import is_workbook
-from intswarm.judging.values import values_of
+from intswarm.judging.values import NO_VALUE, values_of
 from intswarm.judging.wording import is_incidental, words
 
 # The start of a word that is no part of a number.
 _WORD = re.compile(r"(?i)(?<![^\W_])(?!(?:nan?|inf(?:inity)?|[edx])(?![^\W\d_]))[^\W\d_]")
 _LETTER = re.compile(r"[^\W\d_eE]")  # a quick test for a line without words
+_NO_ROW = re.compile(r"\s*(?:[#%]|[-=*_]{3,}\s*$)")  # a comment or a rule
 _UNNAMED = re.compile(r"(?i)(?:v|var|x|col(?:umn)?) ?\d+")  # as R and MATLAB head a matrix
 _NUMBERED = re.compile(r"(?i)\b(run|trial|seed|iter\w*|gen\w*) +(?=\d)")
 
@@ -29,7 +30,7 @@ class Matrix(NamedTuple):
     last_line: int
     rows: list[str]  # the labels of the rows, if there are any
     columns: list[str]
-    footer: list[int]  # the numbers of the labelled lines under the matrix
+    footer: dict[int, list[str]]  # the labelled lines under the matrix, by number
 
 
 def _is_numbering(cells: list[str]) -> bool:
@@ -43,8 +44,10 @@ def _is_numbering(cells: list[str]) -> bool:
 def _cells(line: str, separator: str, is_first: bool) -> list[str]:
     if not (_LETTER.search(line) and _WORD.search(line)) and '"' not in line:
         cells = line.replace(separator, " ").split()
-        if re.search(rf"\d{separator} *{separator}.*\d", line):  # an empty cell is a missing value
-            cells = [cell.strip() for cell in line.strip(f" \t{separator}").split(separator)]
+        # An empty cell between numbers is a missing value. Two tabs may also just align the columns.
+        for mark, gap in ((separator, rf"\d{separator} *{separator}.*\d"), ("\t", r"\d\t[-+.\deE]+\t\t+[-\d]")):
+            if line.count(mark) > 1 and re.search(gap, line):
+                cells = [cell.strip() for cell in line.strip(f" \t{separator}").split(mark)]
         has_empty_corner = is_first and line.startswith((separator, "\t")) and _is_numbering(["", *cells])
         return ["", *cells] if has_empty_corner else cells
     marks = next((mark for mark in (separator, "\t") if mark in line.strip()), r"\s+")
@@ -55,6 +58,7 @@ def _cells(line: str, separator: str, is_first: bool) -> list[str]:
 def _is_position(label: str) -> bool:
     """Return whether a label names a run, a checkpoint or a summary, unlike a name such as `F1` or `PSO`."""
     is_counted = label[:1].isdigit() or any(role_of(word) in ("run", "checkpoint") for word in words(label))
+    is_counted |= words(label) == ("final",)
     return is_counted or bool(_UNNAMED.fullmatch(label)) or is_run_column(label) or is_extra(label)
 
 
@@ -71,8 +75,8 @@ def _are_positions(headings: list[str]) -> bool:
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    lines = enumerate(text.split("\n"), 1)
-    filled = ((line, cells) for line, cells in lines if cells.strip(" \t,;") and cells.lstrip()[:1] not in "#%")
+    lines = enumerate((NO_VALUE.sub("nan", line) if _LETTER.search(line) else line for line in text.split("\n")), 1)
+    filled = ((line, cells) for line, cells in lines if cells.strip(" \t,;") and not _NO_ROW.match(cells))
     return ((line, _cells(cells, separator, k == 0)) for k, (line, cells) in enumerate(filled))
 
 
@@ -86,7 +90,8 @@ def _footer(rows: dict[int, list[str]]) -> list[int]:
 
     def fits(row: list[str]) -> bool:
         is_cut_short = is_labelled and _is_position(row[0]) and any(map(str.isdigit, row[0]))
-        return is_cut_short or (len(row) == len(first) and not _WORD.search(" ".join(row[1:] or row)))
+        is_lost_run = len(first) == 1 and not any(map(str.isdigit, "".join(row)))  # such as `diverged`
+        return is_cut_short or is_lost_run or (len(row) == len(first) and not _WORD.search(" ".join(row[1:] or row)))
 
     lines: list[int] = []
     for line in reversed(rows):
@@ -125,8 +130,7 @@ def read_matrix(path: Path) -> Matrix | None:
         rows = {line: first} | rows
     if not rows:
         raise InputError(f"{path}: has no trials")
-    for line in (footer := _footer(rows)):
-        del rows[line]
+    footer = {line: rows.pop(line) for line in _footer(rows)}
     width = len(next(iter(rows.values())))
     for line, row in rows.items():
         if len(row) != width:

@@ -39,15 +39,24 @@ class Runs:
             others.append("statistic")
         self.ids = [name for name in others if role_of(name) == "run"]
         self.codes = {name: pd.factorize(trials[name])[0].astype(np.int32) for name in others}
-        self.times = [name for name in labels_of(trials, keys) if is_time(name) and name not in others]
+        self.pooled: dict[str, None] = {}  # the settings in which the pooled trials of some cell differ
+        self.times = [
+            name for name in labels_of(trials, keys) if (is_time(name) or name == "timestamp") and name not in others
+        ]
 
     @cached_property
     def checkpoints(self) -> list[Candidate]:
         """The columns that look like checkpoints, judged on all cells together so that chance decides less."""
         errors = np.where(np.isfinite(self.values), -self.values if self.flags.maximize else self.values, np.nan)
         names = [name for name in (*self.codes, *self.times) if name not in (*self.ids, *CELL_ROLES)]
-        candidates = (Candidate(self.trials[name], [cell.rows for cell in self.cells]) for name in names)
-        return [candidate for candidate in candidates if candidate.looks_like_checkpoints(errors)]
+        if not names:
+            return []
+        cells = [cell.rows for cell in self.cells if len(cell.rows)]
+        has_runs = bool(self.ids) and all(self._runs(self.ids, rows).max() + 1 == len(rows) for rows in cells)
+        if has_runs:  # then only a column with few entries can count, so the others need not be parsed
+            names = [name for name in names if 2 * self.trials[name].nunique() <= len(self.trials)]
+        candidates = (Candidate(self.trials[name], cells, errors) for name in names)
+        return [candidate for candidate in candidates if candidate.looks_like_checkpoints(has_runs)]
 
     def _error(self, cell: MatchedCell, cause: str) -> InputError:
         return InputError(f"{place(self.trials, cell.rows[0])}: the trials of {cell.name} {cause}")
@@ -56,7 +65,8 @@ class Runs:
         return f"differ in {name} ({listed(self.trials[name].iloc[rows].unique(), 4)})"
 
     def _choice(self, name: str, rows: Array) -> str:
-        flag = column_flag(name, next(filter(None, self.trials[name].iloc[rows])))
+        entries = [entry for entry in self.trials[name].iloc[rows].unique() if entry]
+        flag = any_flag_of({column_flag(name, entry): None for entry in (entries[0], entries[-1])})
         return f"{self._mixed(name, rows)}; give the published values that column too, or choose one, as with {flag}"
 
     def _last_rows(self, name: str, rows: Array, runs: Array) -> Array | None:
@@ -70,9 +80,14 @@ class Runs:
         return None
 
     def _checkpoint_flags(self, rows: Array, runs: Array) -> list[str]:
-        """Return a flag for each column that would tell the rows of a run apart, if it were the checkpoint."""
+        """Return a flag for each column that counts up, and would tell the rows of a run apart as a checkpoint."""
         names = [name for name in (*self.codes, *self.times) if name not in self.ids]
-        return [column_flag("checkpoint", name) for name in names if self._last_rows(name, rows, runs) is not None]
+        flags = []
+        for name in names:
+            steps = np.diff(numbers_in_labels(self.trials[name].iloc[rows]))
+            if (steps > 0).sum() >= (steps < 0).sum() and self._last_rows(name, rows, runs) is not None:
+                flags.append(column_flag("checkpoint", name))
+        return flags
 
     def _runs(self, ids: list[str], rows: Array) -> Array:
         """Return the number of each row's run, from 0."""
@@ -127,7 +142,7 @@ class Runs:
                 if 0 < runs.max() < len(runs) / 2 and self._last_rows(name, cell.rows, runs) is not None:
                     flags = f"{column_flag('run', other)} {column_flag('checkpoint', name)}"
                     asked.append(f"{flags} if {other} names the runs")
-            advice = f"Add {any_flag_of(asked)}" if asked else "Keep only the last row of each run, or add a column run"
+            advice = f"Add {any_flag_of(asked)}" if asked else "Keep only the last row of each run"
             cause = f"{self._mixed(name, cell.rows)}, as a run's checkpoints do"
             raise self._error(cell, f"{cause}. {advice}. If each row is a whole run, delete the column {name}")
 
@@ -160,4 +175,5 @@ class Runs:
         for name in settings:
             text = f"the trials of {cell.name} {self._mixed(name, rows)}, and are pooled"
             self.account.warnings.add("pooled", text, f"{cell.name} in {name}")
+            self.pooled[name] = None
         return rows

@@ -24,7 +24,7 @@ def why_unusable(trials: pd.DataFrame, rows: Array, name: str, account: Account)
     unusable = rows[trials["value"].to_numpy()[rows] == UNUSABLE]
     if not len(unusable):
         return ""
-    cause = f"the value is missing or infinite in {len(unusable)} of {len(rows)} trials"
+    cause = f"a value is missing or infinite in {len(unusable)} of {len(rows)} trials"
     advice = "If those trials failed, mark them as false in a column `success`"
     account.warnings.add("unusable", f"{place(trials, unusable[0])}: {name} is not compared: {cause}. {advice}", name)
     return cause

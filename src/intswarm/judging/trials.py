@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from intswarm.errors import InputError
+from intswarm.inputs.cells import is_blank
 from intswarm.inputs.header import Sought
 from intswarm.inputs.layout import CELL_ROLES, Names
 from intswarm.inputs.names import folded, role_of, statistic_of
@@ -20,7 +21,7 @@ from intswarm.judging.matrices import matrix_trials
 from intswarm.judging.matrix_file import read_matrix
 from intswarm.judging.tables import require_names, stacked, tidied, unshared_keys
 from intswarm.judging.trial_layout import trial_layout
-from intswarm.judging.values import successes_of, values_of
+from intswarm.judging.values import UNUSABLE, successes_of, values_of
 
 
 class Opened(NamedTuple):
@@ -87,7 +88,10 @@ def _are_summaries(table: pd.DataFrame) -> np.ndarray:
     for name in table.columns.difference(["value", "success", IS_WIDE]):
         column = table[name]
         is_named = column.str.contains("^[^0-9]+$").to_numpy(bool, copy=True)
-        is_named[is_named] = each(column[is_named], _is_total)
+        # Among the numbers of runs, any label marks a footer, such as `Seconds`.
+        is_numbered = role_of(name) == "run" and 0 < is_named.mean() < 0.5 and column[~is_named].str.isdigit().all()
+        if not is_numbered:
+            is_named[is_named] = each(column[is_named], _is_total)
         if name in keys and is_named.any():  # an algorithm that is really called `best` has many trials
             is_named[is_named] = ~table[is_named].duplicated(table.columns.intersection([*keys, "dim"]), keep=False)
         elif role_of(name) != "run" and is_named.any():  # elsewhere, only a word among numbers or blanks counts
@@ -136,10 +140,12 @@ def _trials(sheet: Sheet, names: dict[str, str], flags: Flags, published: Names,
     _check_one_sample(sheet, table, is_wide)
     if "success" in table and (table["success"] == "").all():
         table = table.drop(columns="success")
-    if "success" in table:
-        table = table.assign(success=successes_of(sheet, table["success"]))
-    has_failed = ~table["success"].to_numpy() if "success" in table else None
-    return table.assign(value=values_of(table["value"], sheet.source, sheet.separator, has_failed))
+    if "success" not in table:
+        return table.assign(value=values_of(table["value"], sheet.source, sheet.separator))
+    successes = successes_of(sheet, table["success"])
+    values = values_of(table["value"], sheet.source, sheet.separator, ~successes)
+    values[each(table["success"], is_blank)] = UNUSABLE
+    return table.assign(success=successes, value=values)
 
 
 def _is_stray(names: dict[str, str], published: Names) -> bool:

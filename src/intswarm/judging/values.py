@@ -19,22 +19,25 @@ from intswarm.inputs.sheet import TEXT, Sheet, each
 _YES = ("1", "1.0", "1,0", "true", "t", "yes", "y", "wahr", "vrai", "verdadero", "vero", "waar", "verdadeiro")
 _NO = ("0", "0.0", "0,0", "false", "f", "no", "n", "falsch", "faux", "falso", "onwaar")
 _TRUTH = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
-_NO_VALUE = re.compile(r"[-+]?(?:inf|infinity|∞|nan)|#[a-z/0]+[!?]")  # also a spreadsheet's #NUM!
+# How Python, Microsoft's C library and spreadsheets write a value that is not there.
+NO_VALUE = re.compile(r"(?i)(?<![\w.])(?:none|null|failed|#?n/a|-?nan\(\w+\)|-?1\.#\w+|#[a-z/0]+[!?])(?!\w)")
+_NOT_FINITE = re.compile(r"[-+]?(?:inf|infinity|∞|nan)")
 UNUSABLE = math.inf  # the value of a trial that did not fail, but whose value is missing or infinite
 _AT_ONCE = 50_000  # texts, so that no copy of a whole column is made
 _PLAIN_NUMBER = r"^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$"
 
 
 def successes_of(sheet: Sheet, texts: pd.Series) -> np.ndarray:
-    unknown = texts[each(texts, lambda text: folded(text) not in _TRUTH)]
+    """Convert the texts of successes to booleans, with False for a blank."""
+    unknown = texts[each(texts, lambda text: folded(text) not in _TRUTH and not is_blank(text))]
     if not unknown.empty:
         line, text = unknown.index[0], unknown.iloc[0]
         raise sheet.error(line, f"success must be true or false, yes or no, 1 or 0 (got {text!r})")
-    return each(texts, lambda text: _TRUTH[folded(text)])
+    return each(texts, lambda text: _TRUTH.get(folded(text), False))
 
 
 def _value(text: str, has_failed: bool) -> float:
-    if is_blank(text) or _NO_VALUE.fullmatch(folded(text)):
+    if is_blank(text) or NO_VALUE.fullmatch(text) or _NOT_FINITE.fullmatch(folded(text)):
         return math.nan if has_failed else UNUSABLE
     if (printed := parse_printed(with_exponents(unmarked(text)))).out_of is not None:
         raise InputError(f"{text!r} is a count of successes, not the value of one trial")
