@@ -210,6 +210,22 @@ def test_a_labelled_line_with_a_number_for_each_run_is_no_footer(tmp_path):
     assert "line 4: this labelled line could hold the final values" in judged(tmp_path, files, None, *PATTERN).said
 
 
+@pytest.mark.parametrize("text", ["9.5,8.5,7.5,\n3.5,2.5,1.5,\n", ",8.5,7.5\n", "9.5,8.5,7.5\n,,\n"])
+def test_the_score_names_a_matrix_that_alone_has_empty_cells_at_its_edge(tmp_path, text):
+    done = judged(tmp_path, folder(separator=",") | {"Wasp_F1.txt": text}, None, *PATTERN)
+    assert "empty cells in trials/Wasp_F1.txt" in score_line(done)
+
+
+def test_a_separator_at_the_end_of_every_row_of_every_file_is_no_missing_value(tmp_path):
+    files = {name: text.replace("\n", ",\n") for name, text in folder(separator=",").items()}
+    assert score_line(judged(tmp_path, files, None, *PATTERN)).endswith("the median ratio of the means is 1")
+
+
+def test_a_footer_may_repeat_the_final_values(tmp_path):
+    files = {name: f"{text}Best {text.splitlines()[-1]}" for name, text in folder().items()}
+    assert judged(tmp_path, files, None, *PATTERN).is_right()
+
+
 def test_a_footer_may_be_as_wide_as_the_table(tmp_path):
     files = {
         f"{a}_{p}.txt": pd.DataFrame({"fitness": [*RUNS[p, a], 12.5], "run": [*range(8), "Seconds"]}).to_csv(

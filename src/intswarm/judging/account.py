@@ -29,6 +29,11 @@ class Account:
         self.unread.append(source)
         self.warnings.add("skipped", f"left out {error}", source)
 
+    def empty_edge(self, source: str) -> None:
+        self.unread.append(f"empty cells in {source}")
+        text = f"{source}: left out the empty cells at the edge of the matrix; if they are missing values, write nan"
+        self.warnings.add("empty edge", text, source)
+
     def without_header(self, sheets: Iterable[str]) -> None:
         for name in sheets:
             self.unread.append(name)

@@ -14,7 +14,7 @@ from intswarm.judging.wording import is_time, words
 
 _PROGRESS = re.compile(
     r"(?:max|num|n|total|function)*(?:fes?|f?evals?|evaluations?|nfev?|iter(?:ation)?s?|gen(?:eration)?s?|steps?|epochs?"
-    r"|checkpoints?|budget|milestone|snapshot|stage|cutoff)(?:used|pct|percent)?"
+    r"|checkpoints?|budget|milestone|snapshot|progress|cutoff)(?:used|pct|percent)?"
 )
 _ENDS = {"initial", "start", "early", "final", "last", "end"}
 _FLAGS = {"0", "1", "true", "false", "yes", "no"}

@@ -41,9 +41,8 @@ def in_columns(sheet: Sheet, columns: Iterable[int], table: pd.DataFrame, trials
     for k in columns:
         heading = sheet.header.heading(k).strip() or f"column {k + 1}"
         owners = {folded(name) for name in (*sheet.header.groups[k], sheet.header.names[k]) if name in trials}
-        for row, (text, names) in enumerate(
-            zip(sheet.cells[k].reindex(table.index, fill_value=""), cells, strict=True)
-        ):
+        texts = sheet.cells[k].reindex(table.index, fill_value="")
+        for row, (text, names) in enumerate(zip(texts, cells, strict=True)):
             if re.search(r"\d", text) and owners <= set(map(folded, names)):
                 found[row] += (heading,)
     return found

@@ -49,14 +49,11 @@ def _asking(matrix: Matrix, error: FinalValuesError, is_one_run: bool) -> InputE
     names = matrix.columns if len(set(matrix.columns)) == width else _column_names(matrix)
     by_row = [f"--final-row {rows[k] - height}" for k in error.rows]
     by_column = [column_flag("value", names[columns[k]]) for k in error.columns]
-    if is_one_run:
-        asked = [any_flag_of(by_column)] if by_column else []
-    else:
-        asked = [
-            f"{any_flag_of(flags)} if a {side} is a run"
-            for side, flags in (("column", by_row), ("row", by_column))
-            if flags
-        ]
+    asked = []
+    if by_row and not is_one_run:
+        asked.append(f"{any_flag_of(by_row)} if a column is a run")
+    if by_column:
+        asked.append(any_flag_of(by_column) + ("" if is_one_run else " if a row is a run"))
     found = f"{error}. It has {height} rows and {width} columns"
     if not asked:
         return InputError(f"{found}. Keep only the run's final value in the file")
@@ -106,19 +103,23 @@ def _of_one_run(matrix: Matrix, values: Array, flags: Flags) -> Final:
 
 def _check_footer(path: Path, matrix: Matrix, is_one_run: bool) -> None:
     """Refuse a footer that has a number for each run, since those could be the final values."""
-    counts = {1} if is_one_run else set(matrix.values.shape) - {1}
+    height, width = matrix.values.shape
+    counts = {1} if is_one_run else {height, width} - {1}
     for line, cells in matrix.footer.items():
         label = list(dropwhile(has_number, reversed(cells)))
-        is_harmless = any(is_time(word) or role_of(word) in ("run", "checkpoint") for word in words(" ".join(label)))
-        if len(cells) - len(label) in counts and not is_harmless:
-            raise InputError(
-                f"{path}, line {line}: this labelled line could hold the final values. If it does, remove the label;"
-                " otherwise delete the line"
-            )
+        numbers = pd.to_numeric(cells[len(label) :], errors="coerce")
+        is_aside = any(is_time(word) or role_of(word) in ("run", "checkpoint") for word in words(" ".join(label)))
+        if len(numbers) not in counts or is_aside or np.array_equal(numbers, matrix.values[-1, -len(numbers) :]):
+            continue
+        cause = f"{path}, line {line}: this labelled line could hold the final values. If it does, remove the label"
+        if len(numbers) == width and not is_one_run:
+            raise AmbiguityError(f"{cause}; otherwise add --final-row {height}")
+        raise InputError(f"{cause}; otherwise delete the line")
 
 
 def matrix_trials(path: Path, matrix: Matrix, names: dict[str, str], flags: Flags, account: Account) -> pd.DataFrame:
-    _check_footer(path, matrix, "run" in names)
+    if (flags.final_row or 0) <= 0:  # a row that is counted from the top cannot be mistaken
+        _check_footer(path, matrix, "run" in names)
     account.left_out(str(path), matrix.footer, "a footer")
     # While the final values are sought, a missing value stands in as the worst of all, since a run starts without one.
     is_usable = np.isfinite(matrix.values)

@@ -31,6 +31,7 @@ class Matrix(NamedTuple):
     rows: list[str]  # the labels of the rows, if there are any
     columns: list[str]
     footer: dict[int, list[str]]  # the labelled lines under the matrix, by number
+    has_empty_edge: bool  # the last row starts or ends with an empty cell, or a row of empty cells follows
 
 
 def _is_numbering(cells: list[str]) -> bool:
@@ -146,4 +147,7 @@ def read_matrix(path: Path) -> Matrix | None:
         raise InputError(f"{path}: the commas could be decimal commas or column separators; write decimal points")
     texts = pd.Series([cell for row in rows.values() for cell in row], np.repeat(list(rows), width), TEXT)
     values = values_of(texts, str(path), "," if "." in text else separator).reshape(-1, width)
-    return Matrix(values, max(rows), labels, headings[-width:] if len(headings) >= width > 1 else [], footer)
+    last, *after = text.split("\n", max(rows) + 1)[max(rows) - 1 : max(rows) + 1]
+    has_empty_edge = last != last.strip(",;\t") or any(re.fullmatch(r"[,;\t]+", line) for line in after)
+    columns = headings[-width:] if len(headings) >= width > 1 else []
+    return Matrix(values, max(rows), labels, columns, footer, has_empty_edge)

@@ -49,6 +49,28 @@ def _sheets(source: Source, flags: Flags, account: Account) -> list[Sheet]:
     return [sheet for sheet in sheets if sheet not in summaries]
 
 
+def _open_folder(folder: Path, pattern: str, opened: Opened, flags: Flags, account: Account) -> None:
+    """Add the folder's files to `opened`, and refuse the folder if none of them can be read."""
+    with_empty_edge = []
+    for path, names in files_like(pattern, folder, account).items():
+        opened.names.append(names)
+        try:
+            if matrix := read_matrix(path):
+                opened.matrices[str(path)] = matrix_trials(path, matrix, names, flags, account)
+                if matrix.has_empty_edge:
+                    with_empty_edge.append(str(path))
+            else:
+                opened.sheets.update(dict.fromkeys(_sheets(path, flags, account), names))
+        except InputError as error:
+            opened.faults[str(path)] = names, error.with_traceback(None)  # which would hold the file's text
+    if not opened.matrices and not opened.sheets:
+        errors = [error for _, error in opened.faults.values()]
+        raise next((error for error in errors if isinstance(error, AmbiguityError)), errors[0])
+    if len(with_empty_edge) < len(opened.matrices):  # in every file, it is only how the program writes a row
+        for source in with_empty_edge:
+            account.empty_edge(source)
+
+
 def open_trials(source: Source, pattern: str | None, flags: Flags, account: Account) -> Opened:
     opened, is_path = Opened({}, {}, [], {}), isinstance(source, str | os.PathLike)
     if pattern is None:
@@ -61,18 +83,7 @@ def open_trials(source: Source, pattern: str | None, flags: Flags, account: Acco
     elif not is_path:
         raise InputError("--pattern needs a folder")
     else:
-        for path, names in files_like(pattern, Path(source), account).items():
-            opened.names.append(names)
-            try:
-                if matrix := read_matrix(path):
-                    opened.matrices[str(path)] = matrix_trials(path, matrix, names, flags, account)
-                else:
-                    opened.sheets.update(dict.fromkeys(_sheets(path, flags, account), names))
-            except InputError as error:
-                opened.faults[str(path)] = names, error.with_traceback(None)  # which would hold the file's text
-        if not opened.matrices and not opened.sheets:
-            errors = [error for _, error in opened.faults.values()]
-            raise next((error for error in errors if isinstance(error, AmbiguityError)), errors[0])
+        _open_folder(Path(source), pattern, opened, flags, account)
     if flags.final_row and not opened.matrices:
         raise InputError("--final-row: is for a folder of matrices, and these trials are a table; remove the flag")
     return opened
