@@ -210,7 +210,7 @@ def test_a_labelled_line_with_a_number_for_each_run_is_no_footer(tmp_path):
     assert "line 4: this labelled line could hold the final values" in judged(tmp_path, files, None, *PATTERN).said
 
 
-@pytest.mark.parametrize("text", ["9.5,8.5,7.5,\n3.5,2.5,1.5,\n", ",8.5,7.5\n", "9.5,8.5,7.5\n,,\n"])
+@pytest.mark.parametrize("text", ["3.5,2.5,1.5,\n", ",8.5,7.5\n", "9.5,8.5,7.5\n,,\n"])
 def test_the_score_names_a_matrix_that_alone_has_empty_cells_at_its_edge(tmp_path, text):
     done = judged(tmp_path, folder(separator=",") | {"Wasp_F1.txt": text}, None, *PATTERN)
     assert "empty cells in trials/Wasp_F1.txt" in score_line(done)
