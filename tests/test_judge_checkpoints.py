@@ -5,6 +5,8 @@ import pandas as pd
 import pytest
 from judge_support import FRAME, RUNS, assert_asks, judged
 
+pytestmark = pytest.mark.slow  # each case runs the command several times
+
 STEPS = {1: 900, 10: 40, 50: 3, 100: 1}  # by checkpoint, the multiple of the final value
 
 

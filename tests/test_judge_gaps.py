@@ -11,6 +11,8 @@ from judge_support import FRAME, RUNS, assert_asks, judged, long, summary, trial
 
 import intswarm
 
+pytestmark = pytest.mark.slow  # over a hundred runs of the command
+
 PATTERN = ("--pattern", "{algorithm}_{problem}.txt")
 
 
@@ -76,7 +78,8 @@ def test_a_score_on_all_the_published_numbers_has_no_reservation(tmp_path, ours,
 def test_python_counts_the_partly_judged_results_and_warns():
     theirs = pd.read_csv(io.StringIO(long()), dtype=str).assign(Q1=["1.5", "", "2.5", ""])
     with pytest.warns(UserWarning, match="not judged: Q1"):
-        assert intswarm.judge(FRAME, theirs, 8).attrs["score"]["partial"] == 2
+        (gap,) = intswarm.judge(FRAME, theirs, 8).attrs["gaps"]
+    assert "for 2 results" in gap
 
 
 def test_the_score_says_that_failed_trials_have_no_value(tmp_path):

@@ -139,9 +139,7 @@ def judge_files(
         why_none = f"nothing was compared: {'; '.join(verdicts['note'].unique())}"
         if not any(len(cell.rows) for cell in matched):
             why_none += f". {_names_of_both(trials, published, keys)}"
-    return Judgement(
-        verdicts, list(published[KIND]), score_of_matches(cells) | {"partial": gaps.partial}, gaps.clauses(), why_none
-    )
+    return Judgement(verdicts, list(published[KIND]), score_of_matches(cells), gaps.clauses(), why_none)
 
 
 def judge(
@@ -166,12 +164,12 @@ def judge(
     `("median", "iqr")`. `final_row` is the row of final values in each matrix, where 1 is the first and -1 the last.
 
     Returns a row for each published number, with the columns that the command prints. `attrs["understood"]` says how
-    the tables were read, and `attrs["score"]` how many results reproduce. Doubtful input gives a `UserWarning`, and
-    unusable input raises `InputError`.
+    the tables were read, `attrs["score"]` how many results reproduce, and `attrs["gaps"]` what that score does not
+    cover. Doubtful input gives a `UserWarning`, and unusable input raises `InputError`.
     """
     account = Account()
     judgement = judge_files(trials, published, pattern, Flags.of(runs, maximize, columns, pair, final_row), account)
     for text in filter(None, [*account.warnings, judgement.why_none or "; ".join(judgement.gaps)]):
         warn(text, stacklevel=2)
-    judgement.verdicts.attrs |= {"understood": list(account.notes), "score": judgement.score}
+    judgement.verdicts.attrs |= {"understood": list(account.notes), "score": judgement.score, "gaps": judgement.gaps}
     return judgement.verdicts
