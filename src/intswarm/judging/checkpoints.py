@@ -9,7 +9,7 @@ import pandas as pd
 
 from intswarm.analysis.statistics import Array
 from intswarm.inputs.names import folded, role_of
-from intswarm.judging.last_row import agreement
+from intswarm.judging.last_row import NOISE, agreement
 from intswarm.judging.wording import is_time, words
 
 _PROGRESS = re.compile(
@@ -18,7 +18,6 @@ _PROGRESS = re.compile(
 )
 _ENDS = {"initial", "start", "early", "final", "last", "end"}
 _FLAGS = {"0", "1", "true", "false", "yes", "no"}
-_NOISE = 0.05  # the share of changes in which a run's best value may get worse
 _FEWEST_CHANGES = 5  # fewer could all go one way by chance
 _CLOSE = 0.7  # a rank correlation that a count which is measured once for each run rarely has with the error
 _SURE_TREND = 4  # standard deviations of a sign test
@@ -72,7 +71,7 @@ def _count(changes: list[Array]) -> tuple[int, int]:
 
 
 def _is_one_way(most: int, others: int) -> bool:
-    return most >= _FEWEST_CHANGES and others <= _NOISE * (most + others)
+    return most >= _FEWEST_CHANGES and others <= NOISE * (most + others)
 
 
 class Candidate:

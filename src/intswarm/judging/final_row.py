@@ -8,9 +8,8 @@ import numpy as np
 from intswarm.analysis.statistics import Array
 from intswarm.errors import InputError
 from intswarm.judging.flags import Flags
-from intswarm.judging.last_row import LastRow, agreement, are_counts, last_row, spread, worsening
+from intswarm.judging.last_row import NOISE, LastRow, agreement, are_counts, last_row, spread, worsening
 
-_NOISE = 0.05  # the share of steps in which a run's best value may get worse
 # By whether the matrix is transposed, that is, has a row for each run.
 _CHECKPOINT_SIDE = {False: "row", True: "column"}
 _RUN_SIDE = {False: "column", True: "row"}
@@ -64,8 +63,8 @@ def _given(matrix: Array, flags: Flags, row: int, is_transposed: bool | None, sk
         end = None if index == -1 else index + 1
         rows_to_final, columns_to_final = upright[:end], transposed[:end][skipped:]
         down, across = _worsened(rows_to_final, flags.maximize), _worsened(columns_to_final, flags.maximize)
-        has_too_few = len(matrix) == flags.runs > len(matrix.T) and (down > _NOISE or row == 1 or skipped > 0)
-        is_transposed = has_too_few or (across <= _NOISE < down and len(columns_to_final) > 1)
+        has_too_few = len(matrix) == flags.runs > len(matrix.T) and (down > NOISE or row == 1 or skipped > 0)
+        is_transposed = has_too_few or (across <= NOISE < down and len(columns_to_final) > 1)
     checkpoints, side = transposed if is_transposed else upright, _CHECKPOINT_SIDE[is_transposed]
     if abs(row) > len(checkpoints):
         raise InputError(f"--final-row is {row}, but the matrix has {len(checkpoints)} {side}s")
@@ -100,7 +99,7 @@ class _Orientation(NamedTuple):
 def _orientation(matrix: Array, maximize: bool) -> _Orientation:
     last = last_row(matrix, maximize)
     checkpoints = matrix if last == LastRow.CHECKPOINT else matrix[:-1]
-    worsened = _worsened(checkpoints, maximize) if len(checkpoints) > 1 or last != LastRow.ODD else _NOISE
+    worsened = _worsened(checkpoints, maximize) if len(checkpoints) > 1 or last != LastRow.ODD else NOISE
     return _Orientation(checkpoints, last, worsened)
 
 
@@ -115,7 +114,7 @@ def _found(matrix: Array, flags: Flags, is_transposed: bool | None, skipped: int
         return FinalValuesError(cause, [] if is_transposed else rows, [] if is_transposed is False else likely)
 
     possible = {None: [upright, transposed], False: [upright], True: [transposed]}[is_transposed]
-    if all(orientation.worsened > _NOISE for orientation in possible):
+    if all(orientation.worsened > NOISE for orientation in possible):
         turn = "fall" if flags.maximize else "rise"
         raise refusal(f"the values {turn} within a run, so the final values cannot be identified", [-1])
     if is_transposed is None and upright.implausibility == transposed.implausibility:
@@ -143,7 +142,7 @@ def final_values(matrix: Array, flags: Flags, is_transposed: bool | None = None)
     """
     if _counts_the_rows(matrix.T, flags.maximize) and not is_transposed and not flags.maximize:
         runs = matrix[1:]  # under a row that counts the checkpoints
-        if _worsened(runs.T, False) <= _NOISE < _worsened(runs, False):
+        if _worsened(runs.T, False) <= NOISE < _worsened(runs, False):
             final = final_values(runs, flags, is_transposed=True)
             return final._replace(how=f"the first row is an index, and {final.how}")
     skipped = 1 if _counts_the_rows(matrix, flags.maximize) else 0  # columns before the values

@@ -6,6 +6,7 @@ import numpy as np
 
 from intswarm.analysis.statistics import Array
 
+NOISE = 0.05  # the share of steps in which a run's best value may get worse
 _HIGHEST_OPTIMUM = 3000  # the optima of the competitions are round numbers too, as budgets are
 _SURE_BUDGET = 10_000
 _MOVED, _DOUBLED = 0.002, 0.3  # changes, in orders of magnitude

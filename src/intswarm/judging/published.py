@@ -90,9 +90,9 @@ def _lacking_statistic(sheet: Sheet, layout: TableLayout, table: pd.DataFrame) -
         if not (has_number(text) or is_blank(text)) and any(map(str.isdigit, text)):
             return sheet.error(line, unreadable(text))
     names = dict.fromkeys(sheet.header.names[k] for k in layout.values)
-    means = [" ".join(column_flag("mean", name) for name in names)] if all(names) else []
+    means = " ".join(column_flag("mean", name) for name in names)
     error = sheet.header_error("the header lacks statistic, so the meaning of the values is unknown")
-    advice = [f"{flags}, or another statistic in place of mean" for flags in means]
+    advice = [f"{means}, or another statistic in place of mean"] if all(names) else []
     return asking(error, sheet, advice, "Add a column `statistic`, with entries such as `mean`")
 
 

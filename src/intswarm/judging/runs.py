@@ -79,15 +79,15 @@ class Runs:
             return rows[np.sort(order[np.append(~goes_on, True)])]
         return None
 
-    def _checkpoint_flags(self, rows: Array, runs: Array) -> list[str]:
-        """Return a flag for each column that counts up, and would tell the rows of a run apart as a checkpoint."""
+    def _counters(self, rows: Array, runs: Array) -> list[str]:
+        """Return the columns that count up, and would tell the rows of a run apart as a checkpoint."""
         names = [name for name in (*self.codes, *self.times) if name not in self.ids]
-        flags = []
+        counters = []
         for name in names:
             steps = np.diff(numbers_in_labels(self.trials[name].iloc[rows]))
             if (steps > 0).sum() >= (steps < 0).sum() and self._last_rows(name, rows, runs) is not None:
-                flags.append(column_flag("checkpoint", name))
-        return flags
+                counters.append(name)
+        return counters
 
     def _runs(self, ids: list[str], rows: Array) -> Array:
         """Return the number of each row's run, from 0."""
@@ -107,12 +107,12 @@ class Runs:
     def _check_repeated_runs(self, cell: MatchedCell, runs: Array) -> None:
         """Refuse repeated run numbers if the rows could be checkpoints, copies or settings, and otherwise warn."""
         repeated = f"repeat their {' and '.join(self.ids)}"
-        flags = self._checkpoint_flags(cell.rows, runs)
+        counters = self._counters(cell.rows, runs)
         for name, codes in self.codes.items():
             if name in self.ids or not is_setting(codes[cell.rows]):
                 continue
-            if (flag := column_flag("checkpoint", name)) in flags:
-                entries = self.trials[name].iloc[cell.rows]
+            if name in counters:
+                flag, entries = column_flag("checkpoint", name), self.trials[name].iloc[cell.rows]
                 last = column_flag(name, entries.iloc[int(np.argmax(numbers_in_labels(entries)))])
                 advice = f"if that counts a run's checkpoints, add {flag}; otherwise choose one, as with {last}"
                 raise self._error(cell, f"{repeated} and {self._mixed(name, cell.rows)}; {advice}")
@@ -120,9 +120,10 @@ class Runs:
         order = np.argsort(runs, kind="stable")
         with np.errstate(invalid="ignore"):  # infinite values
             steps = np.diff(self.values[cell.rows[order]])[np.diff(runs[order]) == 0]
-        is_log = any(column_flag("checkpoint", column.heading) in flags for column in self.checkpoints)
+        is_log = any(column.heading in counters for column in self.checkpoints)
         if is_log or not ((steps > 0).any() and (steps < 0).any()):
             cause = f"{repeated}, as checkpoints or copies would; keep one row for each run"
+            flags = [column_flag("checkpoint", name) for name in counters]
             raise self._error(cell, f"{cause}, or add {any_flag_of(flags)}" if flags else cause)
         self.account.warnings.add(
             "runs", f"the trials of {cell.name} {repeated}; each row counts as a trial", cell.name
